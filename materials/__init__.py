@@ -1,0 +1,1 @@
+"""Material presets: their models, admin and public table."""

@@ -1,0 +1,73 @@
+"""The presets as the calculators read them: plain values, fresh from the database every time.
+
+The queries are written out because the ORM takes longer to build one than a whole calculation
+takes. One join reads a preset with its bands, so an edit is never seen half made.
+"""
+
+import re
+from itertools import groupby
+from typing import NamedTuple
+
+from django.db import connection
+
+DEFAULT = "music-wire"
+CUSTOM = "custom"
+
+
+class Band(NamedTuple):
+    min_diameter: float
+    max_diameter: float
+    coefficient: float
+    exponent: float
+
+
+class Preset(NamedTuple):
+    slug: str
+    name: str
+    standard: str
+    shear_modulus: float
+    youngs_modulus: float
+    density: float
+    allowable_share: float
+    is_steel: bool
+    retired: bool
+    bands: tuple[Band, ...]
+
+
+_COLUMNS = Preset._fields[:-1]
+_SELECT = (
+    f"SELECT m.{', m.'.join(_COLUMNS)}, b.{', b.'.join(Band._fields)} FROM materials_material m "
+    "LEFT JOIN materials_strengthband b ON b.material_id = m.id"
+)
+_ORDER = 'ORDER BY m."order", m.name, m.id'
+_SLUG = re.compile(r"[-\w]{1,50}", re.ASCII)
+
+
+def find(slug: str) -> Preset | None:
+    """The preset with this slug, retired or not."""
+    # PostgreSQL raises an error for text that it cannot hold, such as a NUL character.
+    found = _load("m.slug = %s", [slug]) if _SLUG.fullmatch(slug) else []
+    return found[0] if found else None
+
+
+def offered() -> list[Preset]:
+    """Every preset that is not retired, in menu order."""
+    return _load("NOT m.retired", [])
+
+
+def menu() -> list[tuple[str, str]]:
+    """The slug and name of every preset that is not retired, in menu order."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"SELECT slug, name FROM materials_material m WHERE NOT retired {_ORDER}")
+        return list(cursor.fetchall())
+
+
+def _load(condition: str, parameters: list[str]) -> list[Preset]:
+    with connection.cursor() as cursor:
+        cursor.execute(f"{_SELECT} WHERE {condition} {_ORDER}, b.min_diameter", parameters)
+        rows = cursor.fetchall()
+    width = len(_COLUMNS)
+    return [
+        Preset._make((*head, tuple(Band(*row[width:]) for row in group if row[width] is not None)))
+        for head, group in groupby(rows, key=lambda row: row[:width])
+    ]
