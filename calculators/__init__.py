@@ -1,0 +1,1 @@
+"""The calculators: from a query string to a report."""

@@ -1,0 +1,1 @@
+"""Typed text in, formatted text out. The only home of pint."""

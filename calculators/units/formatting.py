@@ -1,0 +1,77 @@
+"""Numbers as text, in forms that `reading` takes back."""
+
+import math
+
+from calculators.units.quantities import Quantity, System, Unit
+
+CONVERSION_TOLERANCE = 5e-7
+"""How far, relatively, a switch of unit system may move a value."""
+
+_SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def significant(number: float, figures: int = 4, trim: bool = False) -> str:
+    """A number to so many significant figures; `trim` drops zeros at the end of its decimals.
+
+    >>> significant(25.40351), significant(17032.9), significant(1.15e7, trim=True)
+    ('25.40', '17030', '1.15 × 10⁷')
+    """
+    if number == 0:
+        return "0"
+    scientific = f"{number:.{figures - 1}e}"
+    text, _, power = scientific.partition("e")
+    exponent, suffix = int(power), ""
+    if -4 <= exponent < 6:
+        text = f"{float(scientific):.{max(figures - 1 - exponent, 0)}f}"
+    else:
+        suffix = f" × 10{str(exponent).translate(_SUPERSCRIPT)}"
+    if trim and "." in text:
+        text = text.rstrip("0").rstrip(".")
+    return text + suffix
+
+
+def suitable_unit(value: float, quantity: Quantity, system: System) -> Unit:
+    """The unit that suits the size of an SI value."""
+    if value:
+        # The allowance sends a value that rounds up to a step, such as 999.96 g, over it.
+        size = abs(value) * 1.00005
+        for start, unit in reversed(quantity.ladder[system]):
+            if size >= start:
+                return unit
+    return quantity.own[system]
+
+
+def with_unit(number: str, unit: Unit) -> str:
+    return f"{number} {unit.label}" if unit.label else number
+
+
+def show(value: float, quantity: Quantity, system: System, trim: bool = False) -> str:
+    """An SI value to four significant figures, in a unit that suits it."""
+    unit = suitable_unit(value, quantity, system)
+    return with_unit(significant(value / unit.size, trim=trim), unit)
+
+
+def show_in(value: float, unit: Unit, figures: int = 6) -> str:
+    """An SI value in a given unit, without trailing zeros."""
+    return with_unit(significant(value / unit.size, figures, trim=True), unit)
+
+
+def typed(value: float, unit: Unit, tolerance: float = CONVERSION_TOLERANCE) -> str:
+    """The shortest bare number, as one would type it, that is within `tolerance` of an SI value.
+
+    Taking the shortest is what stops drift: 5 mm becomes 0.1968504 in, which becomes 5 mm again.
+
+    >>> typed(0.005, Unit("in", 0.0254)), typed(0.1968504 * 0.0254, Unit("mm", 0.001))
+    ('0.1968504', '5')
+    """
+    number = value / unit.size
+    for figures in range(1, 18):
+        rounded = float(f"{number:.{figures}g}")
+        if math.isclose(rounded * unit.size, value, rel_tol=tolerance):
+            break
+    return repr(rounded).removesuffix(".0")
+
+
+def exact(value: float, unit: Unit) -> str:
+    """A bare number that keeps an SI value to the precision of a float."""
+    return typed(value, unit, tolerance=1e-15)

@@ -1,0 +1,56 @@
+"""What each kind of input may be: from watch springs to railway springs, plastic to tungsten."""
+
+from dataclasses import dataclass
+
+from calculators.units import quantities
+from calculators.units.formatting import CONVERSION_TOLERANCE, show
+from calculators.units.quantities import Quantity, System
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A quantity with the range, in SI, outside which a value is taken for a slip."""
+
+    quantity: Quantity
+    low: float
+    high: float
+    typical: float
+    """Ranks the guesses at which unit was meant."""
+    zero: bool = False
+    """Whether 0 is allowed as well."""
+    whole: bool = False
+
+    def holds(self, value: float) -> bool:
+        slack = 1 + 2 * CONVERSION_TOLERANCE
+        return self.low / slack <= value <= self.high * slack or (self.zero and value == 0)
+
+    def describe(self, system: System) -> str:
+        low, high = (show(end, self.quantity, system, trim=True) for end in (self.low, self.high))
+        return f"{'0, or ' if self.zero else ''}{low} to {high}"
+
+
+WIRE = Measure(quantities.LENGTH, 5e-6, 0.2, 3e-3)
+DIAMETER = Measure(quantities.LENGTH, 2e-5, 3.0, 0.03)
+LENGTH = Measure(quantities.LENGTH, 2e-5, 10.0, 0.1)
+COILS = Measure(quantities.TURNS, 0.5, 2000, 8)
+FORCE = Measure(quantities.FORCE, 1e-6, 1e7, 200, zero=True)
+WORKING_FORCE = Measure(quantities.FORCE, 1e-6, 1e7, 200)
+RATE = Measure(quantities.RATE, 1e-3, 1e8, 2e4)
+MASS = Measure(quantities.MASS, 1e-9, 2e5, 5)
+MASS_OR_NONE = Measure(quantities.MASS, 1e-9, 2e5, 5, zero=True)
+FREQUENCY = Measure(quantities.FREQUENCY, 1e-3, 1e5, 30)
+SPEED = Measure(quantities.SPEED, 1 / 60, 1e4, 50, zero=True)
+SHEAR_MODULUS = Measure(quantities.MODULUS, 1e8, 3e11, 7.9e10)
+YOUNGS_MODULUS = Measure(quantities.MODULUS, 2.5e8, 7.5e11, 2e11)
+DENSITY = Measure(quantities.DENSITY, 500, 23_000, 7850)
+STRENGTH = Measure(quantities.STRESS, 5e6, 7e9, 1.5e9)
+STRENGTH_SHARE = Measure(quantities.SHARE, 0.05, 1, 0.45)
+MASS_SHARE = Measure(quantities.SHARE, 0.01, 1, 1 / 3, zero=True)
+DAMPING = Measure(quantities.SHARE, 1e-4, 1, 0.02, zero=True)
+TOLERANCE = Measure(quantities.SHARE, 1e-3, 0.25, 0.03)
+SEPARATION = Measure(quantities.NUMBER, 1, 100, 15)
+SAFETY_FACTOR = Measure(quantities.NUMBER, 1, 20, 1.5)
+LEAVES = Measure(quantities.NUMBER, 1, 50, 3, zero=True, whole=True)
+HARMONICS = Measure(quantities.NUMBER, 1, 30, 13, whole=True)
+CYCLES = Measure(quantities.NUMBER, 0.01, 100, 1)
+INDEX = Measure(quantities.NUMBER, 3, 15, 8)

@@ -1,0 +1,151 @@
+"""The kinds of quantity, and the units in which each is typed, shown and sent as JSON."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from calculators.units import vocabulary
+from calculators.units.vocabulary import Sizes
+
+System = Literal["metric", "imperial"]
+SYSTEMS: tuple[System, ...] = ("metric", "imperial")
+
+
+class Unit(NamedTuple):
+    label: str
+    size: float
+    """In SI."""
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    name: str
+    sizes: Sizes
+    json: Unit
+    own: dict[System, Unit]
+    """The unit of a bare number."""
+    ladder: dict[System, tuple[tuple[float, Unit], ...]]
+    """Units for results, each with the SI value from which it takes over."""
+    suggested: tuple[Unit, ...]
+    """The units that messages offer."""
+
+
+def unit(sizes: Sizes, label: str) -> Unit:
+    return Unit(label, sizes[vocabulary.spelling(label)] if label else 1.0)
+
+
+def _quantity(
+    name: str,
+    sizes: Sizes,
+    json: str = "",
+    own: tuple[str, str] = ("", ""),
+    metric: dict[str, float] | None = None,
+    imperial: dict[str, float] | None = None,
+    suggested: str = "",
+) -> Quantity:
+    """`metric` and `imperial` give each result unit and the number at which it starts."""
+    ladders = {}
+    for system, label, steps in zip(SYSTEMS, own, (metric, imperial), strict=True):
+        units = [(start, unit(sizes, text)) for text, start in (steps or {label: 0}).items()]
+        ladders[system] = tuple((start * each.size, each) for start, each in units)
+    return Quantity(
+        name,
+        sizes,
+        unit(sizes, json),
+        {system: unit(sizes, label) for system, label in zip(SYSTEMS, own, strict=True)},
+        ladders,
+        tuple(unit(sizes, label) for label in suggested.split()),
+    )
+
+
+LENGTH = _quantity(
+    "length",
+    vocabulary.LENGTH,
+    "m",
+    ("mm", "in"),
+    metric={"µm": 0, "mm": 0.01, "m": 10},
+    imperial={"mil": 0, "in": 0.001},
+    suggested="mm cm m µm in mil ft",
+)
+FORCE = _quantity(
+    "force",
+    vocabulary.FORCE,
+    "N",
+    ("N", "lbf"),
+    metric={"mN": 0, "N": 0.1, "kN": 10},
+    imperial={"lbf": 0, "kip": 10},
+    suggested="N kN mN kgf lbf ozf",
+)
+RATE = _quantity(
+    "rate",
+    vocabulary.RATE,
+    "N/m",
+    ("N/mm", "lbf/in"),
+    metric={"N/m": 0, "N/mm": 0.1, "kN/mm": 10},
+    imperial={"lbf/in": 0, "kip/in": 100},
+    suggested="N/mm N/m kN/m kg/mm lbf/in",
+)
+MASS = _quantity(
+    "mass",
+    vocabulary.MASS,
+    "kg",
+    ("kg", "lb"),
+    metric={"mg": 0, "g": 0.1, "kg": 1, "t": 10},
+    imperial={"oz": 0, "lb": 0.1},
+    suggested="kg g t lb oz",
+)
+MODULUS = _quantity(
+    "modulus",
+    vocabulary.PRESSURE,
+    "Pa",
+    ("GPa", "psi"),
+    imperial={"ksi": 0, "Mpsi": 1},
+    suggested="GPa MPa Pa psi ksi Mpsi",
+)
+STRESS = _quantity(
+    "stress",
+    vocabulary.PRESSURE,
+    "Pa",
+    ("MPa", "psi"),
+    metric={"kPa": 0, "MPa": 0.1, "GPa": 10},
+    imperial={"psi": 0, "ksi": 10},
+    suggested="MPa N/mm² GPa Pa psi ksi",
+)
+DENSITY = _quantity(
+    "density",
+    vocabulary.DENSITY,
+    "kg/m^3",
+    ("kg/m³", "lb/in³"),
+    suggested="kg/m³ g/cm³ lb/in³ lb/ft³ kg/mm³ t/mm³",
+)
+ENERGY = _quantity(
+    "energy",
+    vocabulary.ENERGY,
+    "J",
+    ("J", "in·lbf"),
+    metric={"µJ": 0, "mJ": 0.1, "J": 0.1, "kJ": 10},
+    suggested="J in·lbf",
+)
+_HERTZ = {"Hz": 0.0, "kHz": 10.0}
+FREQUENCY = _quantity(
+    "frequency",
+    vocabulary.FREQUENCY,
+    "Hz",
+    ("Hz", "Hz"),
+    metric=_HERTZ,
+    imperial=_HERTZ,
+    suggested="Hz kHz rpm cpm rad/s",
+)
+SPEED = _quantity("speed", vocabulary.FREQUENCY, "rpm", ("rpm", "rpm"), suggested="rpm Hz")
+ANGULAR_FREQUENCY = _quantity(
+    "angular frequency", vocabulary.ANGULAR_SPEED, "rad/s", ("rad/s", "rad/s"), suggested="rad/s"
+)
+_SECONDS = {"µs": 0.0, "ms": 1.0, "s": 1.0}
+TIME = _quantity(
+    "time", vocabulary.TIME, "s", ("s", "s"), metric=_SECONDS, imperial=_SECONDS, suggested="s ms"
+)
+NUMBER = _quantity("number", vocabulary.NUMBER)
+TURNS = _quantity("number of coils", vocabulary.TURNS)
+SHARE = _quantity("share", vocabulary.SHARE, suggested="%")
+
+TYPED = (LENGTH, FORCE, MASS, RATE, STRESS, DENSITY, FREQUENCY)
+"""The kinds that an error can name when a unit is of the wrong one."""

@@ -1,0 +1,188 @@
+"""The units that people type, and their size in SI.
+
+pint supplies the size of each simple unit from a name written here. It never sees typed text,
+which it misreads ("1 1/8 in", "3000 rpm", "lb/in") or evaluates ("9**9**9").
+"""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+
+import pint
+
+from calculators.units.numbers import plain
+
+Sizes = dict[str, float]
+
+_registry: pint.UnitRegistry[float] = pint.UnitRegistry()
+
+
+def _sizes(si_unit: str, **spellings: str) -> Sizes:
+    """Each spelling's size, from keywords that are pint's names and values that list spellings."""
+    return {
+        spelling: float(_registry.Quantity(1.0, name).to(si_unit).magnitude)
+        for name, listed in spellings.items()
+        for spelling in listed.split()
+    }
+
+
+def _per(above: Sizes, below: Sizes, power: int = 1) -> Sizes:
+    exponent = "" if power == 1 else str(power)
+    return {
+        f"{top}/{bottom}{exponent}": top_size / bottom_size**power
+        for top, top_size in above.items()
+        for bottom, bottom_size in below.items()
+    }
+
+
+def _times(first: Sizes, second: Sizes) -> Sizes:
+    return {one + other: first[one] * second[other] for one in first for other in second}
+
+
+def _only(sizes: Sizes, listed: str) -> Sizes:
+    return {spelling: sizes[spelling] for spelling in listed.split()}
+
+
+LENGTH = _sizes(
+    "meter",
+    micrometer="um",
+    millimeter="mm",
+    centimeter="cm",
+    decimeter="dm",
+    meter="m",
+    thou="mil",
+    inch="in",
+    foot="ft",
+)
+MASS = _sizes(
+    "kilogram",
+    milligram="mg",
+    gram="g",
+    kilogram="kg",
+    metric_ton="t Mg",
+    ounce="oz",
+    pound="lb lbm",
+    slug="slug",
+)
+# The trade writes lb, oz, kg and g for their weight.
+FORCE = _sizes(
+    "newton",
+    millinewton="mN",
+    centinewton="cN",
+    newton="N",
+    decanewton="daN",
+    kilonewton="kN",
+    meganewton="MN",
+    force_gram="gf g",
+    force_kilogram="kgf kg kp",
+    force_metric_ton="tf",
+    force_ounce="ozf oz",
+    force_pound="lbf lb #",
+    kip="kip",
+)
+RATE = _per(FORCE, _only(LENGTH, "mm cm m in ft")) | {"ppi": FORCE["lbf"] / LENGTH["in"]}
+PRESSURE = _sizes(
+    "pascal",
+    pascal="Pa",
+    kilopascal="kPa",
+    megapascal="MPa",
+    gigapascal="GPa",
+    bar="bar",
+    psi="psi",
+    ksi="ksi kpsi",
+    megapsi="Mpsi Msi",
+) | _per(
+    _only(FORCE, "N daN kN MN kgf kg kp lbf lb kip") | _sizes("newton", giganewton="GN"),
+    _only(LENGTH, "mm cm m in ft"),
+    power=2,
+)
+DENSITY = _per(MASS, _only(LENGTH, "mm cm dm m in ft"), power=3) | _per(
+    _only(MASS, "g kg"), _sizes("meter**3", milliliter="cc ml", liter="l")
+)
+DENSITY |= {"pci": DENSITY["lb/in3"], "pcf": DENSITY["lb/ft3"]}
+ENERGY = _sizes("joule", microjoule="uJ", millijoule="mJ", joule="J", kilojoule="kJ") | _times(
+    _only(LENGTH, "in ft"), _only(FORCE, "lbf")
+)
+TIME = _sizes("second", microsecond="us", millisecond="ms", second="s", minute="min")
+ANGULAR_SPEED = {"rad/s": 1.0}
+# A revolution is one cycle. To pint it is 2π, which would make 3000 rpm 314 Hz.
+FREQUENCY = (
+    _sizes("hertz", hertz="Hz cps rps", kilohertz="kHz")
+    | dict.fromkeys(("rpm", "cpm", "vpm", "spm"), 1 / TIME["min"])
+    | _per(dict.fromkeys(("", "1", "r", "rev", "U", "tr", "c", "cycle"), 1.0), _only(TIME, "s min"))
+    | _per(_sizes("turn", radian="rad"), _only(TIME, "s"))
+)
+NUMBER: Sizes = {}
+SHARE = _sizes("dimensionless", percent="%")
+TURNS = dict.fromkeys(("turn", "coil"), 1.0)
+
+
+_PREFIXES = {"micro": "u", "milli": "m", "centi": "c", "deci": "d", "deca": "da", "deka": "da"}
+_PREFIXES |= {"": "", "kilo": "k", "mega": "M", "giga": "G"}
+_PREFIXED = {"meter": "m", "metre": "m", "gram": "g", "gramme": "g", "newton": "N", "pascal": "Pa"}
+_PREFIXED |= {"hertz": "Hz", "joule": "J", "second": "s", "liter": "l", "litre": "l", "pond": "p"}
+_SINGULAR = {
+    prefix + word: letter + symbol
+    for prefix, letter in _PREFIXES.items()
+    for word, symbol in _PREFIXED.items()
+} | {
+    "micron": "um",
+    "mil": "mil",
+    "thou": "mil",
+    "in": "in",
+    "inch": "in",
+    "foot": "ft",
+    "pound": "lb",
+    "lb": "lb",
+    "ounce": "oz",
+    "kilo": "kg",
+    "kg": "kg",
+    "tonne": "t",
+    "slug": "slug",
+    "kip": "kip",
+    "sec": "s",
+    "minute": "min",
+    "radian": "rad",
+    "rev": "rev",
+    "revolution": "rev",
+    "cycle": "cycle",
+    "turn": "turn",
+    "coil": "coil",
+    "rpm": "rpm",
+}
+_WORDS = _SINGULAR | {f"{word}s": symbol for word, symbol in _SINGULAR.items()}
+_WORDS |= {"inches": "in", "feet": "ft", "force": "f", "per": "/", "percent": "%"}
+_WORDS |= {"squared": "2", "cubed": "3"}
+
+_MARKS = (("′′", " in"), ("''", " in"), ("’’", " in"), ("μ", "u"))
+_MARKS_TABLE = str.maketrans(dict.fromkeys('"“”', " in") | dict.fromkeys("'’′", " ft"))
+_WORD = re.compile("[A-Za-z]+")
+_SQUARE = re.compile(r"\b(?:square|sq)[ .]*([a-z]+)", re.IGNORECASE)
+_CUBIC = re.compile(r"\b(?:cubic|cu)[ .]*([a-z]+)", re.IGNORECASE)
+_INVERSE = re.compile(r"([A-Za-z]+)\^?-([123])$")
+_POWER = re.compile(r"(?:\^|\*\*)(?=[23]$)")
+_FILLER = re.compile(r"[\s.·⋅∙_-]|(?<!\*)\*(?!\*)")
+
+
+def spelling(text: str) -> str:
+    """A unit in the compact spelling of the lists above.
+
+    >>> [spelling(text) for text in ("pounds per square inch", "kg·m⁻³", '″')]
+    ['lb/in2', 'kg/m3', 'in']
+    """
+    text = unicodedata.normalize("NFKC", plain(text))
+    for mark, replacement in _MARKS:
+        text = text.replace(mark, replacement)
+    text = _CUBIC.sub(r"\1 3", _SQUARE.sub(r"\1 2", text.translate(_MARKS_TABLE)))
+    text = _WORD.sub(lambda word: _WORDS.get(word[0].lower(), word[0]), text)
+    text = _INVERSE.sub(lambda unit: f"/{unit[1]}{unit[2].strip('1')}", text)
+    return _FILLER.sub("", _POWER.sub("", text))
+
+
+def matches(sizes: Mapping[str, float], text: str) -> list[str]:
+    """The spellings that the text can mean: letter case counts only where it tells them apart."""
+    wanted = spelling(text)
+    if wanted in sizes:
+        return [wanted]
+    wanted = wanted.lower()
+    return [known for known in sizes if known.lower() == wanted]
