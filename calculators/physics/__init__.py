@@ -1,0 +1,1 @@
+"""Formulas on SI floats, a module a topic. No Django, no pint."""

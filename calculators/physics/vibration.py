@@ -1,0 +1,89 @@
+"""Axial vibration of a spring, alone or with a mass M. Frequencies are in Hz."""
+
+from collections.abc import Callable
+from math import cos, pi, sin
+
+from calculators.physics.arithmetic import bisect, sqrt
+
+ISOLATION_RATIO = sqrt(2)
+"""Above this ratio of operating to natural frequency, a spring passes on less than it receives."""
+INDUSTRIAL_SEPARATION = (15.0, 20.0)
+
+
+def natural_frequency(k: float, M: float) -> float:
+    """f = √(k/M) / 2π.
+
+    >>> round(natural_frequency(23642, 0.5), 2)
+    34.61
+    """
+    return 1 / (2 * pi) * sqrt(k / M)
+
+
+def angular_frequency(f: float) -> float:
+    return 2 * pi * f
+
+
+def period(f: float) -> float:
+    return 1 / f
+
+
+def rate_for_frequency(M: float, f: float) -> float:
+    """k = M (2π f)²."""
+    return M * angular_frequency(f) ** 2
+
+
+def effective_mass(M: float, share: float, spring_mass: float) -> float:
+    """Rayleigh's lumped mass. The share is ⅓ for a spring much lighter than its load."""
+    return M + share * spring_mass
+
+
+def wave_number(active_mass: float, M: float) -> float:
+    """β, the first root of β tan β = active_mass / M, which is π/2 without a mass.
+
+    >>> round(wave_number(1, 1), 4)
+    0.8603
+    """
+    return bisect(lambda beta: M * beta * sin(beta) - active_mass * cos(beta), 0, pi / 2)
+
+
+def exact_frequency(beta: float, k: float, active_mass: float) -> float:
+    """The frequency with the spring's mass spread along it, from `wave_number`."""
+    return beta / (2 * pi) * sqrt(k / active_mass)
+
+
+def transmissibility(r: float, zeta: float) -> float:
+    """Force passed on over force applied, at r = operating / natural frequency."""
+    return sqrt((1 + (2 * zeta * r) ** 2) / ((1 - r**2) ** 2 + (2 * zeta * r) ** 2))
+
+
+def surge_frequency(k: float, active_mass: float) -> float:
+    """The first axial resonance with both ends held, whether clamped or hinged.
+
+    >>> round(surge_frequency(32779, 0.10169), 1)
+    283.9
+    """
+    return sqrt(k / active_mass) / 2
+
+
+def surge_frequency_one_end_free(k: float, active_mass: float) -> float:
+    """Half of `surge_frequency`: a quarter wave fits the spring in place of a half."""
+    return sqrt(k / active_mass) / 4
+
+
+def surge_formula(one_end_free: bool) -> Callable[[float, float], float]:
+    return surge_frequency_one_end_free if one_end_free else surge_frequency
+
+
+def surge_orders(one_end_free: bool) -> tuple[int, ...]:
+    """The first axial resonances, as multiples of the lowest."""
+    return (1, 3, 5) if one_end_free else (1, 2, 3)
+
+
+def standing_wave(position: float, order: int, one_end_free: bool) -> float:
+    """The relative movement at a position from 0 (a held end) to 1."""
+    return sin(order * position * (pi / 2 if one_end_free else pi))
+
+
+def crossing_speed(f: float, harmonic: float, cycles_per_revolution: float) -> float:
+    """The shaft speed, in revolutions a second, at which a harmonic meets the frequency f."""
+    return f / (harmonic * cycles_per_revolution)
