@@ -12,6 +12,9 @@ from django.db import connection
 
 DEFAULT = "music-wire"
 CUSTOM = "custom"
+ALL = "all"
+RESERVED = (CUSTOM, ALL, "steel", "stainless", "music", "inconel")
+"""Values of `material` that mean something else; the last four in the older surge links."""
 
 
 class Band(NamedTuple):
@@ -53,6 +56,12 @@ def find(slug: str) -> Preset | None:
 def offered() -> list[Preset]:
     """Every preset that is not retired, in menu order."""
     return _load("NOT m.retired", [])
+
+
+def offered_in_place_of(slug: str) -> str:
+    """The slug itself, or the first one on the menu if that preset is retired."""
+    slugs = [offered for offered, _ in menu()]
+    return slug if slug in slugs or not slugs else slugs[0]
 
 
 def menu() -> list[tuple[str, str]]:

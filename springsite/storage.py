@@ -7,4 +7,4 @@ class StaticStorage(CompressedManifestStaticFilesStorage):  # type: ignore[misc]
     """Hashed, compressed files once they are collected, and the plain names until then."""
 
     def stored_name(self, name: str) -> str:
-        return str(super().stored_name(name)) if self.hashed_files else name
+        return str(self.hashed_files.get(name, name))

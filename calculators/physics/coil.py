@@ -4,7 +4,7 @@ d is the wire diameter, D the mean coil diameter, Na and Nt the active and total
 """
 
 from collections.abc import Callable
-from math import pi
+from math import pi, radians, tan
 from typing import NamedTuple
 
 from calculators.physics.arithmetic import sqrt
@@ -87,6 +87,11 @@ def pitch(d: float, L0: float, Ls: float, Na: float) -> float:
 def pitch_open_ground(d: float, L0: float, Ls: float, Na: float) -> float:
     """Open, ground ends keep their pitch through one inactive coil: usually L0/(Na + 1)."""
     return pitch(d, L0, Ls, Na + 1)
+
+
+def steepest_pitch(D: float) -> float:
+    """The pitch at 12°, beyond which these formulas lose accuracy."""
+    return wire_length(D, 1) * tan(radians(12))
 
 
 class Ends(NamedTuple):

@@ -42,8 +42,13 @@ def ultimate_shear_strength(Sut: float) -> float:
     return 0.67 * Sut
 
 
+def goodman_applies(Sut: float, shot_peened: bool) -> bool:
+    """Goodman's line needs an ultimate strength beyond the endurance point's mean stress."""
+    return ultimate_shear_strength(Sut) > endurance_point(shot_peened)[1]
+
+
 def endurance_limit(Ssa: float, Ssm: float, Ssu: float) -> float:
-    """Where Goodman's line through the endurance point meets zero mean stress. Needs Ssu > Ssm."""
+    """Where Goodman's line through the endurance point meets zero mean stress."""
     return Ssa / (1 - Ssm / Ssu)
 
 

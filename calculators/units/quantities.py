@@ -10,6 +10,11 @@ System = Literal["metric", "imperial"]
 SYSTEMS: tuple[System, ...] = ("metric", "imperial")
 
 
+def system_of(units: str | None) -> System:
+    """The system that a `units` parameter names. Without one, it is metric."""
+    return "imperial" if (units or "").strip() == "imperial" else "metric"
+
+
 class Unit(NamedTuple):
     label: str
     size: float

@@ -33,9 +33,9 @@ def estimate(stiffness: Array, one_end_free: bool) -> tuple[Array, Array]:
     reciprocals, vectors = np.linalg.eigh(inverse @ M @ inverse.T)
 
     count = len(K) // 2  # the upper half are artefacts of the cutting
-    nodes = np.zeros((count, size))
-    nodes[:, free] = vectors[:, : -count - 1 : -1].T @ inverse
-    nodes = nodes.reshape(count, ELEMENTS + 1, 6)
+    shapes = np.zeros((count, size))
+    shapes[:, free] = vectors[:, : -count - 1 : -1].T @ inverse
+    nodes = shapes.reshape(count, ELEMENTS + 1, 6)
     return 1 / reciprocals[: -count - 1 : -1], np.concatenate([nodes[:, :-1], nodes[:, 1:]], axis=2)
 
 

@@ -1,0 +1,26 @@
+"""The calculators, a module each. Listing one here gives it its page, widget and JSON."""
+
+from calculators.catalog import (
+    compression_spring,
+    critical_frequency,
+    design_search,
+    modes,
+    natural_frequency,
+    rate_solver,
+    spring_constant,
+    surge,
+)
+
+CALCULATORS = {
+    module.CALCULATOR.slug: module.CALCULATOR
+    for module in (
+        natural_frequency,
+        spring_constant,
+        critical_frequency,
+        surge,
+        rate_solver,
+        modes,
+        compression_spring,
+        design_search,
+    )
+}

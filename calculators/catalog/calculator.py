@@ -1,0 +1,40 @@
+"""What a calculator consists of, and how it is run."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from calculators.forms.base import CalculatorForm
+from calculators.report import InputError, Report
+
+Form = TypeVar("Form", bound=CalculatorForm)
+
+
+@dataclass(frozen=True)
+class Calculator(Generic[Form]):
+    slug: str
+    name: str
+    question: str
+    """What a visitor who needs it would ask."""
+    description: str
+    form: type[Form]
+    calculate: Callable[[Form, Report], None]
+    examples: Mapping[str, str]
+    """Names and query strings. The page opens on the first, which is metric."""
+    upgrade: Callable[[dict[str, str]], dict[str, str]] = dict
+    """Rewrites a link of an older format."""
+    older_names: Mapping[str, str] = field(default_factory=dict)
+    """The parameters of that format, with their present names."""
+
+    def run(self, form: Form) -> Report | None:
+        """The report, or None with the reasons in the form's errors."""
+        if not form.is_valid():
+            return None
+        report = Report(form.system)
+        try:
+            self.calculate(form, report)
+        except InputError as error:
+            form.refuse(error.name, str(error))
+            return None
+        report.remarks = form.remarks()
+        return report

@@ -1,0 +1,241 @@
+"""The real vibration modes of a coil spring, and the speeds that excite them."""
+
+from dataclasses import replace
+
+from calculators import variables as v
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.parts import buckling, geometry, resonance
+from calculators.charts import frequencies, mode_shapes, spring
+from calculators.forms import groups
+from calculators.forms.fields import Value
+from calculators.forms.material import MaterialInputs
+from calculators.physics import coil, loading, vibration
+from calculators.physics.arithmetic import at_least, product
+from calculators.physics.helix import modes
+from calculators.physics.helix.base_state import Helix
+from calculators.physics.helix.eigenproblem import Buckled
+from calculators.report import InputError, Report, Table
+from calculators.units import measures
+from calculators.variables import Known
+
+_WELL_BELOW = 0.9
+"""The share of the handbook figure under which the lowest mode gets a warning."""
+_NEAR_BUCKLING = 0.9
+_STEEPEST = 3
+"""The largest pitch, in mean diameters (a helix angle of 44°), that the solver was tested for."""
+
+
+class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
+    active_coils = groups.active_coils(
+        measure=replace(measures.COILS, low=modes.TURNS[0], high=modes.TURNS[1])
+    )
+    free_length = groups.free_length()
+    end_condition = groups.end_condition("fixed-fixed", "fixed-free")
+    preload = Value(v.PRELOAD, measures.FORCE, "The force that compresses it as fitted.", default=0)
+    speed_min = Value(v.SPEED_MIN, measures.SPEED, "Where the resonance map begins.", default=0)
+    speed_max = Value(v.SPEED_MAX, measures.SPEED, "Give it for a resonance map.", optional=True)
+    cycles_per_revolution = Value(
+        v.CYCLES, measures.CYCLES, "0.5 for a four-stroke valve, in crank rpm.", default=1
+    )
+    harmonics = Value(v.HARMONICS, measures.HARMONICS, "How many to follow, up to 30.", default=13)
+
+    sections = {
+        "Spring": "wire_diameter coil_diameter active_coils free_length measured_at end_type "
+        "material end_condition",
+        "Duty": "preload speed_max",
+    }
+    folded = (
+        "speed_min cycles_per_revolution harmonics total_coils shear_modulus youngs_modulus density"
+    )
+    needs = ("shear_modulus", "youngs_modulus", "density")
+
+
+def calculate(form: Form, report: Report) -> None:
+    d, D = geometry.diameters(form, report)
+    Na, Nt, L0 = (
+        form.known("active_coils"),
+        geometry.total_coils(form, report),
+        form.known("free_length"),
+    )
+    G, E, density = map(form.material_value, (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY))
+    if conflict := buckling.moduli_conflict(report, E, G):
+        raise InputError("youngs_modulus", conflict)
+    Ls = geometry.solid_length(form, report, Nt, may_be_solid=True)
+    p = geometry.pitch(form, report, Ls)
+    if p > _STEEPEST * D:
+        raise InputError(
+            "free_length",
+            f"The pitch would be {report.text(p)}. The model covers up to {_STEEPEST} mean diameters.",
+        )
+    height = report.derive(v.HEIGHT, product, p, Na)
+    k = report.derive(v.RATE, coil.rate, G, d, D, Na)
+    mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
+    free = resonance.one_end_free(form)
+    handbook = report.derive(v.HANDBOOK_FREQUENCY, vibration.surge_formula(free), k, mass)
+    helix = Helix(d, D, Na, height, E, G, density, free, _preload(form, report, k, Ls))
+    speeds = _speeds(form)
+
+    try:
+        solution = modes.solve(helix)
+    except Buckled:
+        _report_buckled(report, helix, handbook)
+    else:
+        _report_modes(report, helix, solution, handbook)
+        if speeds:
+            _report_crossings(form, report, solution.modes, speeds)
+    geometry.spring_index(report, d, D)
+    report.draw(spring.coil, d, D, Na, Nt, L0)
+
+
+def _preload(form: Form, report: Report, k: Known, Ls: Known) -> Known:
+    preload = form.known("preload")
+    if not preload:
+        return preload
+    if resonance.one_end_free(form):
+        raise InputError("preload", "A free end carries no preload. Set it to 0, or fix both ends.")
+    solid = report.derive(v.FORCE_SOLID, loading.force_at_length, k, form.known("free_length"), Ls)
+    if at_least(preload, solid):
+        raise InputError("preload", f"The spring goes solid at {report.text(solid)}. Use less.")
+    report.derive(v.DEFLECTION, loading.deflection, preload, k)
+    return preload
+
+
+def _speeds(form: Form) -> tuple[Known, Known] | None:
+    slow, fast = form.known("speed_min"), form.optional("speed_max")
+    if fast is None:
+        if slow:
+            raise InputError("speed_max", "Enter the highest speed too.")
+        return None
+    if fast < slow * 1.001 or not fast:
+        raise InputError("speed_max", "The highest speed must be above the lowest.")
+    return slow, fast
+
+
+def _report_buckled(report: Report, helix: Helix, handbook: Known) -> None:
+    report.headline = (v.LOWEST_FREQUENCY.label, "Buckled")
+    report.give(handbook)
+    report.data |= {"modes": [], "buckled": True}
+    limit = modes.buckling_load(helix)
+    when = (
+        f", from about {report.text(v.PRELOAD(limit))}," if limit and limit < helix.preload else ""
+    )
+    message = (
+        f"The spring has buckled: it bows sideways{when} and has no modes to report. "
+        "Use less preload, a shorter or wider spring, or a guide."
+    )
+    report.check("buckling", "Buckling", "fail", message)
+
+
+def _report_modes(report: Report, helix: Helix, solution: modes.Solution, handbook: Known) -> None:
+    first = solution.modes[0]
+    lowest = report.state(
+        v.LOWEST_FREQUENCY(first.frequency),
+        "The lowest eigenvalue of the wire as a curved Timoshenko rod, clamped where it is held.",
+    )
+    report.beside = handbook
+    report.give(lowest, handbook)
+    if solution.first_axial:
+        report.give(v.FIRST_AXIAL(solution.first_axial.frequency))
+    else:
+        report.notes.append("No mode near the handbook figure is clearly axial: they are coupled.")
+    report.data["modes"] = [{"frequency": m.frequency, "kind": m.kind} for m in solution.modes]
+    report.data["buckled"] = False
+
+    share = lowest / handbook
+    if share < _WELL_BELOW:
+        message = (
+            f"The spring first resonates at {report.text(lowest)}, in a mode that is {first.kind}: "
+            f"{100 * (1 - share):.0f} % below the handbook figure. Judge the separation by this "
+            "one. A shorter, wider spring or a guide holds sideways modes off."
+        )
+        report.check("handbook", "Handbook figure", "warn", message)
+    else:
+        message = f"It is a fair guide here: the lowest mode is at {100 * share:.0f} % of it."
+        report.check("handbook", "Handbook figure", "pass", message)
+    if (limit := modes.buckling_load(helix)) and helix.preload > _NEAR_BUCKLING * limit:
+        message = (
+            f"The preload is near the buckling load of about {report.text(v.PRELOAD(limit))}, "
+            "where the lowest modes are less certain. Use less, or guide the spring."
+        )
+        report.check("buckling", "Buckling", "warn", message)
+
+    rows = [
+        (str(n), mode.kind, v.NATURAL_FREQUENCY(mode.frequency), f"{mode.frequency / handbook:.2f}")
+        for n, mode in enumerate(solution.modes, start=1)
+    ]
+    report.tables.append(
+        Table("The lowest modes", ("Mode", "Kind", "Frequency", "× handbook"), rows)
+    )
+    report.notes.append(
+        "End coils and coil contact are not modelled, and real end coils shift the frequencies. "
+        "Agreement with a finite-element model is not the accuracy of a real spring."
+    )
+    report.draw(mode_shapes.mode_shapes, solution, helix.turns, helix.one_end_free)
+
+
+def _report_crossings(
+    form: Form, report: Report, found: list[modes.Mode], speeds: tuple[Known, Known]
+) -> None:
+    (slow, fast), cycles = speeds, form.known("cycles_per_revolution")
+    harmonics = int(form.known("harmonics"))
+    crossings = [
+        (harmonic, number, mode, v.SPEED_MAX(speed))
+        for harmonic in range(1, harmonics + 1)
+        for number, mode in enumerate(found, start=1)
+        if slow <= (speed := vibration.crossing_speed(mode.frequency, harmonic, cycles)) <= fast
+    ]
+    rpm = fast.variable.quantity.json.size
+    report.data["crossings"] = [
+        {"harmonic": h, "mode": n, "frequency": mode.frequency, "speed_rpm": speed / rpm}
+        for h, n, mode, speed in crossings
+    ]
+    if crossings:
+        harmonic, number, _, speed = crossings[0]
+        message = (
+            f"Harmonic {harmonic} meets mode {number} at {report.text(speed)}. It is the lowest "
+            f"harmonic among {len(crossings)} crossings, and low ones are usually the strongest. "
+            f"Avoid these speeds, or {resonance.RAISE_SURGE}."
+        )
+        report.check("resonance", "Resonance", "warn", message)
+        rows = [
+            (str(h), f"{n}. {mode.kind}", v.NATURAL_FREQUENCY(mode.frequency), speed)
+            for h, n, mode, speed in crossings
+        ]
+        columns = ("Harmonic", "Mode", "Frequency", "Speed")
+        report.tables.append(Table("Speeds that excite a mode", columns, rows, wide=True))
+    above = harmonics * cycles * fast > found[-1].frequency
+    if above:
+        report.notes.append(
+            "The harmonics also reach modes above the eighth, which are not listed."
+        )
+    if not crossings:
+        message = (
+            f"No harmonic up to number {harmonics} meets one of these eight modes in the range."
+        )
+        if above:
+            message += (
+                " Higher modes may be met: keep the speed range below them, or test the spring."
+            )
+        report.check("resonance", "Resonance", "warn" if above else "pass", message)
+    points = [(speed, mode.frequency) for _, _, mode, speed in crossings]
+    levels = [mode.frequency for mode in found]
+    report.draw(frequencies.resonance_map, levels, speeds, cycles, harmonics, points)
+
+
+CALCULATOR = Calculator(
+    slug="modes",
+    name="Vibration modes",
+    question="Will it resonate sideways, and at which speeds?",
+    description="The eight lowest axial, lateral and torsional modes of a coil spring, under "
+    "preload, with a resonance map for your speed range.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Slender spring": "wire_diameter=1&coil_diameter=8&active_coils=20&end_type=open"
+        "&free_length=65&material=spring-steel&speed_max=1500",
+        "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=48"
+        "&material=chrome-silicon&preload=250&speed_min=800&speed_max=7000&cycles_per_revolution=0.5",
+        "Car suspension": "wire_diameter=12&coil_diameter=130&active_coils=6&end_type=open"
+        "&free_length=332&material=spring-steel&preload=2000",
+    },
+)

@@ -1,0 +1,88 @@
+"""The surge frequency of a coil spring."""
+
+from calculators import variables as v
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.parts import geometry, resonance
+from calculators.charts import spring
+from calculators.forms import groups
+from calculators.forms.material import MaterialInputs
+from calculators.physics import coil, vibration
+from calculators.report import Report
+from calculators.units import quantities
+from calculators.units.quantities import system_of
+from calculators.units.reading import convert
+
+
+class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
+    sections = {
+        "Spring": "wire_diameter coil_diameter active_coils measured_at material",
+        "Duty": "operating_frequency separation",
+    }
+    folded = "shear_modulus density"
+
+
+def calculate(form: Form, report: Report) -> None:
+    d, D = geometry.diameters(form, report)
+    Na = form.known("active_coils")
+    k = report.derive(v.RATE, coil.rate, form.material_value(v.SHEAR_MODULUS), d, D, Na)
+    mass = report.derive(v.ACTIVE_MASS, coil.mass, form.material_value(v.DENSITY), d, D, Na)
+    f = report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)
+    free = report.derive(v.SURGE_FREE, vibration.surge_frequency_one_end_free, k, mass)
+    highest, times = resonance.separation(form, report, f)
+    report.beside = v.SURGE_RPM(f)
+    report.give(f, report.beside, free, highest, times, k, geometry.spring_index(report, d, D))
+    report.notes.append(resonance.AXIAL_ONLY)
+
+    report.draw(spring.coil, d, D, Na)
+    resonance.draw_surge(form, report, f, highest, Na, free=False)
+
+
+# The link format of the calculator that this one replaces. Its numbers are always metric.
+_OLDER = {
+    "wireD": ("wire_diameter", quantities.LENGTH),
+    "coilD": ("coil_diameter", quantities.LENGTH),
+    "nCoils": ("active_coils", quantities.TURNS),
+    "customG": ("shear_modulus", quantities.MODULUS),
+    "customRho": ("density", quantities.DENSITY),
+}
+# Its materials keep their own G and density, so that no edit of a preset changes such a link.
+_OLDER_MATERIALS = {
+    "steel": ("spring-steel", "79.3", "7850"),
+    "stainless": ("stainless-302", "69", "7900"),
+    "music": ("music-wire", "81.7", "7850"),
+    "inconel": ("inconel-600", "75.8", "8440"),
+}
+
+
+def upgrade(query: dict[str, str]) -> dict[str, str]:
+    older = {name: query[name] for name in _OLDER if name in query}
+    present = {name: text for name, text in query.items() if name not in _OLDER}
+    material = query.get("material") or ("steel" if older else "")
+    if material in _OLDER_MATERIALS:
+        # customG and customRho count for `custom` only.
+        present["material"], older["customG"], older["customRho"] = _OLDER_MATERIALS[material]
+    for name, text in older.items():
+        new_name, quantity = _OLDER[name]
+        present.setdefault(
+            new_name, convert(text, quantity, "metric", system_of(query.get("units")))
+        )
+    return present
+
+
+CALCULATOR = Calculator(
+    slug="surge",
+    name="Surge frequency",
+    question="At what speed will my valve spring surge?",
+    description="The surge frequency of a coil spring in Hz and rpm, with both ends held or one "
+    "free, and its separation from your operating speed.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Spring steel": "wire_diameter=5&coil_diameter=30&active_coils=7&material=spring-steel",
+        "Valve": "wire_diameter=4&coil_diameter=25&active_coils=6&material=spring-steel",
+        "Heavy duty": "wire_diameter=10&coil_diameter=60&active_coils=8&material=spring-steel",
+        "Small": "wire_diameter=1.5&coil_diameter=10&active_coils=10&material=music-wire",
+    },
+    upgrade=upgrade,
+    older_names={older: name for older, (name, _) in _OLDER.items()},
+)

@@ -1,0 +1,97 @@
+"""Force, energy, rate and fatigue."""
+
+from collections.abc import Callable
+
+from calculators.charts.plot import Axis, Plot, steps
+from calculators.charts.svg import Chart
+from calculators.physics import loading
+from calculators.units import quantities as q
+from calculators.units.formatting import show
+from calculators.units.quantities import Quantity, System
+
+Marks = dict[str, float]
+"""Labelled deflections."""
+
+
+def force_line(
+    system: System, rate: float, marks: Marks, reach: float, tension: float = 0
+) -> Chart:
+    """`reach` is how far to draw when no mark says."""
+    return _against_deflection(
+        system, "Force", q.FORCE, lambda x: tension + loading.force(rate, x), 1, marks, reach
+    )
+
+
+def energy_curve(
+    system: System, rate: float, marks: Marks, reach: float, tension: float = 0
+) -> Chart:
+    def energy(x: float) -> float:
+        return loading.extension_energy(tension, rate, x)
+
+    return _against_deflection(system, "Energy", q.ENERGY, energy, 20, marks, reach)
+
+
+def _against_deflection(
+    system: System,
+    name: str,
+    quantity: Quantity,
+    function: Callable[[float], float],
+    pieces: int,
+    marks: Marks,
+    reach: float,
+) -> Chart:
+    end = max(marks.values(), default=0) or reach
+    plot = Plot(
+        Axis("Deflection", 0, end, q.LENGTH, system), Axis(name, 0, function(end), quantity, system)
+    )
+    # The spring cannot go past solid: what lies beyond is dashed.
+    solid = marks.get("Solid", end)
+    plot.line((x, function(x)) for x in steps(0, solid, pieces))
+    if solid < end:
+        plot.line(((x, function(x)) for x in steps(solid, end, pieces)), "curve beyond")
+    for label, x in marks.items():
+        plot.point(x, function(x), label, "limit" if label in ("Solid", "Largest") else "mark")
+    words = " ".join(
+        f"{label}: {show(function(x), quantity, system)} at {show(x, q.LENGTH, system)}."
+        for label, x in (marks or {"End of the line": end}).items()
+    )
+    return plot.chart(f"{name} against deflection", words)
+
+
+def rate_curve(
+    system: System,
+    name: str,
+    quantity: Quantity,
+    value: float,
+    bounds: tuple[float, float],
+    rate_at: Callable[[float], float],
+) -> Chart:
+    """The rate as one variable moves between two bounds."""
+    points = [(x, rate_at(x)) for x in steps(*bounds, 20)]
+    top = max(points[0][1], points[-1][1])
+    plot = Plot(Axis(name, *bounds, quantity, system), Axis("Rate", 0, top, q.RATE, system))
+    plot.line(points)
+    plot.point(value, rate_at(value), show(rate_at(value), q.RATE, system))
+    first, last = (
+        f"{show(rate, q.RATE, system)} at {show(x, quantity, system)}"
+        for x, rate in (points[0], points[-1])
+    )
+    return plot.chart(f"Rate against {name.lower()}", f"The rate goes from {first} to {last}.")
+
+
+def goodman(
+    system: System, endurance: float, ultimate: float, mean: float, amplitude: float
+) -> Chart:
+    plot = Plot(
+        Axis("Mean stress", 0, max(ultimate, mean), q.STRESS, system),
+        Axis("Stress amplitude", 0, max(endurance, amplitude), q.STRESS, system),
+    )
+    plot.line([(0, 0), (0, endurance), (ultimate, 0)], "allowed")
+    plot.line([(0, endurance), (ultimate, 0)])
+    plot.line([(0, 0), (mean, amplitude)], "guide")
+    plot.point(mean, amplitude, "This spring")
+    words = (
+        f"The spring works at {show(mean, q.STRESS, system)} ± {show(amplitude, q.STRESS, system)}. "
+        "Life is unlimited in the shaded area, below Goodman’s line."
+    )
+    return plot.chart("Goodman diagram", words)

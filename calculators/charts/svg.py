@@ -1,0 +1,44 @@
+"""The pieces that every picture is made of."""
+
+from collections.abc import Iterable
+from html import escape
+from typing import NamedTuple
+
+from django.utils.safestring import SafeString
+
+WIDTH = 360
+
+
+class Chart(NamedTuple):
+    title: str
+    description: str
+    """The caption, and the text alternative."""
+    svg: SafeString
+    kind: str = "plot"
+
+
+def chart(title: str, description: str, parts: Iterable[str], height: int = 230) -> Chart:
+    return Chart(title, description, picture(f"{title}. {description}", parts, WIDTH, height))
+
+
+def picture(alternative: str, parts: Iterable[str], width: int, height: int) -> SafeString:
+    return SafeString(
+        f'<svg viewBox="0 0 {width} {height}" role="img" aria-label="{escape(alternative)}">'
+        f"{''.join(parts)}</svg>"
+    )
+
+
+def path(data: str, style: str) -> str:
+    return f'<path class="{style}" d="{data}"/>'
+
+
+def text(x: float, y: float, words: str, style: str = "middle") -> str:
+    return f'<text class="{style}" x="{x:.0f}" y="{y:.0f}">{escape(words)}</text>'
+
+
+def upright_text(x: float, y: float, words: str) -> str:
+    return f'<g transform="translate({x:.0f} {y:.0f}) rotate(-90)">{text(0, 0, words)}</g>'
+
+
+def dot(x: float, y: float, style: str) -> str:
+    return f'<circle class="{style}" cx="{x:.1f}" cy="{y:.1f}" r="3.5"/>'

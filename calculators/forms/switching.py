@@ -1,0 +1,46 @@
+"""What happens to the other inputs when the visitor switches unit system or material.
+
+The page's form sends, as `previous`, the units, material and overrides that it was last shown
+with. Comparing the two tells a switch from an ordinary edit, with or without JavaScript.
+"""
+
+from collections.abc import Mapping
+from urllib.parse import parse_qsl, urlencode
+
+from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Value
+from calculators.units.quantities import System, system_of
+from calculators.units.reading import convert
+from materials.presets import CUSTOM
+
+PREVIOUS = "previous"
+
+
+def snapshot(form: CalculatorForm) -> str:
+    shown = {name: form.text(name) for name in form.overrides if form.text(name)}
+    return urlencode({"units": form.system, "material": form.chosen("material"), **shown})
+
+
+def converted(
+    form: type[CalculatorForm], query: Mapping[str, str], source: System, target: System
+) -> dict[str, str]:
+    """The same spring in another unit system."""
+    return {
+        name: convert(text, field.measure.quantity, source, target)
+        if isinstance(field := form.base_fields.get(name), Value)
+        else text
+        for name, text in query.items()
+    }
+
+
+def after_switches(
+    form: type[CalculatorForm], query: Mapping[str, str], previous: str
+) -> dict[str, str]:
+    before, now = dict(parse_qsl(previous)), dict(query)
+    if now.get("material") not in (before.get("material"), CUSTOM, None):
+        for name in form.overrides:
+            # An override typed along with the new material is meant for it, and stays.
+            if name in before and now.get(name, "").strip() == before[name]:
+                now[name] = ""
+    target = system_of(now.get("units"))
+    return converted(form, now, system_of(before.get("units", target)), target)

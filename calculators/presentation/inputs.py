@@ -1,0 +1,91 @@
+"""Each input as the page shows it."""
+
+from typing import Any
+
+from django import forms
+
+from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Choice, Flag, Value
+from calculators.units.formatting import show_in, significant
+from calculators.units.reading import is_plain
+
+
+def state(form: CalculatorForm, name: str) -> dict[str, Any]:
+    """What can change about an input from one answer to the next. Empty members are left out."""
+    field, text = form.base_fields[name], form.text(name)
+    found: dict[str, Any] = {}
+    if name not in form.fields or not (text or name in form.listed()):
+        found["hidden"] = True
+    if name in form.errors:
+        found["error"] = " ".join(map(str, form.errors[name]))
+    if isinstance(field, Value):
+        unit, value = field.measure.quantity.own[form.system], form.optional(name)
+        if unit.label:
+            found["unit"] = unit.label
+        if text and value is not None and not is_plain(text):
+            found["reading"] = f"= {show_in(value, unit, 7)}"
+        if (default := form.placeholder(name)) is not None:
+            found["placeholder"] = significant(default / unit.size, trim=True)
+        if field.sliders:
+            low, high, step = field.sliders[form.system]
+            number = low if value is None else value / unit.size
+            found["slider"] = [f"{n:g}" for n in (low, max(high, number), step, number)]
+    return found
+
+
+def _row(form: CalculatorForm, name: str) -> dict[str, Any]:
+    field = form.base_fields[name]
+    row = {"name": name, "label": field.label, "help": field.help_text, **state(form, name)}
+    if isinstance(field, Choice):
+        chosen = form.chosen(name)
+        # A value that is no option stays too, or the menu would silently show another.
+        options = {**form.options(name)}
+        options.setdefault(chosen, chosen)
+        row["options"] = [(value, label, value == chosen) for value, label in options.items()]
+    elif isinstance(field, Flag):
+        row |= {"flag": True, "ticked": form.ticked(name)}
+    else:
+        row["text"] = form.query.get(name, "")
+    return row
+
+
+def layout(form: CalculatorForm) -> dict[str, Any]:
+    """The rows of the whole form, for its template."""
+    sections = {title: names.split() for title, names in form.sections.items()}
+    others = [name for name in form.base_fields if name not in form.listed()]
+    folded = [*form.folded.split(), *others]
+    return {
+        "units": _row(form, "units"),
+        "sections": [
+            (title, [_row(form, name) for name in names]) for title, names in sections.items()
+        ],
+        "folded": [_row(form, name) for name in folded],
+        "unfold": any(name in form.errors or _is_set(form, name) for name in folded),
+    }
+
+
+def _is_set(form: CalculatorForm, name: str) -> bool:
+    field = form.fields.get(name)
+    if isinstance(field, Choice):
+        return form.chosen(name) != field.default
+    return field is not None and bool(form.text(name))
+
+
+def summary(form: CalculatorForm) -> list[tuple[str, str]]:
+    """The label and value of every input that bears on the result, for paper and the clipboard."""
+    listed = [name for names in (*form.sections.values(), form.folded) for name in names.split()]
+    rows = [
+        (str(field.label), _as_text(form, name, field))
+        for name in listed
+        if (field := form.fields.get(name)) and name not in ("material", *form.overrides)
+    ]
+    return [row for row in rows if row[1]]
+
+
+def _as_text(form: CalculatorForm, name: str, field: forms.Field) -> str:
+    value = form.cleaned_data[name]
+    if isinstance(field, Choice):
+        return field.options[value]
+    if isinstance(field, Value):
+        return "" if value is None else show_in(value, field.unit, 7)
+    return "Yes" if value else "No"

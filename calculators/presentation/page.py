@@ -1,0 +1,70 @@
+"""The template context of a calculator: its results, and the page or widget around them."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+from django.utils import timezone
+
+from calculators.catalog.calculator import Calculator
+from calculators.forms.base import CalculatorForm
+from calculators.forms.switching import snapshot
+from calculators.presentation import inputs, links, results
+from calculators.presentation.working import working
+from calculators.report import Link, Report
+
+
+def results_context(
+    calculator: Calculator[Any],
+    form: CalculatorForm,
+    report: Report | None,
+    *,
+    origin: str,
+    embedded: bool,
+    theme: str,
+    sent: Mapping[str, str],
+) -> dict[str, Any]:
+    """What htmx swaps in. `sent` is what the inputs held, before any switch rewrote them."""
+    slug, address = calculator.slug, form.address()
+    query = urlencode(address)
+    state = {
+        "query": query,
+        "previous": snapshot(form),
+        "fields": {name: inputs.state(form, name) for name in form.base_fields},
+        "rewritten": {n: form.text(n) for n in sent if form.text(n) != sent[n].strip()},
+    }
+    context = {
+        "calculator": calculator,
+        "embedded": embedded,
+        "theme": theme,
+        "origin": origin,
+        "query": query,
+        "state": json.dumps(state, ensure_ascii=False, separators=(",", ":")),
+        "report": report,
+    }
+    if report is None:
+        problems = [
+            (name, form.base_fields[name].label, " ".join(map(str, form.errors[name])))
+            for name in form.base_fields
+            if name in form.errors
+        ]
+        return context | {"problems": problems}
+    context |= results.presented(form, report)
+    if embedded:
+        return context
+    return context | {
+        "working": working(report),
+        "given": inputs.summary(form),
+        "onward": links.onward(slug, form, report),
+        "permanent": Link("", slug, address | form.pins()).href,
+        "today": timezone.now().date().isoformat(),
+    }
+
+
+def form_context(calculator: Calculator[Any], form: CalculatorForm) -> dict[str, Any]:
+    return inputs.layout(form) | {
+        "previous": snapshot(form),
+        "examples": links.examples(calculator.slug, form.system),
+        "theory": f"calculators/theory/{calculator.slug}.html",
+    }

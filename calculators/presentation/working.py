@@ -1,0 +1,70 @@
+"""The working: each step as a formula, then with its numbers, then its result."""
+
+from functools import cache
+from html import escape
+
+from django.utils.safestring import SafeString
+
+from calculators.presentation.mathml import symbol, typeset
+from calculators.report import Report, Step
+from calculators.units import quantities as q
+from calculators.units.formatting import significant, suitable_unit
+from calculators.units.quantities import Quantity, System, Unit
+from calculators.variables import Variable
+
+_POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
+_WITH_MASS = {q.MASS, q.DENSITY}
+_WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS}
+_SI = {q.DENSITY: q.DENSITY.own["metric"]}
+_MILLIMETRES = {q.MODULUS: q.STRESS.own["metric"], q.ENERGY: Unit("N·mm", 1e-3)}
+_INCHES_IN_MOTION = {q.MASS: Unit("lbf·s²/in", _POUND_FORCE / _INCH)}
+
+
+def _coherent_units(quantities: list[Quantity], system: System) -> list[Unit]:
+    """Units in which the bare numbers of a step give its result, with no factor to remember."""
+    has_mass = not _WITH_MASS.isdisjoint(quantities)
+    if system == "metric" and has_mass:
+        return [_SI.get(quantity, quantity.json) for quantity in quantities]
+    special = _MILLIMETRES if system == "metric" else {}
+    if has_mass and not _WITH_FORCE.isdisjoint(quantities):
+        special = _INCHES_IN_MOTION
+    return [special.get(quantity, quantity.own[system]) for quantity in quantities]
+
+
+@cache
+def _units(variables: tuple[Variable, ...], system: System) -> list[Unit]:
+    return _coherent_units([variable.quantity for variable in variables], system)
+
+
+def _value(value: float, unit: Unit, figures: int, trim: bool) -> str:
+    number = f"<mn>{significant(value / unit.size, figures, trim)}</mn>"
+    return f"{number}<mtext>\u00a0{unit.label}</mtext>" if unit.label else number
+
+
+def _math(content: str) -> str:
+    return f'<math displaystyle="true">{content}</math>'
+
+
+def _step(step: Step, system: System) -> str:
+    result, variable = step.result, step.result.variable
+    shown = suitable_unit(result, variable.quantity, system)
+    answer = f"<mo>=</mo>{_value(result, shown, 4, False)}"
+    name = symbol(variable.symbol)
+    if step.formula is None:
+        body = f"{_math(name + answer)}<span>{escape(step.remark)}</span>"
+    else:
+        variables = tuple([argument.variable for argument in step.arguments])
+        *units, unit = _units((*variables, variable), system)
+        term = typeset(step.formula, tuple([each.symbol for each in variables]))
+        values = [_value(*pair, 6, True) for pair in zip(step.arguments, units, strict=True)]
+        body = _math(f"{name}<mo>=</mo>{term.symbols}")
+        body += _math(f"<mo>=</mo>{term.numbers.format(*values)}")
+        if unit.label != shown.label:
+            body += _math(f"<mo>=</mo>{_value(result, unit, 4, False)}")
+        body += _math(answer)
+    return f"<li><b>{variable.label}</b><div>{body}</div></li>"
+
+
+def working(report: Report) -> SafeString:
+    """The items of a list. Nothing in them was typed: values are floats, and labels are ours."""
+    return SafeString("".join([_step(step, report.system) for step in report.steps]))

@@ -1,0 +1,128 @@
+"""What every calculator returns: results, checks, worked steps, charts and tables."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
+from urllib.parse import urlencode
+
+from calculators.charts.svg import Chart
+from calculators.units import formatting, quantities
+from calculators.units.quantities import Quantity, System
+from calculators.variables import Known, Variable
+
+Status = Literal["pass", "warn", "fail"]
+P = ParamSpec("P")
+
+
+class InputError(Exception):
+    """Inputs that are each valid, but describe no spring together."""
+
+    def __init__(self, name: str, message: str) -> None:
+        super().__init__(message)
+        self.name = name
+
+
+class Check(NamedTuple):
+    name: str
+    label: str
+    status: Status
+    message: str
+    made: bool = True
+    """False for a check that lacked data. Its status is then `warn`, never `pass`."""
+
+
+class Step(NamedTuple):
+    result: Known
+    formula: Callable[..., float] | None
+    arguments: tuple[Known, ...]
+    remark: str = ""
+    """How the result came about, where no formula gives it."""
+
+
+class Link(NamedTuple):
+    text: str
+    calculator: str
+    query: dict[str, str]
+
+    @property
+    def query_string(self) -> str:
+        return urlencode(self.query)
+
+    @property
+    def href(self) -> str:
+        return f"/{self.calculator}/?{self.query_string}"
+
+
+Cell = str | Known | Link
+
+
+class Table(NamedTuple):
+    title: str
+    columns: tuple[str, ...]
+    rows: Sequence[Sequence[Cell]]
+    wide: bool = False
+    """Whether it needs the page's whole width."""
+
+
+@dataclass
+class Report:
+    system: System
+    results: list[Known] = field(default_factory=list)
+    """The first is the main one, unless there is a `headline`."""
+    beside: Known | None = None
+    """A result that stands next to the main one."""
+    headline: tuple[str, str] | None = None
+    """A label and a text, for an answer that is not a number."""
+    checks: list[Check] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    """Notes on material values that are not the preset's, which must stand out."""
+    steps: list[Step] = field(default_factory=list)
+    charts: list[Callable[[], Chart]] = field(default_factory=list)
+    """Not drawn until a page needs them."""
+    tables: list[Table] = field(default_factory=list)
+    actions: list[Link] = field(default_factory=list)
+    """What the visitor may want to do next."""
+    data: dict[str, Any] = field(default_factory=dict)
+    """Further members of the JSON answer."""
+    carried: dict[str, str] | None = field(default_factory=dict)
+    """Inputs for the other calculators that were derived here; None if there is no coil to carry."""
+
+    def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
+        """Apply a formula, and record it as a step of the working."""
+        result = variable(formula(*arguments))
+        self.steps.append(Step(result, formula, arguments))
+        return result
+
+    def state(self, result: Known, remark: str) -> Known:
+        """Record a step that a rule or a numerical method settles."""
+        self.steps.append(Step(result, None, (), remark))
+        return result
+
+    def give(self, *results: Known | None) -> None:
+        self.results.extend(result for result in results if result is not None)
+
+    def check(self, name: str, label: str, status: Status, message: str) -> None:
+        self.checks.append(Check(name, label, status, message))
+
+    def not_checked(self, name: str, label: str, reason: str) -> None:
+        self.checks.append(Check(name, label, "warn", f"Check not made: {reason}", made=False))
+
+    def draw(
+        self, chart: Callable[Concatenate[System, P], Chart], *args: P.args, **kwargs: P.kwargs
+    ) -> None:
+        self.charts.append(partial(chart, self.system, *args, **kwargs))
+
+    def text(self, value: float, quantity: Quantity | None = None) -> str:
+        """A value for a sentence. A `Known` brings its own quantity."""
+        if quantity is None:
+            quantity = value.variable.quantity if isinstance(value, Known) else quantities.NUMBER
+        return formatting.show(value, quantity, self.system)
+
+    def typed(self, *values: Known) -> dict[str, str]:
+        """Values as the parameters of a link in this report's unit system."""
+        return {
+            value.variable.name: formatting.typed(value, value.variable.quantity.own[self.system])
+            for value in values
+        }

@@ -1,0 +1,69 @@
+"""Page, fragment, widget and JSON: four renderings of one report."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
+from django.template.loader import render_to_string
+from django.views.decorators.clickjacking import xframe_options_exempt
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_safe
+
+from calculators.catalog.calculator import Calculator
+from calculators.forms.switching import PREVIOUS
+from calculators.presentation import api, query
+from calculators.presentation.page import form_context, results_context
+
+THEMES = ("light", "dark", "auto")
+# An admin's edit must show on the next request.
+_FRESH = {"Cache-Control": "no-cache"}
+
+
+@csrf_exempt  # it changes nothing, and a POST should hear 405 rather than a word on cookies
+@require_safe
+def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = False) -> HttpResponse:
+    form = query.page_form(calculator, request.GET)
+    live = bool(request.htmx)  # type: ignore[attr-defined]
+    theme = str(request.GET["theme"]) if request.GET.get("theme") in THEMES else ""
+    context = results_context(
+        calculator,
+        form,
+        calculator.run(form),
+        origin=f"{request.scheme}://{request.get_host()}",
+        embedded=embedded,
+        theme=theme,
+        sent={name: str(request.GET[name]) for name in request.GET if live and name in form.query},
+    )
+    if live:
+        template = "calculators/results.html"
+    elif PREVIOUS in request.GET:
+        # The button was pressed. Any switch is now made, and must not be made again on reload.
+        return HttpResponseRedirect(
+            f"{request.path}?{context['query']}{theme and '&theme='}{theme}"
+        )
+    else:
+        template = "calculators/widget.html" if embedded else "calculators/page.html"
+        context |= form_context(calculator, form) | {"path": request.path}
+    # Without Vary, Back would show the bare fragment as the whole page.
+    return HttpResponse(
+        render_to_string(template, context), headers={"Vary": "HX-Request", **_FRESH}
+    )
+
+
+@csrf_exempt
+@xframe_options_exempt
+def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
+    return page(request, calculator, embedded=True)
+
+
+@csrf_exempt
+@require_safe
+def json(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
+    form = query.api_form(calculator, request.GET)
+    report = calculator.run(form)
+    errors = query.api_errors(calculator, form, request.GET)
+    return JsonResponse(
+        {"errors": errors} if errors or not report else api.answer(calculator.slug, form, report),
+        status=400 if errors else 200,
+        headers={"Access-Control-Allow-Origin": "*", **_FRESH},
+        json_dumps_params={"allow_nan": False},
+    )

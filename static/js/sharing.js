@@ -1,0 +1,90 @@
+// Copying, printing, and the snippet that embeds the calculator.
+"use strict";
+{
+  const results = document.getElementById("results");
+  const snippet = document.getElementById("snippet");
+  const embed = document.getElementById("embed");
+  const theme = document.getElementById("embed-theme");
+  let query = JSON.parse(results.querySelector("[data-state]").dataset.state).query;
+
+  const words = (element) => element.textContent.replace(/\s+/g, " ").trim();
+  const lines = (selector, format = words) => [...results.querySelectorAll(selector)].map(format);
+  const pair = (entry) => [...entry.children].map(words).join(": ");
+  const cells = (row) => [...row.cells].map(words).join("\t");
+  const link = () => `${location.origin}${location.pathname}?${query}`;
+
+  const texts = {
+    link,
+    permanent: (button) => button.href,
+    snippet: () => snippet.value,
+    results: () =>
+      [
+        [`Springsite: ${words(document.querySelector("h1"))}`],
+        lines(".sheet dl div", pair),
+        lines(".answer dl div, .details dl div", pair),
+        lines("tr", cells),
+        lines(".checks li"),
+        lines(".notes li"),
+        [link()],
+      ]
+        .filter((block) => block.length)
+        .map((block) => block.join("\n"))
+        .join("\n\n"),
+  };
+
+  async function copy(text) {
+    try {
+      await navigator.clipboard.writeText(text);
+      return true;
+    } catch {
+      // The clipboard API needs HTTPS, which a server in a workshop may not have.
+      const fill = (event) => {
+        event.clipboardData.setData("text/plain", text);
+        event.preventDefault();
+      };
+      document.addEventListener("copy", fill);
+      const copied = document.execCommand("copy");
+      document.removeEventListener("copy", fill);
+      return copied;
+    }
+  }
+
+  document.addEventListener("click", async (event) => {
+    if (event.target.closest("[data-print]")) print();
+    const button = event.target.closest("[data-copy]");
+    if (!button || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const outcome = (await copy(texts[button.dataset.copy](button))) ? "Copied" : "Not copied";
+    document.getElementById("announcer").textContent = button.dataset.outcome = outcome;
+    setTimeout(() => delete button.dataset.outcome, 1500);
+  });
+
+  addEventListener("beforeprint", () => {
+    const date = results.querySelector(".sheet time");
+    if (date) date.textContent = new Date().toLocaleDateString("sv"); // year-month-day, local time
+  });
+
+  const widgetAddress = () => `${location.origin}/embed${location.pathname}?${query}&theme=${theme.value}`;
+
+  function showSnippet() {
+    const source = `src="${widgetAddress().replaceAll("&", "&amp;")}"`;
+    snippet.value = snippet.value.replace(/src="[^"]*"/, () => source);
+  }
+
+  // A new frame each time, since changing a frame's address would add a step to Back.
+  function showPreview() {
+    const preview = document.getElementById("preview");
+    if (!embed.open || preview.firstChild.src === widgetAddress()) return;
+    const frame = { src: widgetAddress(), title: "Preview of the widget" };
+    preview.replaceChildren(Object.assign(document.createElement("iframe"), frame));
+  }
+
+  document.addEventListener("answered", ({ detail }) => {
+    query = detail.query;
+    showSnippet();
+  });
+  document.addEventListener("settled", showPreview);
+  embed.addEventListener("toggle", showPreview);
+  theme.addEventListener("change", showSnippet);
+  theme.addEventListener("change", showPreview);
+}
