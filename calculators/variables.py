@@ -106,7 +106,7 @@ ULTIMATE_SHEAR = Variable("ultimate_shear", "Ultimate shear strength", "S_su", q
 ENDURANCE_LIMIT = Variable("endurance_limit", "Endurance limit", "S_se", q.STRESS)
 FATIGUE_SAFETY = Variable("fatigue_safety", "Fatigue safety", "n_f")
 SEATING = Variable("seating", "Seating coefficient", "α")
-STABLE_LENGTH = Variable("stable_free_length", "Longest stable free length", "L_st", q.LENGTH)
+STABLE_LENGTH = Variable("stable_free_length", "Stable free length", "L_st", q.LENGTH)
 BUCKLING_COEFFICIENT = Variable("buckling_coefficient", "Buckling coefficient", "c_b")
 BUCKLING_DEFLECTION = Variable("buckling_deflection", "Buckling deflection", "x_b", q.LENGTH)
 
@@ -131,12 +131,10 @@ LOWEST_FREQUENCY = Variable("lowest_frequency", "Lowest natural frequency", "f_1
 FIRST_AXIAL = Variable("first_axial_frequency", "First axial mode", "f_ax", q.FREQUENCY)
 TARGET_FREQUENCY = Variable("target_frequency", "Target frequency", "f", q.FREQUENCY)
 OPERATING_FREQUENCY = Variable("operating_frequency", "Operating frequency", "f_op", q.FREQUENCY)
-MAX_OPERATING = Variable(
-    "max_operating_frequency", "Highest operating frequency", "f_max", q.FREQUENCY
-)
+MAX_OPERATING = Variable("max_operating_frequency", "Operating limit", "f_max", q.FREQUENCY)
 REQUIRED_FREQUENCY = Variable("required_frequency", "Required frequency", "f_req", q.FREQUENCY)
 SEPARATION = Variable("separation", "Separation", "S")
-FREQUENCY_RATIO = Variable("frequency_ratio", "Ratio to the operating frequency", "R")
+FREQUENCY_RATIO = Variable("frequency_ratio", "Frequency ratio", "R")
 EXCITATION_RATIO = Variable("excitation_ratio", "Excitation ratio", "r")
 TRANSMISSIBILITY = Variable("transmissibility", "Transmissibility", "T_r")
 SPEED_MIN = Variable("speed_min", "Lowest speed", "n_min", q.SPEED)

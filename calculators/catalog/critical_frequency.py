@@ -52,7 +52,7 @@ def calculate(form: Form, report: Report) -> None:
 
     stable = buckling.stable_length(form, report, D)
     if isinstance(stable, str):
-        report.notes.append(f"The longest stable free length is left out: {stable}")
+        report.notes.append(f"The stable free length is left out: {stable}")
     else:
         report.give(stable)
     geometry.spring_index(report, d, D)

@@ -137,9 +137,7 @@ def _report_designs(
 
     report.tables.append(Table("Springs that fit, best first", _COLUMNS, rows, wide=True))
     count = "One spring meets" if len(places) == 1 else f"{len(places)} different springs meet"
-    report.check(
-        "search", "Search", "pass", f"{count} the requirements. Each links to its full check."
-    )
+    report.check("search", "Requirements", "pass", f"{count} them. Each links to its full check.")
     if wanted.force_1 is None:
         report.not_checked("fatigue", "Fatigue", "enter the least force, if the load cycles.")
     elif not search.fatigue_checked(springs, wanted)[places[0]]:
@@ -191,7 +189,7 @@ def _report_obstacles(
             "The rate and the working force are in the way: no spring of the usual wire sizes "
             "comes near both. Check their units, or share the load among several springs."
         )
-        report.check("search", "Search", "fail", message)
+        report.check("search", "Requirements", "fail", message)
         return
 
     wordings = []
@@ -205,7 +203,7 @@ def _report_obstacles(
         wordings.append(words)
     culprits = " and ".join(f"the {str(fields[name].label).lower()}" for name in changes[0])
     message = f"In the way: {culprits}. A spring would fit with {', or with '.join(wordings)}."
-    report.check("search", "Search", "fail", message)
+    report.check("search", "Requirements", "fail", message)
 
 
 CALCULATOR = Calculator(

@@ -148,10 +148,12 @@ def _report_modes(report: Report, helix: Helix, solution: modes.Solution, handbo
             f"{100 * (1 - share):.0f} % below the handbook figure. Judge the separation by this "
             "one. A shorter, wider spring or a guide holds sideways modes off."
         )
-        report.check("handbook", "Handbook figure", "warn", message)
+        report.check("handbook", "Lowest mode", "warn", message)
     else:
-        message = f"It is a fair guide here: the lowest mode is at {100 * share:.0f} % of it."
-        report.check("handbook", "Handbook figure", "pass", message)
+        message = (
+            f"It is at {100 * share:.0f} % of the handbook figure, which is a fair guide here."
+        )
+        report.check("handbook", "Lowest mode", "pass", message)
     if (limit := modes.buckling_load(helix)) and helix.preload > _NEAR_BUCKLING * limit:
         message = (
             f"The preload is near the buckling load of about {report.text(v.PRELOAD(limit))}, "

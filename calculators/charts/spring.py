@@ -64,9 +64,7 @@ def coil(
         svg.path(f"M{left:.1f} {top - wire / 2:.1f}l8-12h8", "dimension"),
         svg.text(left + 19, top - wire / 2 - 8, f"d = {_size(d, system)}", "tag"),
     ]
-    words = (
-        f"{_size(d, system)} wire on a {_size(D, system)} mean diameter, {active:.4g} active coils"
-    )
+    words = f"Wire {_size(d, system)}, mean diameter {_size(D, system)}, {active:.4g} active coils"
     if free_length is None:
         words += ". The pitch shown is only typical"
     else:

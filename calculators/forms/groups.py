@@ -37,7 +37,7 @@ def end_type() -> Choice:
         "open-ground": "Open and ground",
         "open": "Open, not ground",
     }
-    return Choice("Ends", options, "Closed ends add 2 inactive coils; open and ground, 1.")
+    return Choice("Ends", options, "Closed ends add two inactive coils.")
 
 
 def end_condition(*offered: str) -> Choice:
@@ -103,7 +103,7 @@ class EndInputs(CalculatorForm):
     total_coils = Value(
         v.TOTAL_COILS,
         measures.COILS,
-        "Tip to tip. If empty, the active coils plus the ends.",
+        "Tip to tip. If empty, active plus ends.",
         optional=True,
     )
 

@@ -48,7 +48,7 @@ def menu_label(preset: Preset) -> str:
 
 
 class MaterialInputs(CalculatorForm):
-    material = PresetChoice(presets.DEFAULT, "Its values can be replaced under “More inputs”.")
+    material = PresetChoice(presets.DEFAULT, "Override its values in “More inputs”.")
     shear_modulus = Value(v.SHEAR_MODULUS, measures.SHEAR_MODULUS, _REPLACES, optional=True)
     youngs_modulus = Value(v.YOUNGS_MODULUS, measures.YOUNGS_MODULUS, _REPLACES, optional=True)
     density = Value(v.DENSITY, measures.DENSITY, _REPLACES, optional=True)

@@ -23,7 +23,7 @@ def stable_free_length(D: float, alpha: float, E: float, G: float) -> float:
 
 
 def buckling_coefficient(E: float, G: float) -> float:
-    return 0.5 / (1 - G / E)
+    return E / (2 * (E - G))
 
 
 def buckling_deflection(L0: float, coefficient: float, stable_length: float) -> float:

@@ -62,12 +62,12 @@ def surge_frequency(k: float, active_mass: float) -> float:
     >>> round(surge_frequency(32779, 0.10169), 1)
     283.9
     """
-    return sqrt(k / active_mass) / 2
+    return 1 / 2 * sqrt(k / active_mass)
 
 
 def surge_frequency_one_end_free(k: float, active_mass: float) -> float:
     """Half of `surge_frequency`: a quarter wave fits the spring in place of a half."""
-    return sqrt(k / active_mass) / 4
+    return 1 / 4 * sqrt(k / active_mass)
 
 
 def surge_formula(one_end_free: bool) -> Callable[[float, float], float]:

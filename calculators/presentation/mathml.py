@@ -98,6 +98,9 @@ def _term(operand: Operand) -> Term:
         return letter**2
     if isclose(operand, 2 * pi):
         return _join("{}{}", _PRODUCT, _term(2), letter)
+    for denominator in (2, 4, 2 * pi):
+        if isclose(operand, 1 / denominator):
+            return _term(1) / denominator
     number = f"<mn>{operand:g}</mn>"
     return Term(number, number)
 

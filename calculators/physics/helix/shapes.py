@@ -38,8 +38,8 @@ def movement(
     frenet = np.concatenate([inside.reshape(len(values), -1, 3), ends[:, -1:, 6:9]], axis=1)
 
     s, c = sin(state.angle), cos(state.angle)
-    to_cylinder: Array = np.array([[0, -1, 0], [c, 0, -s], [s, 0, c]])
-    return to_cylinder @ frenet.transpose(0, 2, 1)
+    cylindrical: Array = np.array([[0, -1, 0], [c, 0, -s], [s, 0, c]]) @ frenet.transpose(0, 2, 1)
+    return cylindrical
 
 
 def shares(displacement: Array, turns: float) -> Array:

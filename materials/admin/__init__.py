@@ -1,0 +1,117 @@
+"""The admin's pages for presets."""
+
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.forms import ModelForm
+from django.http import HttpRequest
+
+from materials import rules
+from materials.admin.forms import BandForm, BandFormSet, MaterialForm
+from materials.admin.history import HistoryAdmin
+from materials.admin.transfer import TransferAdmin
+from materials.columns import COLUMNS
+from materials.models import Material, StrengthBand
+
+
+class BandInline(admin.TabularInline):  # type: ignore[type-arg]
+    model = StrengthBand
+    form = BandForm
+    formset = BandFormSet
+    extra = 0
+
+
+def _with_unit(name: str) -> Any:
+    """A column of the list that shows a property in its metric unit, and sorts by it."""
+    column = COLUMNS[name]
+
+    @admin.display(description=Material._meta.get_field(name).verbose_name, ordering=name)  # type: ignore[union-attr]
+    def cell(material: Material) -> str:
+        return f"{column.write(getattr(material, name))} {column.unit}"
+
+    cell.__name__ = name
+    return cell
+
+
+@admin.register(Material)
+class MaterialAdmin(TransferAdmin, HistoryAdmin):
+    form = MaterialForm
+    inlines = [BandInline]
+    fieldsets = [
+        (None, {"fields": ["name", "slug", "standard", "source"]}),
+        ("Properties", {"fields": [*rules.PROPERTIES, "is_steel"]}),
+        ("Menus", {"fields": ["order", "retired"]}),
+    ]
+    list_display = [
+        "name",
+        "standard",
+        *map(_with_unit, rules.PROPERTIES),
+        "band_spans",
+        "order",
+        "offered",
+    ]
+    list_filter = [
+        "retired",
+        "is_steel",
+        ("bands", admin.EmptyFieldListFilter),
+        "allowable_share",
+        "standard",
+    ]
+    search_fields = ["name", "slug", "standard", "source"]
+    search_help_text = "Search names, standards and sources, or a modulus or density such as 79.3."
+    actions = ["retire", "reinstate"]
+
+    class Media:
+        css = {"all": ["css/admin.css"]}
+
+    @admin.display(description="strength data")
+    def band_spans(self, material: Material) -> str:
+        return ", ".join(map(rules.span, material.strength_bands)) or "None"
+
+    @admin.display(description="in menus", boolean=True, ordering="retired")
+    def offered(self, material: Material) -> bool:
+        return not material.retired
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Material]:
+        return Material.objects.prefetch_related("bands")
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet[Material], search_term: str
+    ) -> tuple[QuerySet[Material], bool]:
+        found, duplicates = super().get_search_results(request, queryset, search_term)
+        for name in rules.PROPERTIES:
+            try:
+                value = COLUMNS[name].read(search_term)
+            except ValueError:
+                continue
+            found |= queryset.filter(**{f"{name}__range": (value * 0.999, value * 1.001)})
+        return found, duplicates
+
+    def has_delete_permission(self, request: HttpRequest, obj: Material | None = None) -> bool:
+        return False
+
+    def save_formset(
+        self, request: HttpRequest, form: "ModelForm[Material]", formset: BandFormSet, change: bool
+    ) -> None:
+        """The preset has saved its bands. This only gathers the changes for the admin's log."""
+        formset.save(commit=False)
+
+    @admin.action(description="Retire: take out of the menus", permissions=["change"])
+    def retire(self, request: HttpRequest, queryset: QuerySet[Material]) -> None:
+        self._set_retired(request, queryset, True)
+
+    @admin.action(description="Reinstate: put back in the menus", permissions=["change"])
+    def reinstate(self, request: HttpRequest, queryset: QuerySet[Material]) -> None:
+        self._set_retired(request, queryset, False)
+
+    def _set_retired(
+        self, request: HttpRequest, queryset: QuerySet[Material], retired: bool
+    ) -> None:
+        changed = list(queryset.exclude(retired=retired))
+        for material in changed:
+            material.retired = retired
+            self.save_model(request, material, None, change=True)
+        self.message_user(
+            request, f"Presets {'retired' if retired else 'reinstated'}: {len(changed)}."
+        )

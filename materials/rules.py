@@ -1,0 +1,79 @@
+"""What a preset may hold. The model checks these with clear messages, and the database again."""
+
+import re
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
+
+from django.core.exceptions import ValidationError
+from django.db.models import CheckConstraint, Q
+
+from calculators.units import measures
+from calculators.units.formatting import show_in
+from calculators.units.measures import Measure
+from materials.presets import RESERVED, Band
+
+PROPERTIES = {
+    "shear_modulus": measures.SHEAR_MODULUS,
+    "youngs_modulus": measures.YOUNGS_MODULUS,
+    "density": measures.DENSITY,
+    "allowable_share": measures.STRENGTH_SHARE,
+}
+BAND = {
+    "min_diameter": measures.WIRE,
+    "max_diameter": measures.WIRE,
+    "coefficient": measures.STRENGTH,
+    "exponent": measures.STRENGTH_EXPONENT,
+}
+FIGURES = 10
+"""Values are kept to this many figures, so that showing one and reading it back changes nothing."""
+MARGIN = 1.0001
+"""The database's limits are this much wider, so that it never refuses what the model accepts."""
+
+
+def range_errors(row: object, ranges: Mapping[str, Measure]) -> dict[str, str]:
+    return {
+        name: f"The range is {measure.describe('metric')}."
+        for name, measure in ranges.items()
+        if (value := getattr(row, name)) is not None and not measure.holds(value)
+    }
+
+
+def range_constraints(table: str, ranges: Mapping[str, Measure]) -> list[CheckConstraint]:
+    return [
+        CheckConstraint(
+            name=f"{table}_{name}_range",
+            condition=Q(
+                **{
+                    f"{name}__gte": 0 if measure.zero else measure.low / MARGIN,
+                    f"{name}__lte": measure.high * MARGIN,
+                }
+            ),
+        )
+        for name, measure in ranges.items()
+    ]
+
+
+def span(band: Band) -> str:
+    unit = measures.WIRE.quantity.own["metric"]
+    return " to ".join(show_in(end, unit, FIGURES) for end in band[:2])
+
+
+def overlap(bands: Iterable[Band]) -> str:
+    """Which two bands overlap, if any do. Bands may share an end."""
+    for lower, upper in pairwise(sorted(bands)):
+        if upper.min_diameter < lower.max_diameter:
+            return f"The bands {span(lower)} and {span(upper)} overlap."
+    return ""
+
+
+def validate_slug(slug: str) -> None:
+    if slug in RESERVED:
+        raise ValidationError(f"“{slug}” already has a meaning in links. Choose another slug.")
+    if slug != slug.lower():
+        raise ValidationError("Use lower-case letters.")
+
+
+def validate_printable(text: str) -> None:
+    """A workbook cannot hold control characters, so one would stop every export."""
+    if re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]", text):
+        raise ValidationError("This holds an invisible control character. Retype it.")
