@@ -6,6 +6,7 @@ UV_VERSION := 0.13.15
 SCRATCH := SPRINGSITE_DATA_DIR=.venv/scratch-data
 COMPILE := $(UV) pip compile --quiet --universal --python-version 3.11 --generate-hashes \
 	--custom-compile-command "make lock" pyproject.toml
+OPTIONAL := $(UV) pip install --quiet --python $(BIN)/python --group
 
 .PHONY: run test lint wheel-test bench fuzz lock
 
@@ -21,6 +22,17 @@ lint: .venv/dev.installed
 	$(SCRATCH) $(BIN)/mypy
 	$(BIN)/lint-imports
 	$(SCRATCH) $(BIN)/springsite makemigrations --check --dry-run
+
+wheel-test: .venv/dev.installed
+	$(BIN)/pytest tests/install
+
+bench: .venv/dev.installed
+	-$(OPTIONAL) bench
+	$(SCRATCH) $(BIN)/python -m tests.benchmarks $(ARGS)
+
+fuzz: .venv/dev.installed
+	$(OPTIONAL) fuzz
+	$(BIN)/python -m tests.fuzz.parser -max_total_time=120 -max_len=200 $(ARGS)
 
 lock: $(UV)
 	$(COMPILE) --output-file requirements/run.txt

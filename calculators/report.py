@@ -32,12 +32,8 @@ class Check(NamedTuple):
     """False for a check that lacked data. Its status is then `warn`, never `pass`."""
 
 
-class Step(NamedTuple):
-    result: Known
-    formula: Callable[..., float] | None
-    arguments: tuple[Known, ...]
-    remark: str = ""
-    """How the result came about, where no formula gives it."""
+Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
+"""A result, then its formula and arguments; or a sentence on how it came about, and none."""
 
 
 class Link(NamedTuple):
@@ -87,21 +83,23 @@ class Report:
     data: dict[str, Any] = field(default_factory=dict)
     """Further members of the JSON answer."""
     carried: dict[str, str] | None = field(default_factory=dict)
-    """Inputs for the other calculators that were derived here; None if there is no coil to carry."""
+    """Derived inputs for the other calculators; None if there is no coil to carry."""
 
     def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
         """Apply a formula, and record it as a step of the working."""
-        result = variable(formula(*arguments))
-        self.steps.append(Step(result, formula, arguments))
+        result = variable.known(formula(*arguments))
+        self.steps.append((result, formula, arguments))
         return result
 
     def state(self, result: Known, remark: str) -> Known:
         """Record a step that a rule or a numerical method settles."""
-        self.steps.append(Step(result, None, (), remark))
+        self.steps.append((result, remark, ()))
         return result
 
     def give(self, *results: Known | None) -> None:
-        self.results.extend(result for result in results if result is not None)
+        for result in results:
+            if result is not None:
+                self.results.append(result)
 
     def check(self, name: str, label: str, status: Status, message: str) -> None:
         self.checks.append(Check(name, label, status, message))

@@ -1,35 +1,26 @@
 """Every value that a calculator takes, derives or reports: its name, label, symbol and quantity."""
 
-from dataclasses import dataclass
-from typing import Self
-
 from calculators.units import quantities as q
 from calculators.units.quantities import Quantity
-
-
-@dataclass(frozen=True, eq=False)
-class Variable:
-    name: str
-    """In links, JSON and `data-result`, where it is permanent."""
-    label: str
-    symbol: str
-    """What follows an underscore is a subscript."""
-    quantity: Quantity = q.NUMBER
-
-    def __call__(self, value: float) -> "Known":
-        return Known(value, self)
 
 
 class Known(float):
     """An SI value that remembers which variable it is, so that the working can name it."""
 
-    __slots__ = ("variable",)
-    variable: Variable
+    __slots__ = ()
+    variable: "Variable"
 
-    def __new__(cls, value: float, variable: Variable) -> Self:
-        known = super().__new__(cls, value)
-        known.variable = variable
-        return known
+
+class Variable:
+    """Its name is permanent in links, JSON and `data-result`. In a symbol, _ starts a subscript."""
+
+    def __init__(self, name: str, label: str, symbol: str, quantity: Quantity = q.NUMBER) -> None:
+        self.name, self.label, self.symbol, self.quantity = name, label, symbol, quantity
+        # With a class for each variable, making a value costs no more than making a float.
+        self.known: type[Known] = type(name, (Known,), {"__slots__": (), "variable": self})
+
+    def __call__(self, value: float) -> Known:
+        return self.known(value)
 
 
 # Geometry

@@ -58,12 +58,6 @@ def offered() -> list[Preset]:
     return _load("NOT m.retired", [])
 
 
-def offered_in_place_of(slug: str) -> str:
-    """The slug itself, or the first one on the menu if that preset is retired."""
-    slugs = [offered for offered, _ in menu()]
-    return slug if slug in slugs or not slugs else slugs[0]
-
-
 def menu() -> list[tuple[str, str]]:
     """The slug and name of every preset that is not retired, in menu order."""
     with connection.cursor() as cursor:

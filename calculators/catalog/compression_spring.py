@@ -2,19 +2,14 @@
 
 from calculators import variables as v
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.parts import geometry, resonance, verdicts
-from calculators.catalog.parts.verdicts import Point
+from calculators.catalog.parts import geometry, verdicts
+from calculators.catalog.parts.analysis import Point, analyse
 from calculators.charts import loads, spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value
 from calculators.forms.material import MaterialInputs
-from calculators.physics import coil, loading, vibration
-from calculators.physics.arithmetic import at_least, difference, total
-from calculators.report import InputError, Report, Table
+from calculators.report import Report, Table
 from calculators.units import measures
-from calculators.variables import Known
-
-_CORRECTIONS = {"wahl": coil.wahl_factor, "bergstraesser": coil.bergstraesser_factor}
 
 
 class Form(MaterialInputs, groups.DutyInputs, groups.EndInputs, groups.CoilInputs):
@@ -33,12 +28,12 @@ class Form(MaterialInputs, groups.DutyInputs, groups.EndInputs, groups.CoilInput
     shot_peened = groups.shot_peened()
 
     sections = {
-        "Spring": "wire_diameter coil_diameter active_coils free_length measured_at end_type material",
-        "Working points": "force_1 length_1 force_2 length_2",
-        "Duty": "end_condition operating_frequency",
+        "Spring": "wire_diameter coil_diameter active_coils free_length measured_at end_type "
+        "material end_condition",
+        "Duty": "force_1 length_1 force_2 length_2 operating_frequency shot_peened",
     }
     folded = (
-        "total_coils separation safety_factor stress_correction shot_peened shear_modulus "
+        "total_coils separation safety_factor stress_correction shear_modulus "
         "youngs_modulus density tensile_strength allowable_share steel"
     )
     needs = ("shear_modulus",)
@@ -51,88 +46,27 @@ class Form(MaterialInputs, groups.DutyInputs, groups.EndInputs, groups.CoilInput
 
 
 def calculate(form: Form, report: Report) -> None:
-    d, D = geometry.diameters(form, report)
-    Na, Nt, L0 = (
-        form.known("active_coils"),
-        geometry.total_coils(form, report),
-        form.known("free_length"),
-    )
-    k = report.derive(v.RATE, coil.rate, form.material_value(v.SHEAR_MODULUS), d, D, Na)
-    Ls = geometry.solid_length(form, report, Nt)
-    p = geometry.pitch(form, report, Ls)
-    geometry.note_steep_pitch(report, p, D)
-    outer = report.derive(v.OUTER_DIAMETER, total, D, d)
-    widest = report.derive(v.OUTER_SOLID, coil.outer_diameter_solid, D, p, d)
-    bore = report.derive(v.INNER_DIAMETER, difference, D, d)
-    C = geometry.spring_index(report, d, D)
-    correction = _CORRECTIONS.get(form.chosen("stress_correction"))
-    K = report.derive(v.STRESS_FACTOR, correction, C) if correction else v.STRESS_FACTOR(1)
-
-    points = [point for n in (0, 1) if (point := _working_point(form, report, n, k, K, d, D))]
-    force_solid = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, Ls)
-    stress_solid = report.derive(v.STRESS_SOLID, coil.shear_stress, K, force_solid, D, d)
-    solid = Point("Solid", Ls, v.DEFLECTION(L0 - Ls), force_solid, stress_solid)
-    report.give(k, widest, bore, outer, Nt, p, C, K)
-    _tabulate(report, L0, points, solid)
-    report.draw(spring.coil, d, D, Na, Nt, L0)
-    report.draw(loads.force_line, k, {at.name: at.deflection for at in (*points, solid)}, L0)
-
-    working = max((at for at in points if at.force), key=lambda at: at.force, default=None)
-    Sut = form.wire_strength(d, report)
-    report.give(Sut)
-    verdicts.static_strength(form, report, Sut, working, solid)
-    verdicts.clearance(report, working, solid)
-    verdicts.fatigue(form, report, Sut, points)
-    verdicts.buckling(form, report, D, working, solid)
-    _surge(form, report, k, d, D, Nt)
-
-
-def _working_point(
-    form: Form, report: Report, n: int, k: Known, K: Known, d: Known, D: Known
-) -> Point | None:
-    L0 = form.known("free_length")
-    force, length = form.optional(v.FORCES[n].name), form.optional(v.LENGTHS[n].name)
-    if length is not None:
-        if not at_least(L0, length):
-            message = f"This is longer than the free length, {report.text(L0)}."
-            raise InputError(length.variable.name, message)
-        x = report.derive(v.DEFLECTIONS[n], difference, L0, length.variable(min(length, L0)))
-        force = report.derive(v.FORCES[n], loading.force, k, x)
-    elif force is not None:
-        x = report.derive(v.DEFLECTIONS[n], loading.deflection, force, k)
-        length = report.derive(v.LENGTHS[n], difference, L0, x)
-    else:
-        return None
-    stress = report.derive(v.STRESSES[n], coil.shear_stress, K, force, D, d)
-    return Point(f"Point {n + 1}", length, x, force, stress)
-
-
-def _tabulate(report: Report, L0: Known, points: list[Point], solid: Point) -> None:
-    for point in points:
+    found = analyse(form, report)
+    shape, solid, D, L0 = found.shape, found.solid, found.mean_diameter, form.known("free_length")
+    report.give(*shape, solid.length, solid.force, solid.stress)
+    for point in found.points:
         report.give(*point[1:])
-    report.give(solid.length, solid.force, solid.stress)
     free = Point("Free", L0, v.DEFLECTION(0), v.FORCE(0), v.STRESS(0))
     columns = ("At", "Length", "Deflection", "Force", "Stress")
-    report.tables.append(Table("Working points", columns, [free, *points, solid]))
+    report.tables.append(Table("Working points", columns, [free, *found.points, solid]))
+    geometry.note_steep_pitch(report, shape.pitch, D)
 
+    d, Na = form.known("wire_diameter"), form.known("active_coils")
+    report.draw(spring.coil, d, D, Na, shape.total_coils, L0)
+    marks = {point.name: float(point.deflection) for point in (*found.points, solid)}
+    report.draw(loads.force_line, shape.rate, marks, L0)
 
-def _surge(form: Form, report: Report, k: Known, d: Known, D: Known, Nt: Known) -> None:
-    density = form.available(v.DENSITY)
-    if density is None:
-        report.not_checked("separation", "Separation", "enter the density under “More inputs”.")
-        return
-    mass = report.derive(v.SPRING_MASS, coil.mass, density, d, D, Nt)
-    active = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, form.known("active_coils"))
-    f = report.derive(
-        v.SURGE_FREQUENCY, vibration.surge_formula(resonance.one_end_free(form)), k, active
-    )
-    highest, times = resonance.separation(form, report, f)
-    if times is None:
-        reason = (
-            f"enter an operating frequency. Up to {report.text(highest)} would keep clear of surge."
-        )
-        report.not_checked("separation", "Separation", reason)
-    report.give(f, mass)
+    geometry.check_index(report, shape.spring_index)
+    verdicts.static_strength(form, report, found)
+    verdicts.clearance(report, found)
+    verdicts.fatigue(form, report, found)
+    verdicts.buckling(report, found)
+    verdicts.surge(form, report, found)
 
 
 CALCULATOR = Calculator(

@@ -78,7 +78,7 @@ def _rate_and_coils(form: Form, report: Report, d: Known, D: Known) -> tuple[Kno
     if given is not None and not isclose(given, k, rel_tol=1e-3):
         raise InputError(
             "rate",
-            f"{Na:g} active coils give {report.text(k)}. Empty either the rate or the active coils.",
+            f"{Na:g} active coils give {report.text(k)}. Empty the rate or the active coils.",
         )
     return k, Na
 

@@ -15,7 +15,10 @@ from calculators.units import measures
 from calculators.units.formatting import show_in
 
 _ORDERS = {"light": "Lightest", "short": "Shortest", "fast": "Highest surge frequency"}
-_FOR_THE_CHECK = "force_1 force_2 end_type end_condition operating_frequency separation safety_factor shot_peened"
+_FOR_THE_CHECK = (
+    "force_1 force_2 end_type end_condition operating_frequency separation safety_factor "
+    "shot_peened"
+)
 _COLUMNS = (
     "Material",
     "Wire",
@@ -75,7 +78,10 @@ class Form(MaterialSetInputs, groups.DutyInputs):
         "Duty": "rate force_2 force_1 operating_frequency",
         "Room and choice": "max_outer_diameter min_inner_diameter max_free_length material prefer",
     }
-    folded = "rate_tolerance safety_factor end_type end_condition separation shot_peened min_index max_index"
+    folded = (
+        "rate_tolerance safety_factor end_type end_condition separation shot_peened "
+        "min_index max_index"
+    )
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -88,13 +94,13 @@ def calculate(form: Form, report: Report) -> None:
 
     stock = STOCK[report.system]
     coils = search.coils_on_offer(form.materials, stock)
-    found = search.assess(search.with_rate(coils, wanted), wanted, stock)
+    found = search.assess(search.with_rate(search.in_room(coils, wanted), wanted), wanted, stock)
     places = search.best(found, wanted, form.chosen("prefer"))
     report.carried, report.data["designs"] = None, []
     if places:
         _report_designs(form, report, found, wanted, places)
     else:
-        _report_obstacles(form, report, coils, found, wanted)
+        _report_obstacles(form, report, coils, wanted)
 
 
 def _report_designs(
@@ -142,9 +148,7 @@ def _report_designs(
         report.not_checked("fatigue", "Fatigue", "enter the least force, if the load cycles.")
     elif not search.fatigue_checked(springs, wanted)[places[0]]:
         limit = report.text(v.WIRE_DIAMETER(strength.FATIGUE_WIRE_LIMIT))
-        reason = (
-            f"the data covers steel wire under {limit}, and no such spring fits. Ask the maker."
-        )
+        reason = f"the data covers steel wire under {limit}, and none fits. Ask the maker."
         report.not_checked("fatigue", "Fatigue", reason)
 
 
@@ -172,14 +176,12 @@ def _check_query(form: Form, report: Report, found: Assessed, place: int) -> dic
     return query
 
 
-def _report_obstacles(
-    form: Form, report: Report, coils: Springs, found: Assessed, wanted: Requirements
-) -> None:
+def _report_obstacles(form: Form, report: Report, coils: Springs, wanted: Requirements) -> None:
     fields = {name: field for name, field in form.fields.items() if isinstance(field, Value)}
     units = {name: field.unit.size for name, field in fields.items()}
     changes = [
         change
-        for change in obstacles.remedies(coils, found, wanted, STOCK[report.system], units)
+        for change in obstacles.remedies(coils, wanted, STOCK[report.system], units)
         if all(fields[name].measure.holds(value) for name, value in change.items())
     ]
     report.headline = ("Best spring", "None fits")
@@ -215,7 +217,8 @@ CALCULATOR = Calculator(
     form=Form,
     calculate=calculate,
     examples={
-        "Return spring": "rate=8&force_2=140&force_1=50&max_outer_diameter=25&operating_frequency=10",
+        "Return spring": "rate=8&force_2=140&force_1=50&max_outer_diameter=25"
+        "&operating_frequency=10",
         "Over a rod": "rate=25&force_2=600&max_outer_diameter=45&min_inner_diameter=26"
         "&max_free_length=80&prefer=short",
         "Too little room": "rate=20&force_2=500&max_outer_diameter=14&max_free_length=120",

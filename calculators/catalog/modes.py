@@ -65,7 +65,7 @@ def calculate(form: Form, report: Report) -> None:
     if p > _STEEPEST * D:
         raise InputError(
             "free_length",
-            f"The pitch would be {report.text(p)}. The model covers up to {_STEEPEST} mean diameters.",
+            f"The pitch would be {report.text(p)}. The limit is {_STEEPEST} mean diameters.",
         )
     height = report.derive(v.HEIGHT, product, p, Na)
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)

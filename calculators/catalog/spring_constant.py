@@ -224,7 +224,8 @@ def _deflect(report: Report, k: Known, force: Known, tension: Known | None) -> K
 
 def _note_allowable(report: Report, allowable: Known, share: Known) -> None:
     report.notes.append(
-        f"The allowable stress is {report.text(allowable)}: {100 * share:g} % of the tensile strength."
+        f"The allowable stress is {report.text(allowable)}: "
+        f"{100 * share:g} % of the tensile strength."
     )
 
 
@@ -256,12 +257,12 @@ def _judge(
         report.not_checked("force", "Force", lack)
     elif at_least(safe, force):
         report.check("force", "Force", "pass", f"{load} is within the safe {report.text(safe)}.")
-    elif at_least(largest, force):
-        message = f"{load} eats into the safety factor. Keep to {report.text(safe)}, or use a heavier spring."
-        report.check("force", "Force", "warn", message)
     else:
-        message = f"{load} would bend the spring for good. Keep to {report.text(safe)}, or use a thicker section."
-        report.check("force", "Force", "fail", message)
+        cure = f"Keep to {report.text(safe)}, or use a thicker section."
+        if at_least(largest, force):
+            report.check("force", "Force", "warn", f"{load} eats into the safety factor. {cure}")
+        else:
+            report.check("force", "Force", "fail", f"{load} would deform it for good. {cure}")
 
 
 def _draw_loads(

@@ -91,7 +91,7 @@ def goodman(
     plot.line([(0, 0), (mean, amplitude)], "guide")
     plot.point(mean, amplitude, "This spring")
     words = (
-        f"The spring works at {show(mean, q.STRESS, system)} ± {show(amplitude, q.STRESS, system)}. "
+        f"It works at {show(mean, q.STRESS, system)} ± {show(amplitude, q.STRESS, system)}. "
         "Life is unlimited in the shaded area, below Goodman’s line."
     )
     return plot.chart("Goodman diagram", words)

@@ -29,6 +29,11 @@ class CalculatorForm(forms.Form):
         self.system = system_of(query.get("units", ""))
         self.used: dict[str, Known] = {}
         """The material values that the calculation has taken so far."""
+        self._choices = {
+            name: self.text(name) or field.default
+            for name, field in self.base_fields.items()
+            if isinstance(field, Choice)
+        }
         self.fields = {name: field for name, field in self.fields.items() if self.applies(name)}
         for field in self.fields.values():
             if isinstance(field, Value):
@@ -47,9 +52,7 @@ class CalculatorForm(forms.Form):
 
     def chosen(self, name: str) -> str:
         """A choice as it stands, valid or not."""
-        field = self.base_fields[name]
-        assert isinstance(field, Choice)
-        return self.text(name) or field.default
+        return self._choices[name]
 
     def options(self, name: str) -> Mapping[str, str]:
         field = self.base_fields[name]
@@ -62,8 +65,7 @@ class CalculatorForm(forms.Form):
         return field.default if isinstance(field, Value) else None
 
     def known(self, name: str) -> Known:
-        value = self.optional(name)
-        assert value is not None, name
+        value: Known = self.cleaned_data[name]
         return value
 
     def optional(self, name: str) -> Known | None:

@@ -1,7 +1,7 @@
 """The three kinds of input: a value, a choice and a tick box."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from django import forms
 
@@ -19,7 +19,15 @@ class Slider(NamedTuple):
     step: float
 
 
-class Value(MeasureField):
+class _Light(forms.Field):
+    def __deepcopy__(self, memo: dict[int, Any]) -> Self:
+        """Django copies each field for each form. Ours never change widget or validators."""
+        twin = object.__new__(type(self))
+        twin.__dict__.update(self.__dict__)
+        return twin
+
+
+class Value(_Light, MeasureField):
     """A number with an optional unit. It is required unless it is `optional` or has a default."""
 
     def __init__(
@@ -49,7 +57,7 @@ class Value(MeasureField):
         return None if number is None else self.variable(number)
 
 
-class Choice(forms.Field):
+class Choice(_Light):
     """One of several options, of which the first is the default."""
 
     def __init__(self, label: str, options: Mapping[str, str], help_text: str = "") -> None:
@@ -64,7 +72,7 @@ class Choice(forms.Field):
         return chosen
 
 
-class Flag(forms.Field):
+class Flag(_Light):
     """Django's own BooleanField would read "no" and "off" as true."""
 
     YES = ("1", "true", "yes", "on")

@@ -86,7 +86,7 @@ class MaterialInputs(CalculatorForm):
     @cached_property
     def preset(self) -> Preset | None:
         slug = self.chosen("material")
-        return None if slug == CUSTOM else presets.find(slug)
+        return presets.find(slug) if slug != CUSTOM and self.applies("material") else None
 
     def clean(self) -> None:
         super().clean()
@@ -170,7 +170,7 @@ class MaterialInputs(CalculatorForm):
         return bool(self.preset and self.preset.is_steel)
 
     def pins(self) -> dict[str, str]:
-        if not self.applies("material") or not self.preset:
+        if not self.preset:
             return {}
         pins = {"pinned": "1"} | {name: pin(value) for name, value in self.used.items()}
         if self._steel is not None:
@@ -179,7 +179,7 @@ class MaterialInputs(CalculatorForm):
 
     def remarks(self) -> list[str]:
         preset = self.preset
-        if preset is None or not self.applies("material"):
+        if preset is None:
             return []
         pinned, remarks = self.ticked("pinned"), []
         for name, value in self.used.items():

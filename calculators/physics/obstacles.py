@@ -14,15 +14,12 @@ Change = dict[str, float]
 Units = dict[str, float]
 """The size of the unit in which each requirement should come out as a round number."""
 
-_LOAD_LIMITS = ("max_outer_diameter", "max_free_length", "safety_factor")
 _RATE_FACTORS = (1.25, 1.6, 2.5, 5, 20, 100, 1e3, 1e4, 1e6)
 
 
-def remedies(
-    coils: Springs, found: Assessed, wanted: Requirements, stock: Stock, units: Units
-) -> list[Change]:
+def remedies(coils: Springs, wanted: Requirements, stock: Stock, units: Units) -> list[Change]:
     """Changes of one requirement each, the smallest first; failing that, one change of several."""
-    changes = []
+    found, changes = search.assess(search.with_rate(coils, wanted), wanted, stock), []
     for name in found.offers:
         offers = found.offers[name][search.fitting(found, wanted, ignoring=name)]
         if len(offers):
@@ -88,18 +85,15 @@ def _largest_load(
 
 
 def _lighter_load(found: Assessed, wanted: Requirements, stock: Stock, units: Units) -> Change:
-    springs = found.springs
-    fixed = [search.meets(found, wanted, name) for name in found.offers if name not in _LOAD_LIMITS]
-    narrow = springs.D + springs.d <= wanted.max_outer_diameter
-    springs = springs.select(np.logical_and.reduce([narrow, *fixed]))
+    fast_enough = found.springs.select(search.meets(found, wanted, "operating_frequency"))
+    springs = search.in_room(fast_enough, wanted)
     return _largest_load(
         springs, wanted, stock, units["force_2"], lambda a: search.fitting(a, wanted)
     )
 
 
 def _other_rate(coils: Springs, wanted: Requirements, stock: Stock, units: Units) -> Change:
-    inside = coils.D + coils.d <= wanted.max_outer_diameter
-    coils = coils.select(inside & (coils.D - coils.d >= wanted.min_inner_diameter * (1 - 1e-9)))
+    coils = search.in_room(coils, wanted)
 
     def works(rate: float) -> bool:
         other = wanted._replace(rate=rate)

@@ -16,7 +16,7 @@ from calculators.physics import coil, loading, stability, strength, vibration
 from calculators.physics.stock import COIL_STEP, Stock
 
 Column = Any
-"""A numpy array with an entry a spring. The formulas are annotated for floats, and take these too."""
+"""An array with an entry a spring. The formulas are annotated for floats, and take these too."""
 
 COILS = (3.0, 60.0)
 MOST_DESIGNS = 10
@@ -123,6 +123,18 @@ def coils_on_offer(materials: Sequence[Material], stock: Stock) -> Springs:
     table = np.repeat(np.reshape(rows, (-1, 8)).T, [len(D) for D in diameters[1:]], axis=1)
     D = np.concatenate(diameters)
     return Springs._make((*table, D, np.ones_like(D)))
+
+
+def in_room(coils: Springs, wanted: Requirements) -> Springs:
+    """Drop at once the coils that no count or length could make fit."""
+    d, D, give = coils.d, coils.D, 1 + 2 * _ROUNDING
+    index = coil.spring_index(D, d)
+    return coils.select(
+        (D + d <= wanted.max_outer_diameter * give)
+        & ((D - d) * give >= wanted.min_inner_diameter)
+        & (index * give >= wanted.min_index)
+        & (index <= wanted.max_index * give)
+    )
 
 
 def with_rate(coils: Springs, wanted: Requirements) -> Springs:

@@ -8,6 +8,7 @@ from django.http import QueryDict
 
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
+from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import PREVIOUS, after_switches
 from calculators.presentation.links import example_query
 from calculators.units.quantities import system_of
@@ -25,9 +26,11 @@ def _form(
     calculator: Calculator[Any], query: Mapping[str, str], parameters: QueryDict
 ) -> CalculatorForm:
     form: CalculatorForm = calculator.form(query)
+    seen: dict[str, set[str]] = {}
     for name, texts in parameters.lists():
         present = calculator.older_names.get(name, name)
-        if len(set(texts)) > 1 and present in form.fields:
+        seen.setdefault(present, set()).update(texts)
+        if len(seen[present]) > 1 and present in form.fields:
             form.refuse(present, "The link gives this more than once, with different values.")
     return form
 
@@ -40,17 +43,22 @@ def page_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorF
     elif _NO_DIMENSION.issuperset(
         name for name in parameters if name in query or name in calculator.older_names
     ):
-        query = _example(calculator, query)
+        return _example(calculator, query, parameters)
     return _form(calculator, query, parameters)
 
 
-def _example(calculator: Calculator[Any], chosen: dict[str, str]) -> dict[str, str]:
-    example = example_query(
-        calculator, next(iter(calculator.examples.values())), system_of(chosen.get("units"))
-    )
-    if "material" in example and not chosen.get("material"):
-        example["material"] = presets.offered_in_place_of(example["material"])
-    return example | {name: text for name, text in chosen.items() if text}
+def _example(
+    calculator: Calculator[Any], chosen: dict[str, str], parameters: QueryDict
+) -> CalculatorForm:
+    first = next(iter(calculator.examples.values()))
+    query = example_query(calculator, first, system_of(chosen.get("units")))
+    query |= {name: text for name, text in chosen.items() if text}
+    form = _form(calculator, query, parameters)
+    # A visitor who named no material should not meet a retired one.
+    retired = isinstance(form, MaterialInputs) and form.preset and form.preset.retired
+    if retired and not chosen.get("material") and (menu := presets.menu()):
+        return _form(calculator, query | {"material": menu[0][0]}, parameters)
+    return form
 
 
 def api_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorForm:

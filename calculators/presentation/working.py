@@ -46,17 +46,18 @@ def _math(content: str) -> str:
 
 
 def _step(step: Step, system: System) -> str:
-    result, variable = step.result, step.result.variable
+    result, formula, arguments = step
+    variable = result.variable
     shown = suitable_unit(result, variable.quantity, system)
     answer = f"<mo>=</mo>{_value(result, shown, 4, False)}"
     name = symbol(variable.symbol)
-    if step.formula is None:
-        body = f"{_math(name + answer)}<span>{escape(step.remark)}</span>"
+    if isinstance(formula, str):
+        body = f"{_math(name + answer)}<span>{escape(formula)}</span>"
     else:
-        variables = tuple([argument.variable for argument in step.arguments])
+        variables = tuple([argument.variable for argument in arguments])
         *units, unit = _units((*variables, variable), system)
-        term = typeset(step.formula, tuple([each.symbol for each in variables]))
-        values = [_value(*pair, 6, True) for pair in zip(step.arguments, units, strict=True)]
+        term = typeset(formula, tuple([each.symbol for each in variables]))
+        values = [_value(*pair, 6, True) for pair in zip(arguments, units, strict=True)]
         body = _math(f"{name}<mo>=</mo>{term.symbols}")
         body += _math(f"<mo>=</mo>{term.numbers.format(*values)}")
         if unit.label != shown.label:

@@ -140,7 +140,17 @@ FREQUENCY = _quantity(
     imperial=_HERTZ,
     suggested="Hz kHz rpm cpm rad/s",
 )
-SPEED = _quantity("speed", vocabulary.FREQUENCY, "rpm", ("rpm", "rpm"), suggested="rpm Hz")
+# Below 10 rpm, four figures would read as thousands: 6.000 rpm.
+_RPM = {"Hz": 0.0, "rpm": 10.0}
+SPEED = _quantity(
+    "speed",
+    vocabulary.FREQUENCY,
+    "rpm",
+    ("rpm", "rpm"),
+    metric=_RPM,
+    imperial=_RPM,
+    suggested="rpm Hz",
+)
 ANGULAR_FREQUENCY = _quantity(
     "angular frequency", vocabulary.ANGULAR_SPEED, "rad/s", ("rad/s", "rad/s"), suggested="rad/s"
 )
@@ -152,5 +162,5 @@ NUMBER = _quantity("number", vocabulary.NUMBER)
 TURNS = _quantity("number of coils", vocabulary.TURNS)
 SHARE = _quantity("share", vocabulary.SHARE, suggested="%")
 
-TYPED = (LENGTH, FORCE, MASS, RATE, STRESS, DENSITY, FREQUENCY)
+TYPED = (LENGTH, MASS, FORCE, RATE, STRESS, DENSITY, FREQUENCY)
 """The kinds that an error can name when a unit is of the wrong one."""

@@ -12,7 +12,7 @@ from calculators.units.quantities import Quantity, System, Unit
 _PLAIN_NUMBER = re.compile(r"\d+\.?\d*|\.\d+", re.ASCII)
 # A point is always a decimal point, but someone who types 1.250 may mean 1250: show the reading.
 _LOOKS_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d\d0")
-_POINT_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
+_POINT_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}(?![\d.,]| *[eEx×X*·⋅∙])")
 _RPM = quantities.SPEED.json.size
 
 

@@ -1,8 +1,10 @@
 // Keeps the inputs and the address in step with the results that htmx swaps in.
-// Other scripts listen on the document for `answered` and `settled`.
+// Other scripts listen on the document for `answered`, `drawn` and `settled`.
 "use strict";
 {
   document.documentElement.classList.add("scripted");
+  const DRAWING_MS = 90;
+  const SLOW_MS = 500;
   const SETTLING_MS = 1200;
   const form = document.getElementById("inputs");
   const results = document.getElementById("results");
@@ -11,8 +13,11 @@
   const tell = (name) => document.dispatchEvent(new CustomEvent(name, { detail: readState() }));
 
   let shownSearch = location.search;
+  let shownFields = readState().fields;
   let editedField = null;
   let beginsEntry = true;
+  let drawing = null;
+  let waiting = null;
   let settling = null;
 
   function showField(row, field) {
@@ -74,14 +79,42 @@
     htmx.trigger(form, "edited");
   });
 
-  form.addEventListener("htmx:beforeRequest", () => results.setAttribute("aria-busy", "true"));
+  form.addEventListener("htmx:beforeRequest", () => {
+    waiting ??= setTimeout(() => results.classList.add("slow"), SLOW_MS);
+  });
+
+  function stopWaiting(failed) {
+    clearTimeout(waiting);
+    waiting = null;
+    results.className = failed ? "stale" : "";
+  }
+
+  // The pictures and the working take several times as long to lay out as the answer does, so
+  // they follow it a moment later, or when quick typing pauses.
+  results.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    if (!detail.shouldSwap) return;
+    const [answer, rest] = detail.serverResponse.split("<!--evidence-->");
+    detail.serverResponse = answer;
+    detail.target.replaceChildren(); // or htmx would send events to each old element
+    const show = () => {
+      document.getElementById("evidence").innerHTML = rest;
+      tell("drawn");
+    };
+    clearTimeout(drawing);
+    if (rest.includes("<svg")) drawing = setTimeout(show, DRAWING_MS);
+    else queueMicrotask(show);
+  });
 
   results.addEventListener("htmx:afterSwap", () => {
     const state = readState();
-    results.classList.remove("stale");
-    results.removeAttribute("aria-busy");
+    stopWaiting(false);
     for (const [name, text] of Object.entries(state.rewritten)) rewrite(form.elements[name], text);
-    for (const row of form.querySelectorAll("[data-field]")) showField(row, state.fields[row.dataset.field]);
+    for (const row of form.querySelectorAll("[data-field]")) {
+      const name = row.dataset.field;
+      const changed = JSON.stringify(state.fields[name]) !== JSON.stringify(shownFields[name]);
+      if (changed || row.hidden !== Boolean(state.fields[name].hidden)) showField(row, state.fields[name]);
+    }
+    shownFields = state.fields;
     form.elements.previous.value = state.previous;
     showAddress(state.query);
     clearTimeout(settling);
@@ -92,8 +125,7 @@
   // htmx leaves the old results in place when a request fails.
   for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
     form.addEventListener(failure, () => {
-      results.classList.add("stale");
-      results.removeAttribute("aria-busy");
+      stopWaiting(true);
       document.getElementById("announcer").textContent = results.querySelector(".stale-notice").textContent;
     });
   }

@@ -4,6 +4,19 @@
   const still = matchMedia("(prefers-reduced-motion: reduce)");
   const numbers = (line) => line.getAttribute("points").trim().split(/ +/).map(Number);
   let paused = false;
+  let inView = false;
+
+  // An animation that nobody sees would only slow the typing down.
+  function playOrPause() {
+    const action = inView && !paused ? "unpauseAnimations" : "pauseAnimations";
+    for (const picture of document.querySelectorAll(".shapes svg")) picture[action]();
+    const button = document.querySelector(".shapes button");
+    if (button) button.textContent = paused ? "Play" : "Pause";
+  }
+  const watcher = new IntersectionObserver((entries) => {
+    inView = entries.at(-1).isIntersecting;
+    playOrPause();
+  });
 
   function swing(picture) {
     const moved = picture.querySelector(".moved");
@@ -27,27 +40,19 @@
     if (!figure) return;
     for (const old of figure.querySelectorAll("animate, button")) old.remove();
     if (still.matches) return;
-    const pictures = figure.querySelectorAll("svg");
-    pictures.forEach(swing);
+    figure.querySelectorAll("svg").forEach(swing);
     const button = Object.assign(document.createElement("button"), { type: "button" });
-    const apply = () => {
-      button.textContent = paused ? "Play" : "Pause";
-      for (const picture of pictures) picture[paused ? "pauseAnimations" : "unpauseAnimations"]();
-    };
     button.addEventListener("click", () => {
       paused = !paused;
-      apply();
+      playOrPause();
     });
-    apply();
     figure.querySelector("h2").after(button);
+    playOrPause();
+    watcher.disconnect();
+    watcher.observe(figure);
   }
 
-  // The numbers are painted first.
-  let waiting;
-  document.addEventListener("answered", () => {
-    clearTimeout(waiting);
-    waiting = setTimeout(animate, 250);
-  });
+  document.addEventListener("drawn", animate);
   still.addEventListener("change", animate);
   animate();
 }

@@ -57,7 +57,7 @@ def solid_length(
     if L0 is not None and (not at_least(L0, Ls) if may_be_solid else at_least(Ls, L0)):
         raise InputError(
             "free_length",
-            f"The coils touch at {report.text(Ls)}, the solid length. The free length must be more.",
+            f"The coils touch at {report.text(Ls)}, the solid length. This must be longer.",
         )
     return Ls
 
@@ -70,11 +70,16 @@ def pitch(form: CalculatorForm, report: Report, Ls: Known) -> Known:
 def spring_index(report: Report, d: Known, D: Known) -> Known:
     """The index, with its check."""
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
+    check_index(report, C)
+    return C
+
+
+def check_index(report: Report, C: Known) -> None:
     (low, high), (lowest, highest) = coil.EASY_INDEX, coil.POSSIBLE_INDEX
     index, easy = report.text(C), f"{low:g} to {high:g}"
     if at_least(C, low) and at_least(high, C):
         report.check("spring_index", "Spring index", "pass", f"{index} is easy to make ({easy}).")
-        return C
+        return
     fault, cure = (
         ("tight to wind", "a wider coil or thinner wire")
         if low > C
@@ -86,7 +91,6 @@ def spring_index(report: Report, d: Known, D: Known) -> Known:
     else:
         message = f"{index} is too {fault}: makers work from {lowest:g} to {highest:g}. Use {cure}."
         report.check("spring_index", "Spring index", "fail", message)
-    return C
 
 
 def note_steep_pitch(report: Report, p: Known, D: Known) -> None:

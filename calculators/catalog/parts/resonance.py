@@ -49,4 +49,4 @@ def draw_surge(
 def rule_of_thumb(report: Report, f: Known) -> str:
     low, high = vibration.INDUSTRIAL_SEPARATION
     fast, slow = (report.text(v.MAX_OPERATING(ratio(f, times))) for times in (low, high))
-    return f"The {low:g} to {high:g} times rule allows up to {fast} at {low:g}, and {slow} at {high:g}."
+    return f"The {low:g} to {high:g} times rule allows up to {fast} and {slow} respectively."

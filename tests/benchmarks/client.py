@@ -1,0 +1,52 @@
+"""A bare keep-alive client. A heavier one would pad the empty view and flatter every ratio."""
+
+import itertools
+import re
+import socket
+from urllib.parse import parse_qsl, urlencode
+
+from calculators.catalog import CALCULATORS
+
+FIVE = ("natural-frequency", "spring-constant", "critical-frequency", "surge", "rate-solver")
+_LENGTH = re.compile(rb"content-length: (\d+)", re.IGNORECASE)
+_counter = itertools.count(1)
+
+
+class Connection:
+    def __init__(self, server):
+        self.socket = socket.create_connection(("127.0.0.1", server.port), timeout=30)
+        self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+    def get(self, request):
+        self.socket.sendall(request)
+        received = self._more()
+        while b"\r\n\r\n" not in received:
+            received += self._more()
+        head, _, body = received.partition(b"\r\n\r\n")
+        length = int(_LENGTH.search(head)[1])
+        while len(body) < length:
+            body += self._more()
+        if head[9:12] != b"200":
+            raise RuntimeError(f"{request[:200]} gave {head[:200]}")
+        return body
+
+    def _more(self):
+        data = self.socket.recv(1 << 18)
+        if not data:
+            raise ConnectionError("the server closed the connection")
+        return data
+
+
+def request(path, fragment=False):
+    extra = "HX-Request: true\r\n" if fragment else ""
+    head = f"GET {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nAccept-Encoding: gzip\r\n{extra}\r\n"
+    return head.encode()
+
+
+def fresh_request(slug, kind):
+    """A calculator's worked example, with one dimension that no request has had before."""
+    query = dict(parse_qsl(next(iter(CALCULATORS[slug].examples.values()))))
+    name = "wire_diameter" if "wire_diameter" in query else "rate"
+    query[name] = f"{float(query[name]) * (1 + next(_counter) * 1e-7):.9f}"
+    prefix = "/api" if kind == "JSON" else ""
+    return request(f"{prefix}/{slug}/?{urlencode(query)}", fragment=kind == "fragment")

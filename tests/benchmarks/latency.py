@@ -1,0 +1,57 @@
+"""Median time against the empty view, on one worker"""
+
+from calculators.catalog import CALCULATORS
+from tests.benchmarks.client import FIVE, Connection, fresh_request, request
+from tests.benchmarks.scoring import medians, score
+from tests.servers import serving
+
+ROUNDS = 300
+LIMITS = {"JSON": 8, "fragment": 15, "page": 35}
+OWN_LIMITS = {
+    ("modes", "fragment"): 60,
+    ("design-search", "JSON"): 200,
+    ("design-search", "fragment"): 200,
+    ("design-search", "page"): 200,
+}
+TEN_TIMES = """
+from materials.models import Material
+for preset in list(Material.objects.all()):
+    bands, slug = preset.strength_bands, preset.slug
+    for copy in range(9):
+        preset.pk, preset.slug, preset.strength_bands = None, f"{slug}-{copy}", bands
+        preset.save()
+"""
+
+
+def against_empty(connection, slug, kind, rounds):
+    """Seconds for the calculator and for the empty view, asked in turn."""
+    requests = iter([fresh_request(slug, kind) for _ in range(rounds + 10)])
+    empty = request("/healthz")
+    tasks = {
+        "calculator": lambda: connection.get(next(requests)),
+        # The request after a heavy one finds cold caches, which would pad the empty view.
+        "settle": lambda: connection.get(empty),
+        "empty": lambda: connection.get(empty),
+    }
+    times = medians(tasks, rounds, warm_up=10)
+    return times["calculator"], times["empty"]
+
+
+def run(folder):
+    with serving(folder) as server:
+        connection, ratios = Connection(server), {}
+        for slug in CALCULATORS:
+            for kind, limit in LIMITS.items():
+                taken, empty = against_empty(connection, slug, kind, ROUNDS)
+                ratios[slug, kind] = taken / empty
+                general = limit if slug in (*FIVE, "compression-spring") else None
+                detail = f"{taken * 1e3:.2f} ms against {empty * 1e3:.2f}"
+                limit = OWN_LIMITS.get((slug, kind), general)
+                score(f"{slug} {kind}", taken / empty, "×", at_most=limit, detail=detail)
+
+        server.python(TEN_TIMES)
+        connection = Connection(server)
+        for slug, kind in (("surge", "JSON"), ("surge", "page"), ("design-search", "JSON")):
+            taken, empty = against_empty(connection, slug, kind, 60)
+            growth = taken / empty / ratios[slug, kind]
+            score(f"ten times the presets: {slug} {kind}", growth, "×", at_most=10)
