@@ -7,6 +7,7 @@ from springsite import health
 from springsite.pages import plain
 
 admin.site.site_header = admin.site.site_title = "Springsite admin"
+admin.site.enable_nav_sidebar = False  # the list of presets needs the width
 
 urlpatterns = [
     path("healthz", health.healthz),

@@ -72,7 +72,7 @@ def upgrade(query: dict[str, str]) -> dict[str, str]:
 CALCULATOR = Calculator(
     slug="surge",
     name="Surge frequency",
-    question="At what speed will my valve spring surge?",
+    question="Is my valve spring safe from surge?",
     description="The surge frequency of a coil spring in Hz and rpm, with both ends held or one "
     "free, and its separation from your operating speed.",
     form=Form,

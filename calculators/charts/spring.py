@@ -117,7 +117,7 @@ def leaf(
         svg.path(supports, "support"),
         svg.path(arrow, "curve"),
         svg.text(*label, "F", "tag"),
-        svg.text(185, 36, f"Side: {count} × t = {t}", "tag middle"),
+        svg.text(185, 36, f"Side: t = {t} a leaf", "tag middle"),
         svg.text(185, 183 - broad, f"Plan: b = {b}", "tag middle"),
         _dimension_across(left, left + span, 202, f"L = {L}"),
     ]

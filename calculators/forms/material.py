@@ -11,7 +11,7 @@ from calculators.forms.fields import Choice, Flag, Value
 from calculators.physics import strength
 from calculators.report import Report
 from calculators.units import measures
-from calculators.units.formatting import exact, show_in, with_unit
+from calculators.units.formatting import exact, show_in, suitable_unit, with_unit
 from calculators.variables import Known, Variable
 from materials import presets
 from materials.presets import CUSTOM, Preset
@@ -188,11 +188,13 @@ class MaterialInputs(CalculatorForm):
             theirs = self._preset_value(preset, name)
             if pinned and theirs and isclose(value, theirs, rel_tol=1e-9):
                 continue
-            unit = value.variable.quantity.own[self.system]
-            other = show_in(theirs, unit) if theirs else "none for this size"
+            label, today = value.variable.label, f"today’s {preset.name} preset"
+            unit = suitable_unit(value, value.variable.quantity, self.system)
+            ours = show_in(value, unit)
             remarks.append(
-                f"{value.variable.label} is overridden: {show_in(value, unit)} here, "
-                f"while today’s {preset.name} preset has {other}."
+                f"{label} is overridden: {ours} here, while {today} has {show_in(theirs, unit)}."
+                if theirs
+                else f"{label} is given as {ours}; {today} has none for this spring."
             )
         if self._steel not in (None, preset.is_steel):
             kind = "steel" if self._steel else "not steel"

@@ -7,8 +7,10 @@ from django.utils.safestring import SafeString
 
 from calculators.forms.base import CalculatorForm
 from calculators.report import Cell, Check, Link, Report, Table
-from calculators.units.formatting import show_in
+from calculators.units.formatting import show_in, suitable_unit
 from calculators.variables import Known
+
+_COLUMNS_ON_A_PHONE = 5
 
 
 def verdict(checks: list[Check]) -> tuple[str, str] | None:
@@ -30,31 +32,37 @@ def _result(report: Report, value: Known) -> dict[str, str]:
     return {"name": value.variable.name, "label": value.variable.label, "text": report.text(value)}
 
 
-def _cell(report: Report, cell: Cell, results: set[int]) -> str:
+def _cell(report: Report, cell: Cell, results: set[int], label: str) -> str:
     if isinstance(cell, Link):
         return f'<td><a href="{escape(cell.href)}">{escape(cell.text)}</a></td>'
     if isinstance(cell, str):
-        return f"<td>{escape(cell)}</td>"
+        return f"<td{label}>{escape(cell)}</td>"
     name = f' data-result="{cell.variable.name}"' if id(cell) in results else ""
-    return f"<td{name}>{report.text(cell)}</td>"
+    return f"<td{label}{name}>{report.text(cell)}</td>"
 
 
 def _table(report: Report, table: Table, results: set[int]) -> dict[str, Any]:
+    # On a phone, a row of many columns becomes a block, in which each cell carries its heading.
+    stacks = len(table.columns) > _COLUMNS_ON_A_PHONE
+    labels = [f' data-label="{column}"' if stacks else "" for column in table.columns]
     # A resonance table can have a thousand cells, which a template loop is too slow for.
     rows = [
-        f"<tr>{''.join([_cell(report, cell, results) for cell in row])}</tr>" for row in table.rows
+        "".join(
+            [_cell(report, cell, results, label) for cell, label in zip(row, labels, strict=True)]
+        )
+        for row in table.rows
     ]
-    return {"title": table.title, "columns": table.columns, "body": SafeString("".join(rows))}
+    body = SafeString("".join([f"<tr>{row}</tr>" for row in rows]))
+    return {"title": table.title, "columns": table.columns, "body": body, "stacks": stacks}
 
 
 def material_line(form: CalculatorForm) -> str:
-    values = (
-        f"{value.variable.label[0].lower()}{value.variable.label[1:]} "
-        f"{show_in(value, value.variable.quantity.own[form.system], 5)}"
+    values = [
+        f"{value.variable.label} "
+        + show_in(value, suitable_unit(value, value.variable.quantity, form.system), 5)
         for value in form.used.values()
-    )
-    line = ", ".join(values).replace("young’s", "Young’s")
-    return f"{form.material_name()}: {line}." if line else ""
+    ]
+    return " · ".join([form.material_name(), *values]) if values else ""
 
 
 def presented(form: CalculatorForm, report: Report) -> dict[str, Any]:

@@ -41,6 +41,7 @@ class MaterialResource(resources.ModelResource):  # type: ignore[misc]
         fields = tuple(COLUMNS)
         import_id_fields = ("slug",)
         clean_model_instances = True
+        report_skipped = False
 
     def __init__(self, **kwargs: Any) -> None:
         super().__init__(**kwargs)

@@ -2,6 +2,7 @@
 
 import io
 import re
+import unicodedata
 from itertools import islice, zip_longest
 from typing import Any
 
@@ -32,7 +33,7 @@ def _unguarded(text: str) -> str:
 
 def _column(title: str) -> tuple[str, str]:
     """The name and unit in a heading such as "Shear modulus (MPa)"."""
-    match = _HEADING.fullmatch(title)
+    match = _HEADING.fullmatch(unicodedata.normalize("NFKC", title))
     words, unit = match.groups("") if match else (title, "")
     return "_".join(re.findall(r"[^\W_]+", re.sub("['’]", "", words.lower()))), unit.strip()
 

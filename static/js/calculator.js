@@ -3,6 +3,7 @@
 "use strict";
 {
   document.documentElement.classList.add("scripted");
+  const SLIDING_MS = 20;
   const DRAWING_MS = 90;
   const SLOW_MS = 500;
   const SETTLING_MS = 1200;
@@ -16,6 +17,7 @@
   let shownFields = readState().fields;
   let editedField = null;
   let beginsEntry = true;
+  let sliding = null;
   let drawing = null;
   let waiting = null;
   let settling = null;
@@ -76,7 +78,9 @@
     editedField = row;
     // An answer to the earlier text must not arrive now, least of all one that rewrites it.
     htmx.trigger(form, "htmx:abort");
-    htmx.trigger(form, "edited");
+    clearTimeout(sliding);
+    if (target.type === "range") sliding = setTimeout(htmx.trigger, SLIDING_MS, form, "edited");
+    else htmx.trigger(form, "edited");
   });
 
   form.addEventListener("htmx:beforeRequest", () => {

@@ -11,7 +11,7 @@ from calculators.variables import Known
 RAISE_SURGE = "use thicker wire, a narrower coil or fewer coils"
 AXIAL_ONLY = (
     "This figure covers axial waves only. A slender spring, or one with a free end, can resonate "
-    "sideways far below it: continue in “Vibration modes” to see."
+    "sideways far below it: “Vibration modes” finds those too."
 )
 
 
