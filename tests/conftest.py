@@ -13,3 +13,13 @@ settings.load_profile("seeded")
 
 pytest.register_assert_rewrite("tests.helpers")
 pytest_plugins = ["tests.servers", "tests.chromium"]
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection_modifyitems(items):
+    """These folders' tests all read the presets. They are marked before pytest-django looks."""
+    for item in items:
+        reads = item.path.parent.name in ("catalog", "materials", "site")
+        if reads and not item.get_closest_marker("django_db"):
+            item.add_marker(pytest.mark.django_db)
+    return (yield)

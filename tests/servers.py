@@ -1,6 +1,7 @@
 """Real `springsite serve` processes on loopback, for the tests and the benchmarks."""
 
 import contextlib
+import json
 import os
 import socket
 import subprocess
@@ -87,3 +88,10 @@ def own_server(tmp_path):
     """A server with a database of its own, for a test that edits it."""
     with serving(tmp_path, workers=2) as running:
         yield running
+
+
+def api_value(server):
+    """Music wire's shear modulus, as a calculator on this server uses it."""
+    address = f"{server.url}/api/rate-solver/?wire_diameter=5&coil_diameter=30&active_coils=7"
+    with urllib.request.urlopen(address, timeout=30) as response:
+        return json.load(response)["results"]["shear_modulus"]["value"]

@@ -1,0 +1,200 @@
+from itertools import combinations
+from math import ceil, pi, sqrt
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+
+from calculators.physics.stock import STOCK
+from tests.helpers import INCH, answer, checks, errors, example, page, results, split
+
+SLUG = "design-search"
+
+
+@st.composite
+def requirements(draw):
+    rate, travel = draw(st.integers(2, 60)), draw(st.integers(5, 40))
+    wanted = {
+        "rate": rate,
+        "force_2": rate * travel,
+        "max_outer_diameter": draw(st.integers(15, 80)),
+    }
+    optional = {
+        "force_1": st.sampled_from([0, rate * travel // 2]),
+        "min_inner_diameter": st.integers(5, 14),
+        "max_free_length": st.integers(40, 200),
+        "operating_frequency": st.integers(2, 25),
+        "end_condition": st.sampled_from(["hinged-hinged", "fixed-free"]),
+        "end_type": st.sampled_from(["open", "open-ground", "closed"]),
+        "shot_peened": st.just("1"),
+        "prefer": st.sampled_from(["short", "fast"]),
+    }
+    return wanted | draw(st.fixed_dictionaries({}, optional=optional))
+
+
+@settings(max_examples=30)
+@given(wanted=requirements(), units=st.sampled_from(["metric", "imperial"]))
+def test_every_design_meets_its_requirements_and_passes_its_check(wanted, units):
+    suffixes = {"rate": "N/mm", "force": "N", "max": "mm", "min": "mm"}
+    typed = {
+        name: f"{value} {suffixes.get(name.split('_')[0], '')}" for name, value in wanted.items()
+    }
+    found = answer(SLUG, **typed, units=units)
+    assert found["designs"] or found["remedies"]
+    for design in found["designs"]:
+        slug, query = split(design["link"])
+        assert "fail" not in {check["status"] for check in checks(slug, **query).values()}
+        spring = results(slug, **query)
+        assert spring["rate"] == approx(wanted["rate"] * 1000, rel=0.03)
+        assert spring["force_2"] == approx(wanted["force_2"])
+        assert spring["spring_mass"] == approx(design["spring_mass"])
+        assert spring["outer_diameter_solid"] * 1000 <= wanted["max_outer_diameter"]
+        assert spring["inner_diameter"] * 1000 >= wanted.get("min_inner_diameter", 0) - 1e-6
+        assert design["free_length"] * 1000 <= wanted.get("max_free_length", 1e9) + 1e-6
+        assert design["wire_diameter"] in STOCK[units].wires
+        assert design["active_coils"] % 0.25 == 0
+    for one, other in combinations(found["designs"], 2):
+        if one["wire_diameter"] == other["wire_diameter"]:
+            assert abs(other["mean_diameter"] / one["mean_diameter"] - 1) >= 0.15
+
+
+OUTER = (
+    [n / 20 for n in range(1, 40)]
+    + [n / 10 for n in range(20, 100)]
+    + [n / 2 for n in range(20, 201)]
+)
+ENDS = {
+    "closed-ground": (2, 0, 2),
+    "closed": (2, 1, 3),
+    "open": (0, 1, 1),
+    "open-ground": (1, 0, 0),
+}
+
+
+def plain_merit(wanted, d, D, Na):
+    """One music-wire spring in N and mm, written out apart from the code under test."""
+    G, E, F = 79_300, 207_000, wanted["force_2"]
+    k, C, Sut = G * d**4 / (8 * D**3 * Na), D / d, 2211 / d**0.145
+    if abs(k / wanted["rate"] - 1) > 0.03:
+        return None
+    dead, extra, in_pitch = ENDS[wanted.get("end_type", "closed-ground")]
+    solid = d * (Na + dead + extra)
+    least = solid + 1.15 * F / k
+    step = 0.1 if least <= 10 else 0.5 if least <= 100 else 1
+    L0 = ceil(least / step - 1e-9) * step
+    pitch = (L0 - in_pitch * d) / (Na + (in_pitch == 0))
+    tau = ((4 * C - 1) / (4 * C - 4) + 0.615 / C) * 8 * D / (pi * d**3)
+    alpha = {"hinged-hinged": 1, "fixed-free": 2}.get(wanted.get("end_condition"), 0.5)
+    under_root = 1 - (1 - G / E) / (0.5 + G / E) * (pi * D / (alpha * L0)) ** 2
+    surge = 1000 * d / (2 * pi * Na * D**2) * sqrt(G * 1e6 / (2 * 7850)) / (2 if alpha == 2 else 1)
+    Ssa, Ssm = (398, 534) if "shot_peened" in wanted else (241, 379)
+    low, Ssu = wanted.get("force_1"), 0.67 * Sut
+    fits = (
+        1.2 * tau * F <= 0.45 * Sut
+        and tau * k * (L0 - solid) <= 0.45 * Sut
+        and (low is None or 0.6 * tau * ((F - low) * (1 - Ssm / Ssu) / Ssa + (F + low) / Ssu) <= 1)
+        and (under_root <= 0 or F / k < L0 * 0.5 / (1 - G / E) * (1 - sqrt(under_root)))
+        and sqrt(D**2 + (pitch**2 - d**2) / pi**2) + d <= wanted["max_outer_diameter"]
+        and D - d >= wanted.get("min_inner_diameter", 0) - 1e-9
+        and wanted.get("max_free_length", 1e9) + 1e-9 >= L0
+        and surge >= 15 * wanted.get("operating_frequency", 0)
+    )
+    mass = 7850e-9 * pi**2 * d**2 * D * (Na + dead) / 4
+    return (
+        {"light": mass, "short": L0 / 1000, "fast": -surge}[wanted.get("prefer", "light")]
+        if fits
+        else None
+    )
+
+
+@settings(max_examples=10)
+@given(wanted=requirements())
+def test_a_plain_slow_search_finds_none_better(wanted):
+    merits = [
+        merit
+        for d in (round(wire * 1000, 6) for wire in STOCK["metric"].wires if wire < 0.0066)
+        for outer in OUTER
+        if 4 - 1e-9 <= (outer - d) / d <= 12 + 1e-9
+        for quarters in range(12, 241)
+        if (merit := plain_merit(wanted, d, outer - d, quarters / 4)) is not None
+    ]
+    designs = answer(SLUG, **wanted, material="music-wire")["designs"]
+    assert bool(designs) == bool(merits)
+    if designs:
+        slug, query = split(designs[0]["link"])
+        ours = {
+            "light": designs[0]["spring_mass"],
+            "short": designs[0]["free_length"],
+            "fast": -results(slug, **query)["surge_frequency"],
+        }
+        assert ours[wanted.get("prefer", "light")] == approx(min(merits))
+
+
+def test_it_lists_ten_springs_lightest_first():
+    masses = [design["spring_mass"] for design in answer(SLUG, **example(SLUG))["designs"]]
+    assert len(masses) == 10
+    assert masses == sorted(masses)
+
+
+def test_imperial_designs_have_round_inch_dimensions():
+    for design in answer(SLUG, units="imperial", rate=50, force_2=40, max_outer_diameter=1.2)[
+        "designs"
+    ]:
+        outer = (design["mean_diameter"] + design["wire_diameter"]) / INCH
+        for thousandths in (outer * 1000, design["free_length"] / INCH * 1000):
+            assert thousandths == approx(5 * round(thousandths / 5))
+
+
+ROOMY = {"rate": 20, "force_2": 500, "max_outer_diameter": 60}
+
+
+@pytest.mark.parametrize(
+    ("change", "tighter"),
+    [
+        ({"max_outer_diameter": 14}, 0.985),
+        ({"max_free_length": 30}, 0.985),
+        ({"operating_frequency": 200}, 1.015),
+        ({"min_inner_diameter": 58}, 1.015),
+        ({"safety_factor": 20}, 1.015),
+        ({"force_2": 50_000}, 1.03),
+    ],
+)
+def test_when_nothing_fits_it_names_the_nearest_value_that_works(change, tighter):
+    (name,) = change
+    found = answer(SLUG, **ROOMY | change)
+    assert (found["designs"], found["checks"][0]["status"]) == ([], "fail")
+    value = next(remedy[name] for remedy in found["remedies"] if name in remedy)
+    value *= 1000 if "diameter" in name or "length" in name else 1
+    assert answer(SLUG, **ROOMY | {name: f"{value:.6g}"})["designs"]
+    assert not answer(SLUG, **ROOMY | {name: f"{value * tighter:.6g}"})["designs"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"rate": 50_000},
+        {"max_outer_diameter": 3, "max_free_length": 2, "operating_frequency": 900},
+        {"force_2": 1e6, "max_outer_diameter": 1},
+    ],
+)
+def test_every_offered_remedy_works_when_several_things_are_in_the_way(change):
+    links = [part.partition('"')[0] for part in page(SLUG, **ROOMY | change).split('href="')]
+    remedies = [
+        split(link) for link in links if link.startswith(f"/{SLUG}/?") and "prefer" not in link
+    ]
+    remedies = [
+        query for _, query in remedies if "material" in query and "pinned_presets" not in query
+    ]
+    assert remedies
+    for query in remedies:
+        assert answer(SLUG, **query)["designs"]
+
+
+def test_a_spring_whose_fatigue_is_unchecked_is_flagged():
+    found = checks(SLUG, **example(SLUG) | {"max_outer_diameter": 40}, material="phosphor-bronze")
+    assert (found["search"]["status"], found["fatigue"]["made"]) == ("pass", False)
+
+
+def test_a_material_without_strength_data_cannot_be_searched():
+    assert "no strength data" in errors(SLUG, **ROOMY, material="titanium")["material"]

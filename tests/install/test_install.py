@@ -1,0 +1,44 @@
+"""`make wheel-test`: install the project as its users do, and serve it outside the checkout."""
+
+import re
+import subprocess
+import sys
+import urllib.request
+from pathlib import Path
+
+import pytest
+
+from tests.servers import api_value, serving
+
+CHECKOUT = Path(__file__).parents[2]
+UV = Path(sys.executable).with_name("uv")
+
+
+def wheel(folder):
+    subprocess.run([UV, "build", "--quiet", "--wheel", "--out-dir", folder, CHECKOUT], check=True)
+    return next(folder.glob("*.whl"))
+
+
+def git_address(folder):
+    return f"git+{CHECKOUT.as_uri()}"
+
+
+@pytest.mark.parametrize("source", [wheel, git_address])
+def test_an_install_serves_everything_and_writes_nothing_into_itself(tmp_path, source):
+    venv = tmp_path / "venv"
+    subprocess.run([UV, "venv", "--quiet", "--python", sys.executable, venv], check=True)
+    locked = ["--constraint", CHECKOUT / "requirements" / "run.txt"]
+    install = [UV, "pip", "install", "--quiet", "--python", venv, *locked, source(tmp_path)]
+    subprocess.run(install, check=True, cwd=tmp_path)
+    installed = set(venv.rglob("*"))
+
+    command = [venv / "bin" / "springsite"]
+    with serving(tmp_path / "run", command=command, PYTHONDONTWRITEBYTECODE="1") as server:
+        assert api_value(server) == 79.3e9
+        for path in ("/", "/modes/", "/embed/surge/", "/materials/", "/admin/login/"):
+            markup = urllib.request.urlopen(server.url + path).read().decode()
+            assets = re.findall(r'"(/static/[^"]+)"', markup)
+            assert assets
+            for asset in assets:
+                assert urllib.request.urlopen(server.url + asset).read()
+    assert set(venv.rglob("*")) == installed

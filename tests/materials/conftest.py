@@ -1,0 +1,23 @@
+import pytest
+from django.contrib.auth.models import Group
+
+from materials.models import Material
+
+
+@pytest.fixture
+def editor(client, django_user_model):
+    """A client signed in as a member of the ready group."""
+    user = django_user_model.objects.create_user("editor", is_staff=True)
+    user.groups.add(Group.objects.get(name="Material editors"))
+    client.force_login(user, backend="django.contrib.auth.backends.ModelBackend")
+    return client
+
+
+@pytest.fixture
+def music():
+    return Material.objects.get(slug="music-wire")
+
+
+@pytest.fixture
+def stainless():
+    return Material.objects.get(slug="stainless-302")

@@ -1,0 +1,39 @@
+"""A database from any earlier state opens whole, and keeps what its admin changed."""
+
+from pathlib import Path
+
+import pytest
+from django.contrib.auth.models import Group
+from django.core.management import call_command
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+
+import materials.migrations
+from materials.models import Material
+
+pytestmark = pytest.mark.django_db(transaction=True)
+NAMES = sorted(path.stem for path in Path(materials.migrations.__file__).parent.glob("0*.py"))
+
+
+@pytest.mark.parametrize("name", NAMES[1:])
+def test_migrating_from_an_earlier_state_keeps_an_admins_edits(name):
+    call_command("migrate", "materials", "zero", verbosity=0)
+    apps = MigrationExecutor(connection).migrate([("materials", name)]).apps
+    earlier = apps.get_model("materials", "Material").objects
+    earlier.filter(slug="music-wire").update(shear_modulus=81e9, name="Edited", retired=True)
+    earlier.get(slug="stainless-302").bands.last().delete()
+    before = list(earlier.values())
+
+    for _ in range(2):
+        call_command("migrate", verbosity=0)
+        assert list(Material.objects.values(*before[0])) == before
+        assert Material.objects.get(slug="stainless-302").bands.count() == 2
+        assert Material.history.count() == len(before) == 17
+
+
+def test_migrating_again_leaves_an_edited_group_alone():
+    call_command("migrate", "materials", "0004", verbosity=0)
+    group, _ = Group.objects.get_or_create(name="Material editors")
+    group.permissions.clear()
+    call_command("migrate", verbosity=0)
+    assert not group.permissions.exists()

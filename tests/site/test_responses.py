@@ -1,0 +1,77 @@
+"""Headers, probes and failures."""
+
+import re
+
+import pytest
+from django.db import OperationalError
+
+from tests.helpers import CLIENT, COIL, SLUGS
+
+PUBLIC = ["/", "/materials/", "/method/", *(f"/{slug}/" for slug in SLUGS)]
+
+
+@pytest.mark.parametrize("path", [*PUBLIC, "/admin/login/", "/api/surge/", "/embed/nothing/"])
+def test_only_the_widget_may_be_framed(path):
+    response = CLIENT.get(path)
+    CLIENT.cookies.clear()
+    assert response["X-Frame-Options"] == "DENY"
+    assert "frame-ancestors 'none'" in response["Content-Security-Policy"]
+
+
+def test_the_widget_may_be_framed_under_the_same_strict_policy():
+    response = CLIENT.get("/embed/surge/")
+    policy = response["Content-Security-Policy"]
+    assert "X-Frame-Options" not in response
+    assert "default-src 'self'" in policy
+    assert not re.search("frame-ancestors|unsafe", policy)
+
+
+@pytest.mark.parametrize("path", [*PUBLIC, "/embed/surge/"])
+def test_public_pages_set_no_cookie_and_hold_no_inline_script(path):
+    response = CLIENT.get(path)
+    assert not response.cookies
+    assert not re.search(r"<script(?![^>]* src=)|<[^>]* (style|on\w+)=", response.content.decode())
+
+
+def test_responses_are_compressed():
+    assert CLIENT.get("/surge/", headers={"Accept-Encoding": "gzip"})["Content-Encoding"] == "gzip"
+
+
+@pytest.mark.parametrize("prefix", ["", "/api", "/embed"])
+def test_calculators_take_get_only(prefix):
+    assert CLIENT.post(f"{prefix}/surge/", COIL).status_code == 405
+
+
+def test_healthz_touches_no_database_and_readyz_does(django_assert_num_queries):
+    for path, queries in (("/healthz", 0), ("/readyz", 1)):
+        with django_assert_num_queries(queries):
+            assert CLIENT.get(path).status_code == 200
+
+
+def failing(error):
+    def fail(*args, **kwargs):
+        raise error
+
+    return fail
+
+
+def test_a_database_outage_is_a_503_in_the_format_asked_for(monkeypatch):
+    monkeypatch.setattr(
+        "django.db.backends.utils.CursorWrapper.execute", failing(OperationalError("gone"))
+    )
+    assert [CLIENT.get(path).status_code for path in ("/healthz", "/readyz", "/surge/")] == [
+        200,
+        503,
+        503,
+    ]
+    assert "Try again" in CLIENT.get("/api/surge/", COIL).json()["errors"]["material"][0]
+
+
+def test_a_fault_is_logged_and_gets_a_proper_page(client, monkeypatch, caplog):
+    monkeypatch.setattr("materials.presets.find", failing(RuntimeError("secret detail")))
+    client.raise_request_exception = False
+    response = client.get("/surge/", COIL)
+    assert response.status_code == 500
+    assert b"Something went wrong on our side" in response.content
+    assert b"secret detail" not in response.content
+    assert "secret detail" in caplog.text
