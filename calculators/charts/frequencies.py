@@ -91,7 +91,7 @@ def resonance_map(
         end = min(fast, vibration.crossing_speed(y.high, harmonic, cycles))
         if end > slow:
             plot.line([(n, n * harmonic * cycles) for n in (slow, end)], "ray")
-            plot.label(end, end * harmonic * cycles, f"{harmonic}×", tries=1)
+            plot.name_line(end, end * harmonic * cycles, f"{harmonic}×")
     for f in frequencies:
         plot.line([(slow, f), (fast, f)], "curve thin")
     plot.dots(crossings)

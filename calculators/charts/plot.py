@@ -97,13 +97,13 @@ class Plot:
         data = "".join([f"M{self.x(x):.1f} {self.y(y):.1f}h0" for x, y in points])
         self.parts.append(svg.path(data, "dots"))
 
-    def label(self, x: float, y: float, words: str, tries: int | None = None) -> None:
+    def label(self, x: float, y: float, words: str) -> None:
         """Write near a point, in the first place that is inside the frame and clear, if any is."""
         across, up, width = self.x(x), self.y(y), len(words) * _LETTER_WIDTH
         left, right = across - 7 - width, across + 7
         places = [(left, up - 5), (right, up + 13), (right, up - 5), (left, up + 13)]
         places += [(side, up + shift) for shift in (-18, 26, -31, 39) for side in (left, right)]
-        for start, base in places[:tries]:
+        for start, base in places:
             inside = self.left <= start <= svg.WIDTH - width and TOP - 5 <= base <= self.bottom - 3
             if inside and not any(
                 abs(base - line) < _LINE_HEIGHT and start < end and begin < start + width
@@ -113,6 +113,16 @@ class Plot:
                 anchor = (start + width, "tag end") if start == left else (start, "tag")
                 self._labels.append(svg.text(anchor[0], base, words, anchor[1]))
                 return
+
+    def name_line(self, x: float, y: float, words: str) -> None:
+        """Write just past a line's end, unless the last line's name is too close."""
+        across, up = self.x(x), self.y(y)
+        if self._taken:
+            begin, _, line = self._taken[-1]
+            if abs(up - line) < _LINE_HEIGHT and abs(across - begin) < 5 * _LETTER_WIDTH:
+                return
+        self._taken.append((across, across, up))
+        self._labels.append(svg.text(across + 4, up + (4 if up > TOP + 1 else -2), words, "start"))
 
     def chart(self, title: str, description: str) -> svg.Chart:
         return svg.chart(title, description, self.parts + self._labels, self.height)

@@ -45,7 +45,8 @@ def _row(form: CalculatorForm, name: str) -> dict[str, Any]:
     elif isinstance(field, Flag):
         row |= {"flag": True, "ticked": form.ticked(name)}
     else:
-        row["text"] = form.query.get(name, "")
+        # A text box drops line breaks, which would join two numbers into one.
+        row["text"] = "; ".join(form.query.get(name, "").strip("\r\n").splitlines())
     return row
 
 

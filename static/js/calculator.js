@@ -35,8 +35,9 @@
     if (field.error) row.closest("details")?.setAttribute("open", "");
 
     const slider = row.querySelector("[type=range]");
-    if (slider && slider !== document.activeElement && !field.error) {
-      [slider.min, slider.max, slider.step, slider.value] = field.slider;
+    if (slider && slider !== document.activeElement) {
+      [slider.min, slider.max, slider.step] = field.slider;
+      if (!field.error) slider.value = field.slider[3];
     }
   }
 

@@ -43,9 +43,9 @@ def request(path, fragment=False):
     return head.encode()
 
 
-def fresh_request(slug, kind):
+def fresh_request(slug, kind, inputs=""):
     """A calculator's worked example, with one dimension that no request has had before."""
-    query = dict(parse_qsl(next(iter(CALCULATORS[slug].examples.values()))))
+    query = dict(parse_qsl(inputs or next(iter(CALCULATORS[slug].examples.values()))))
     name = "wire_diameter" if "wire_diameter" in query else "rate"
     query[name] = f"{float(query[name]) * (1 + next(_counter) * 1e-7):.9f}"
     prefix = "/api" if kind == "JSON" else ""

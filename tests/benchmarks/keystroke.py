@@ -1,5 +1,6 @@
 """From a keystroke to the painted result in Chromium, the input delay included"""
 
+import time
 from statistics import median
 
 from playwright.sync_api import sync_playwright
@@ -31,10 +32,11 @@ def run(folder):
             field = page.locator("input[type=text]:visible").first
             field.fill(f"{float(field.input_value()):.2f}")
             field.press("End")
+            time.sleep(0.6)
             times = []
             for digit in "123456789123456789123":
-                page.wait_for_timeout(400)
                 page.evaluate(STOPWATCH)
                 page.keyboard.press(digit)
+                time.sleep(0.6)  # asking at once would take processor time from the page
                 times.append(page.evaluate("window.painted"))
             score(slug, median(times), "ms", at_most=100, detail=f"slowest {max(times):.0f} ms")

@@ -13,6 +13,16 @@ OWN_LIMITS = {
     ("design-search", "fragment"): 200,
     ("design-search", "page"): 200,
 }
+HARD_CASES = {
+    "modes fragment, 70 turns": (
+        "modes",
+        "wire_diameter=1&coil_diameter=8&active_coils=70&free_length=150",
+    ),
+    "design-search fragment, nothing fits": (
+        "design-search",
+        "rate=20&force_2=500&max_outer_diameter=14",
+    ),
+}
 TEN_TIMES = """
 from materials.models import Material
 for preset in list(Material.objects.all()):
@@ -23,9 +33,9 @@ for preset in list(Material.objects.all()):
 """
 
 
-def against_empty(connection, slug, kind, rounds):
+def against_empty(connection, slug, kind, rounds, inputs=""):
     """Seconds for the calculator and for the empty view, asked in turn."""
-    requests = iter([fresh_request(slug, kind) for _ in range(rounds + 10)])
+    requests = iter([fresh_request(slug, kind, inputs) for _ in range(rounds + 10)])
     empty = request("/healthz")
     tasks = {
         "calculator": lambda: connection.get(next(requests)),
@@ -48,6 +58,10 @@ def run(folder):
                 detail = f"{taken * 1e3:.2f} ms against {empty * 1e3:.2f}"
                 limit = OWN_LIMITS.get((slug, kind), general)
                 score(f"{slug} {kind}", taken / empty, "×", at_most=limit, detail=detail)
+
+        for name, (slug, inputs) in HARD_CASES.items():
+            taken, empty = against_empty(connection, slug, "fragment", 60, inputs)
+            score(name, taken / empty, "×", at_most=OWN_LIMITS[slug, "fragment"])
 
         server.python(TEN_TIMES)
         connection = Connection(server)

@@ -81,6 +81,10 @@ def test_the_page_shows_what_it_understood(text, reading):
     assert reading is None or f'class="reading">{reading}<' in markup
 
 
+def test_two_lines_in_a_link_are_not_joined_by_the_text_box():
+    assert 'value="30; 5"' in page("surge", **COIL | {"coil_diameter": "30\n5"})
+
+
 def test_the_page_says_when_a_value_overrides_the_preset():
     assert "81 GPa here, while today’s Music wire preset has 79.3 GPa" in page(
         "surge", **COIL, shear_modulus=81

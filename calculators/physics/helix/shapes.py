@@ -15,7 +15,7 @@ _MAJORITY = 0.6
 
 def samples_per_element(turns: float) -> int:
     """The elements' ends alone would alias: they can all lie on one side of the coil."""
-    return max(4, ceil(_SAMPLES_PER_TURN * turns / ELEMENTS))
+    return max(8, ceil(_SAMPLES_PER_TURN * turns / ELEMENTS))
 
 
 def movement(
