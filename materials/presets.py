@@ -53,6 +53,11 @@ def find(slug: str) -> Preset | None:
     return found[0] if found else None
 
 
+def everything() -> list[Preset]:
+    """Every preset, retired or not, in menu order."""
+    return _load("TRUE", [])
+
+
 def offered() -> list[Preset]:
     """Every preset that is not retired, in menu order."""
     return _load("NOT m.retired", [])

@@ -25,8 +25,7 @@ _PROPERTIES = (
     measures.STRENGTH_SHARE,
 )
 _BAND = (measures.WIRE, measures.WIRE, measures.STRENGTH, measures.STRENGTH_EXPONENT)
-_PIN = re.compile(r"([-\w]{1,50})~([01])((?:~[^~]+){4})((?:(?:~[^~]+){4}){1,50})", re.ASCII)
-_MOST_PINNED = 200
+_PIN = re.compile(r"([-\w]{1,50})~([01])((?:~[^~]+){4})((?:(?:~[^~]+){4})+)", re.ASCII)
 
 
 def _numbers(preset: Preset) -> list[float]:
@@ -67,9 +66,9 @@ def _same(one: Preset, other: Preset) -> bool:
 
 
 class PinnedPresets(forms.Field):
-    def clean(self, value: Any) -> list[Preset]:
+    def clean(self, value: Any) -> dict[str, Preset]:
         try:
-            return [_unpinned(text) for text in (value or "").split()[:_MOST_PINNED]]
+            return {preset.slug: preset for preset in map(_unpinned, (value or "").split())}
         except ReadError as error:
             raise forms.ValidationError(
                 f"This part of the link is damaged. {error} Empty it to use today’s presets."
@@ -84,22 +83,30 @@ class MaterialSetInputs(CalculatorForm):
     overrides = ("pinned_presets",)
 
     @cached_property
+    def _known(self) -> dict[str, Preset]:
+        return {preset.slug: preset for preset in presets.everything()}
+
+    @cached_property
     def _today(self) -> list[Preset]:
+        """What the search would use if nothing were pinned."""
         slug = self.chosen("material")
-        found = presets.offered() if slug == ALL else [presets.find(slug)]
-        return [preset for preset in found if preset]
+        usable = [preset for preset in self._known.values() if preset.bands]
+        return [p for p in usable if p.slug == slug or (slug == ALL and not p.retired)]
 
     @cached_property
     def materials(self) -> list[Preset]:
         """Those to search."""
-        names = {preset.slug: preset.name for preset in self._today}
-        pinned: list[Preset] = self.cleaned_data.get("pinned_presets", [])
-        named = [preset._replace(name=names.get(preset.slug, preset.slug)) for preset in pinned]
-        return named or [preset for preset in self._today if preset.bands]
+        pinned: dict[str, Preset] = self.cleaned_data.get("pinned_presets", {})
+        named = [preset._replace(name=self._known[slug].name) for slug, preset in pinned.items()]
+        return named or self._today
 
     def clean(self) -> None:
         super().clean()
-        if not self._today and self.chosen("material") != ALL:
+        # Presets are never deleted, so every real link passes. A made-up one could otherwise
+        # order a search of any size.
+        if unknown := set(self.cleaned_data.get("pinned_presets", ())) - set(self._known):
+            self.refuse("pinned_presets", f"This site has no preset {min(unknown)}. Empty this.")
+        elif self.chosen("material") not in (ALL, *self._known):
             self.refuse("material", unknown_material(ALL))
         elif not self.materials:
             self.refuse("material", "There is no strength data to search with. Choose another.")
@@ -107,14 +114,11 @@ class MaterialSetInputs(CalculatorForm):
     def options(self, name: str) -> Mapping[str, str]:
         if name != "material":
             return super().options(name)
-        everything = {ALL: "All with strength data"}
-        offered = self._today if self.chosen("material") == ALL else presets.offered()
-        chosen = (
-            {} if self.chosen("material") == ALL else {p.slug: menu_label(p) for p in self._today}
-        )
-        return (
-            everything | {preset.slug: preset.name for preset in offered if preset.bands} | chosen
-        )
+        return {ALL: "All with strength data"} | {
+            slug: menu_label(preset)
+            for slug, preset in self._known.items()
+            if slug == self.chosen("material") or (preset.bands and not preset.retired)
+        }
 
     def pins(self) -> dict[str, str]:
         return {"pinned_presets": " ".join(map(_pinned, self.materials))}
@@ -122,7 +126,7 @@ class MaterialSetInputs(CalculatorForm):
     def remarks(self) -> list[str]:
         if not self.text("pinned_presets"):
             return []
-        today = {preset.slug: preset for preset in self._today if preset.bands}
+        today = {preset.slug: preset for preset in self._today}
         pinned = {preset.slug: preset for preset in self.materials}
         changed = [
             preset.name

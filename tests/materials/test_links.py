@@ -72,6 +72,22 @@ def test_a_damaged_permanent_search_link_is_refused():
     assert "damaged" in errors(slug, **pinned | {"pinned_presets": cut})["pinned_presets"]
 
 
+def test_a_permanent_search_link_can_pin_only_presets_of_this_site():
+    slug, pinned = permanent_link(page("design-search"))
+    made_up = pinned["pinned_presets"].replace("music-wire", "made-up")
+    assert (
+        "no preset made-up"
+        in errors(slug, **pinned | {"pinned_presets": made_up})["pinned_presets"]
+    )
+
+
+def test_a_permanent_search_link_outlives_the_retirement_of_its_presets():
+    slug, pinned = permanent_link(page("design-search"))
+    before = answer(slug, **pinned)["designs"]
+    Material.objects.update(retired=True)
+    assert answer(slug, **pinned)["designs"] == before
+
+
 def test_a_retired_preset_leaves_the_menus_but_answers_its_links(music):
     music.retired = True
     music.save()
