@@ -80,8 +80,8 @@ CALCULATOR = Calculator(
     examples={
         "Return spring": "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=50"
         "&material=music-wire&force_1=50&force_2=140&operating_frequency=10",
-        "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=48"
-        "&material=chrome-silicon&length_1=41&length_2=32&shot_peened=1"
+        "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=46"
+        "&material=chrome-silicon&length_1=39&length_2=31&shot_peened=1"
         "&operating_frequency=2000 rpm&separation=13",
         "One that buckles": "wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65"
         "&material=stainless-302&force_1=5&force_2=18",
