@@ -42,12 +42,8 @@ class Link(NamedTuple):
     query: dict[str, str]
 
     @property
-    def query_string(self) -> str:
-        return urlencode(self.query)
-
-    @property
     def href(self) -> str:
-        return f"/{self.calculator}/?{self.query_string}"
+        return f"/{self.calculator}/?{urlencode(self.query)}"
 
 
 Cell = str | Known | Link

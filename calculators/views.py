@@ -1,6 +1,7 @@
 """Page, fragment, widget and JSON: four renderings of one report."""
 
 from typing import Any
+from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
 from django.template.loader import render_to_string
@@ -24,6 +25,10 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
     form = query.page_form(calculator, request.GET)
     live = bool(request.htmx)  # type: ignore[attr-defined]
     theme = str(request.GET["theme"]) if request.GET.get("theme") in THEMES else ""
+    if PREVIOUS in request.GET and not live:
+        # The button was pressed. Any switch is now made, and must not be made again on reload.
+        address = form.address() | ({"theme": theme} if theme else {})
+        return HttpResponseRedirect(f"{request.path}?{urlencode(address)}")
     context = results_context(
         calculator,
         form,
@@ -35,11 +40,6 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
     )
     if live:
         template = "calculators/results.html"
-    elif PREVIOUS in request.GET:
-        # The button was pressed. Any switch is now made, and must not be made again on reload.
-        return HttpResponseRedirect(
-            f"{request.path}?{context['query']}{theme and '&theme='}{theme}"
-        )
     else:
         template = "calculators/widget.html" if embedded else "calculators/page.html"
         context |= form_context(calculator, form) | {"path": request.path}

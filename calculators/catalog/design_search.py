@@ -5,7 +5,7 @@ from calculators.catalog.calculator import Calculator
 from calculators.charts import spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Slider, Value
-from calculators.forms.material import pin
+from calculators.forms.material import pinned_inputs
 from calculators.forms.material_set import MaterialSetInputs
 from calculators.physics import coil, obstacles, search, strength
 from calculators.physics.search import Assessed, Requirements, Springs
@@ -171,8 +171,7 @@ def _check_query(form: Form, report: Report, found: Assessed, place: int) -> dic
             v.ALLOWABLE_SHARE(material.allowable_share),
             v.TENSILE_STRENGTH(springs.Sut[place]),
         )
-        query |= {value.variable.name: pin(value) for value in values}
-        query |= {"steel": "yes" if material.is_steel else "no", "pinned": "1"}
+        query |= pinned_inputs(values, material.is_steel)
     return query
 
 

@@ -1,6 +1,6 @@
 """The material inputs: a preset, and values that override it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from math import isclose
 from typing import Any, ClassVar
@@ -36,10 +36,15 @@ def unknown_material(other: str) -> str:
     return f"There is no such material. Choose one of: {', '.join([*slugs, other])}."
 
 
-def pin(value: Known) -> str:
-    """A value in full, with its unit, so that it means the same in either unit system."""
-    unit = value.variable.quantity.own["metric"]
-    return with_unit(exact(value, unit), unit)
+def pinned_inputs(values: Iterable[Known], steel: bool | None) -> dict[str, str]:
+    """Values in full and with their units, so that they mean the same in either unit system."""
+    pins = {"pinned": "1"}
+    for value in values:
+        unit = value.variable.quantity.own["metric"]
+        pins[value.variable.name] = with_unit(exact(value, unit), unit)
+    if steel is not None:
+        pins["steel"] = "yes" if steel else "no"
+    return pins
 
 
 def menu_label(preset: Preset) -> str:
@@ -170,12 +175,7 @@ class MaterialInputs(CalculatorForm):
         return bool(self.preset and self.preset.is_steel)
 
     def pins(self) -> dict[str, str]:
-        if not self.preset:
-            return {}
-        pins = {"pinned": "1"} | {name: pin(value) for name, value in self.used.items()}
-        if self._steel is not None:
-            pins["steel"] = "yes" if self._steel else "no"
-        return pins
+        return pinned_inputs(self.used.values(), self._steel) if self.preset else {}
 
     def remarks(self) -> list[str]:
         preset = self.preset

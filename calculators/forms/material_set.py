@@ -11,20 +11,13 @@ from django import forms
 from calculators.forms.base import CalculatorForm
 from calculators.forms.material import PresetChoice, menu_label, unknown_material
 from calculators.physics.stability import moduli_agree
-from calculators.units import measures
 from calculators.units.formatting import exact
 from calculators.units.numbers import ReadError
 from calculators.units.reading import read
-from materials import presets
+from materials import presets, rules
 from materials.presets import ALL, Band, Preset
 
-_PROPERTIES = (
-    measures.SHEAR_MODULUS,
-    measures.YOUNGS_MODULUS,
-    measures.DENSITY,
-    measures.STRENGTH_SHARE,
-)
-_BAND = (measures.WIRE, measures.WIRE, measures.STRENGTH, measures.STRENGTH_EXPONENT)
+_PROPERTIES, _BAND = tuple(rules.PROPERTIES.values()), tuple(rules.BAND.values())
 _PIN = re.compile(r"([-\w]{1,50})~([01])((?:~[^~]+){4})((?:(?:~[^~]+){4})+)", re.ASCII)
 
 

@@ -44,18 +44,18 @@ class Requirements(NamedTuple):
     rate: float
     force_2: float
     max_outer_diameter: float
+    separation: float
+    safety_factor: float
+    rate_tolerance: float
+    min_index: float
+    max_index: float
+    end_type: str
+    end_condition: str
+    shot_peened: bool
     force_1: float | None = None
     min_inner_diameter: float = 0
     max_free_length: float = inf
     operating_frequency: float = 0
-    separation: float = 15
-    safety_factor: float = 1.2
-    rate_tolerance: float = 0.03
-    min_index: float = coil.EASY_INDEX[0]
-    max_index: float = coil.EASY_INDEX[1]
-    end_type: str = "closed-ground"
-    end_condition: str = "fixed-fixed"
-    shot_peened: bool = False
 
 
 class Springs(NamedTuple):
@@ -113,7 +113,7 @@ def coils_on_offer(materials: Sequence[Material], stock: Stock) -> Springs:
     rows, diameters = [], [np.empty(0)]
     for number, material in enumerate(materials):
         moduli = material.shear_modulus, material.youngs_modulus
-        for d in stock.wires if material.bands else ():
+        for d in stock.wires:
             if band := strength.band_for(material.bands, d):
                 Sut = strength.tensile_strength(band[2], band[3], d)
                 fatigue = material.is_steel and strength.fatigue_data_covers(d)

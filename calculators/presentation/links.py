@@ -2,7 +2,7 @@
 
 from functools import cache
 from typing import Any
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, urlencode
 
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
@@ -67,6 +67,6 @@ def examples(slug: str, system: System) -> list[tuple[str, str]]:
     """The name and query string of each example."""
     calculator = CALCULATORS[slug]
     return [
-        (name, Link(name, slug, example_query(calculator, query, system)).query_string)
+        (name, urlencode(example_query(calculator, query, system)))
         for name, query in calculator.examples.items()
     ]

@@ -28,10 +28,11 @@ def results_context(
     """What htmx swaps in. `sent` is what the inputs held, before any switch rewrote them."""
     slug, address = calculator.slug, form.address()
     query = urlencode(address)
+    fields = {name: inputs.state(form, name) for name in form.base_fields}
     state = {
         "query": query,
         "previous": snapshot(form),
-        "fields": {name: inputs.state(form, name) for name in form.base_fields},
+        "fields": fields,
         "rewritten": {n: form.text(n) for n in sent if form.text(n) != sent[n].strip()},
     }
     context = {
@@ -45,9 +46,9 @@ def results_context(
     }
     if report is None:
         problems = [
-            (name, form.base_fields[name].label, " ".join(map(str, form.errors[name])))
-            for name in form.base_fields
-            if name in form.errors
+            (name, form.base_fields[name].label, field["error"])
+            for name, field in fields.items()
+            if "error" in field
         ]
         return context | {"problems": problems}
     context |= results.presented(form, report)

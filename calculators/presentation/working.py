@@ -9,7 +9,7 @@ from calculators.presentation.mathml import symbol, typeset
 from calculators.report import Report, Step
 from calculators.units import quantities as q
 from calculators.units.formatting import significant, suitable_unit
-from calculators.units.quantities import Quantity, System, Unit
+from calculators.units.quantities import System, Unit
 from calculators.variables import Variable
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
@@ -20,8 +20,10 @@ _MILLIMETRES = {q.MODULUS: q.STRESS.own["metric"], q.ENERGY: Unit("N·mm", 1e-3)
 _INCHES_IN_MOTION = {q.MASS: Unit("lbf·s²/in", _POUND_FORCE / _INCH)}
 
 
-def _coherent_units(quantities: list[Quantity], system: System) -> list[Unit]:
+@cache
+def _coherent_units(variables: tuple[Variable, ...], system: System) -> list[Unit]:
     """Units in which the bare numbers of a step give its result, with no factor to remember."""
+    quantities = [variable.quantity for variable in variables]
     has_mass = not _WITH_MASS.isdisjoint(quantities)
     if system == "metric" and has_mass:
         return [_SI.get(quantity, quantity.json) for quantity in quantities]
@@ -29,11 +31,6 @@ def _coherent_units(quantities: list[Quantity], system: System) -> list[Unit]:
     if has_mass and not _WITH_FORCE.isdisjoint(quantities):
         special = _INCHES_IN_MOTION
     return [special.get(quantity, quantity.own[system]) for quantity in quantities]
-
-
-@cache
-def _units(variables: tuple[Variable, ...], system: System) -> list[Unit]:
-    return _coherent_units([variable.quantity for variable in variables], system)
 
 
 def _value(value: float, unit: Unit, figures: int, trim: bool) -> str:
@@ -55,7 +52,7 @@ def _step(step: Step, system: System) -> str:
         body = f"{_math(name + answer)}<span>{escape(formula)}</span>"
     else:
         variables = tuple([argument.variable for argument in arguments])
-        *units, unit = _units((*variables, variable), system)
+        *units, unit = _coherent_units((*variables, variable), system)
         term = typeset(formula, tuple([each.symbol for each in variables]))
         values = [_value(*pair, 6, True) for pair in zip(arguments, units, strict=True)]
         body = _math(f"{name}<mo>=</mo>{term.symbols}")

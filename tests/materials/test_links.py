@@ -66,6 +66,13 @@ def test_a_pinned_strength_is_flagged_when_the_wire_changes():
     assert "Tensile strength is overridden" in page(slug, **pinned | {"wire_diameter": 3})
 
 
+def test_the_format_of_a_permanent_search_link_is_fixed():
+    pin = "music-wire~1~79.3~207~7850~0.45~0.1~6.5~2211~0.145"
+    slug, pinned = permanent_link(page("design-search", material="music-wire"))
+    assert pinned["pinned_presets"] == pin
+    assert "which match today’s" in page(slug, **pinned)
+
+
 def test_a_damaged_permanent_search_link_is_refused():
     slug, pinned = permanent_link(page("design-search"))
     cut = pinned["pinned_presets"].rpartition("~")[0]
