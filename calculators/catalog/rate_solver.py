@@ -92,7 +92,8 @@ def calculate(form: Form, report: Report) -> None:
         )
         report.check("active_coils", "Coil count", "warn", message)
 
-    report.carried = report.typed(solved)
+    # The rate follows from the rest. Carried along, it would contradict the first edit.
+    report.carried = {} if solved is k else report.typed(solved)
     if unknown == "wire_diameter":
         orderable.wire_sizes(report, d, k, lambda wire: _rate_with_wire(form, G, wire, Na))
     elif unknown == "active_coils":

@@ -163,6 +163,12 @@ def test_continue_in_carries_the_same_spring(slug, query):
         assert found[name] == approx(expected, rel=1e-5)
 
 
+def test_a_spring_carried_from_the_solver_can_be_edited():
+    carried = onward(page("rate-solver", **COIL))["critical-frequency"]
+    found = results("critical-frequency", **carried | {"active_coils": 14})
+    assert found["critical_frequency"] == approx(283.881 / 2)
+
+
 def test_only_springs_that_suit_another_calculator_are_carried_there():
     assert not onward(
         page("spring-constant", spring_type="leaf", length=900, width=50, thickness=8)
