@@ -1,0 +1,28 @@
+"""Stress, fatigue and buckling."""
+
+from calculators.units import quantities as q
+from calculators.variables._kinds import Variable
+
+WAHL_FACTOR = Variable("wahl_factor", "Wahl factor", "K")
+STRESS_FACTOR = Variable("stress_factor", "Stress correction factor", "K")
+STRESS = Variable("stress", "Shear stress", "τ", q.STRESS)
+STRESS_SOLID = Variable("stress_solid", "Stress at solid", "τ_s", q.STRESS)
+FORCE_ALLOWABLE = Variable("force_allowable", "Force at the allowable stress", "F_all", q.FORCE)
+MAX_FORCE = Variable("max_force", "Largest force", "F_max", q.FORCE)
+SAFE_FORCE = Variable("safe_force", "Safe force", "F_safe", q.FORCE)
+SAFETY_FACTOR = Variable("safety_factor", "Safety factor", "n")
+STATIC_SAFETY = Variable("static_safety", "Static safety", "n_s")
+ALLOWABLE_STRESS = Variable("allowable_stress", "Allowable stress", "τ_all", q.STRESS)
+
+STRESS_AMPLITUDE = Variable("stress_amplitude", "Stress amplitude", "τ_a", q.STRESS)
+MEAN_STRESS = Variable("mean_stress", "Mean stress", "τ_m", q.STRESS)
+ENDURANCE_AMPLITUDE = Variable("endurance_amplitude", "Endurance amplitude", "S_sa", q.STRESS)
+ENDURANCE_MEAN = Variable("endurance_mean", "Endurance mean stress", "S_sm", q.STRESS)
+ULTIMATE_SHEAR = Variable("ultimate_shear", "Ultimate shear strength", "S_su", q.STRESS)
+ENDURANCE_LIMIT = Variable("endurance_limit", "Endurance limit", "S_se", q.STRESS)
+FATIGUE_SAFETY = Variable("fatigue_safety", "Fatigue safety", "n_f")
+
+SEATING = Variable("seating", "Seating coefficient", "α")
+STABLE_LENGTH = Variable("stable_free_length", "Stable free length", "L_st", q.LENGTH)
+BUCKLING_COEFFICIENT = Variable("buckling_coefficient", "Buckling coefficient", "c_b")
+BUCKLING_DEFLECTION = Variable("buckling_deflection", "Buckling deflection", "x_b", q.LENGTH)
