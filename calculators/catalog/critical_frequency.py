@@ -3,8 +3,10 @@
 from math import isclose
 
 from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Duty
+from calculators.catalog._shared import buckling, geometry, resonance
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.parts import buckling, geometry, resonance
 from calculators.charts import spring
 from calculators.forms import groups
 from calculators.forms.fields import Value
@@ -37,20 +39,18 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
-    d, D = geometry.diameters(form, report)
-    k, Na = _rate_and_coils(form, report, d, D)
-    mass = report.derive(v.ACTIVE_MASS, coil.mass, form.material_value(v.DENSITY), d, D, Na)
-    free = resonance.one_end_free(form)
-    f = report.derive(v.CRITICAL_FREQUENCY, vibration.surge_formula(free), k, mass)
-    highest, times = resonance.separation(form, report, f)
+    given, wire, duty = form.hand_over(Coil), form.wire, form.hand_over(Duty)
+    d, D = given.diameters(report)
+    k, Na = _rate_and_coils(report, given, form.optional("rate"), wire.need(v.SHEAR_MODULUS), d, D)
+    mass = report.derive(v.ACTIVE_MASS, coil.mass, wire.need(v.DENSITY), d, D, Na)
+    f = report.derive(v.CRITICAL_FREQUENCY, vibration.surge_formula(duty.one_end_free), k, mass)
+    highest, times = resonance.separation(report, duty, f)
     report.give(f, highest, times)
-    if operating := form.optional("operating_frequency"):
-        report.give(
-            report.derive(v.REQUIRED_FREQUENCY, product, form.known("separation"), operating)
-        )
+    if operating := duty.operating_frequency:
+        report.give(report.derive(v.REQUIRED_FREQUENCY, product, duty.separation, operating))
     report.give(k, Na, mass)
 
-    stable = buckling.stable_length(form, report, D)
+    stable = buckling.stable_length(report, wire, D, duty.end_condition)
     if isinstance(stable, str):
         report.notes.append(f"The stable free length is left out: {stable}")
     else:
@@ -60,22 +60,20 @@ def calculate(form: Form, report: Report) -> None:
     report.carried = report.typed(Na)
 
     report.draw(spring.coil, d, D, Na)
-    resonance.draw_surge(form, report, f, highest, Na, free)
+    resonance.draw_surge(report, duty, f, highest, Na)
 
 
-def _rate_and_coils(form: Form, report: Report, d: Known, D: Known) -> tuple[Known, Known]:
-    G, given, Na = (
-        form.material_value(v.SHEAR_MODULUS),
-        form.optional("rate"),
-        form.optional("active_coils"),
-    )
-    if Na is None:
-        k = form.known("rate")
+def _rate_and_coils(
+    report: Report, given: Coil, rate: Known | None, G: Known, d: Known, D: Known
+) -> tuple[Known, Known]:
+    if rate and given.active_coils is None:
+        k = rate
         Na = report.derive(v.ACTIVE_COILS, solver.active_coils, k, G, d, D)
         geometry.require_possible(report, Na, measures.COILS)
         return k, Na
+    Na = given.active(report)
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)
-    if given is not None and not isclose(given, k, rel_tol=1e-3):
+    if rate is not None and not isclose(rate, k, rel_tol=1e-3):
         raise InputError(
             "rate",
             f"{Na:g} active coils give {report.text(k)}. Empty the rate or the active coils.",

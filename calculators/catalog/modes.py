@@ -1,10 +1,12 @@
 """The real vibration modes of a coil spring, and the speeds that excite them."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators.catalog._shared import buckling, geometry, resonance
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.parts import buckling, geometry, resonance
 from calculators.charts import frequencies, mode_shapes, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value
@@ -50,18 +52,25 @@ class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
     needs = ("shear_modulus", "youngs_modulus", "density")
 
 
+class _Running(NamedTuple):
+    preload: Known
+    speed_min: Known
+    cycles_per_revolution: Known
+    harmonics: Known
+    end_condition: str
+    speed_max: Known | None = None
+
+
 def calculate(form: Form, report: Report) -> None:
-    d, D = geometry.diameters(form, report)
-    Na, Nt, L0 = (
-        form.known("active_coils"),
-        geometry.total_coils(form, report),
-        form.known("free_length"),
-    )
-    G, E, density = map(form.material_value, (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY))
+    given, wire, running = form.hand_over(Coil), form.wire, form.hand_over(_Running)
+    d, D = given.diameters(report)
+    Na, L0 = given.active(report), given.need("free_length")
+    Nt = given.total(report, Na)
+    G, E, density = map(wire.need, (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY))
     if conflict := buckling.moduli_conflict(report, E, G):
         raise InputError("youngs_modulus", conflict)
-    Ls = geometry.solid_length(form, report, Nt, may_be_solid=True)
-    p = geometry.pitch(form, report, Ls)
+    Ls = given.solid_length(report, Nt, may_be_solid=True)
+    p = given.pitch(report, Ls, Na)
     if p > _STEEPEST * D:
         raise InputError(
             "free_length",
@@ -70,10 +79,10 @@ def calculate(form: Form, report: Report) -> None:
     height = report.derive(v.HEIGHT, product, p, Na)
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)
     mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
-    free = resonance.one_end_free(form)
+    free = running.end_condition == "fixed-free"
     handbook = report.derive(v.HANDBOOK_FREQUENCY, vibration.surge_formula(free), k, mass)
-    helix = Helix(d, D, Na, height, E, G, density, free, _preload(form, report, k, Ls))
-    speeds = _speeds(form)
+    helix = Helix(d, D, Na, height, E, G, density, free, _preload(report, running, k, L0, Ls))
+    speeds = _speeds(running)
 
     try:
         solution = modes.solve(helix)
@@ -82,26 +91,26 @@ def calculate(form: Form, report: Report) -> None:
     else:
         _report_modes(report, helix, solution, handbook)
         if speeds:
-            _report_crossings(form, report, solution.modes, speeds)
+            _report_crossings(report, running, solution.modes, speeds)
     geometry.spring_index(report, d, D)
     report.draw(spring.coil, d, D, Na, Nt, L0)
 
 
-def _preload(form: Form, report: Report, k: Known, Ls: Known) -> Known:
-    preload = form.known("preload")
+def _preload(report: Report, running: _Running, k: Known, L0: Known, Ls: Known) -> Known:
+    preload = running.preload
     if not preload:
         return preload
-    if resonance.one_end_free(form):
+    if running.end_condition == "fixed-free":
         raise InputError("preload", "A free end carries no preload. Set it to 0, or fix both ends.")
-    solid = report.derive(v.FORCE_SOLID, loading.force_at_length, k, form.known("free_length"), Ls)
+    solid = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, Ls)
     if at_least(preload, solid):
         raise InputError("preload", f"The spring goes solid at {report.text(solid)}. Use less.")
     report.derive(v.DEFLECTION, loading.deflection, preload, k)
     return preload
 
 
-def _speeds(form: Form) -> tuple[Known, Known] | None:
-    slow, fast = form.known("speed_min"), form.optional("speed_max")
+def _speeds(running: _Running) -> tuple[Known, Known] | None:
+    slow, fast = running.speed_min, running.speed_max
     if fast is None:
         if slow:
             raise InputError("speed_max", "Enter the highest speed too.")
@@ -176,10 +185,10 @@ def _report_modes(report: Report, helix: Helix, solution: modes.Solution, handbo
 
 
 def _report_crossings(
-    form: Form, report: Report, found: list[modes.Mode], speeds: tuple[Known, Known]
+    report: Report, running: _Running, found: list[modes.Mode], speeds: tuple[Known, Known]
 ) -> None:
-    (slow, fast), cycles = speeds, form.known("cycles_per_revolution")
-    harmonics = int(form.known("harmonics"))
+    (slow, fast), cycles = speeds, running.cycles_per_revolution
+    harmonics = int(running.harmonics)
     crossings = [
         (harmonic, number, mode, v.SPEED_MAX(speed))
         for harmonic in range(1, harmonics + 1)

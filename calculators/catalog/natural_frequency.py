@@ -1,8 +1,10 @@
 """The natural frequency of a spring that carries a mass."""
 
 from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Duty
+from calculators.catalog._shared import geometry, resonance
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.parts import geometry, resonance
 from calculators.charts import frequencies, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value
@@ -34,15 +36,17 @@ class Form(MaterialInputs, groups.DutyInputs, groups.EndInputs, groups.CoilInput
 
 
 def calculate(form: Form, report: Report) -> None:
-    d, D = geometry.diameters(form, report)
-    Na, Nt = form.known("active_coils"), geometry.total_coils(form, report)
-    G, density = form.material_value(v.SHEAR_MODULUS), form.material_value(v.DENSITY)
-    M, share = form.known("attached_mass"), form.known("mass_factor")
+    given, wire, duty = form.hand_over(Coil), form.wire, form.hand_over(Duty)
+    d, D = given.diameters(report)
+    Na = given.active(report)
+    Nt = given.total(report, Na)
+    G, density = wire.need(v.SHEAR_MODULUS), wire.need(v.DENSITY)
+    M, share, damping = map(form.known, ("attached_mass", "mass_factor", "damping_ratio"))
     if not M and not share:
         raise InputError("mass_factor", "Without an attached mass, this must be above 0.")
 
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)
-    wire = report.derive(v.WIRE_LENGTH, coil.wire_length, D, Nt)
+    length = report.derive(v.WIRE_LENGTH, coil.wire_length, D, Nt)
     spring_mass = report.derive(v.SPRING_MASS, coil.mass, density, d, D, Nt)
     moving = report.derive(v.EFFECTIVE_MASS, vibration.effective_mass, M, share, spring_mass)
     f = report.derive(v.NATURAL_FREQUENCY, vibration.natural_frequency, k, moving)
@@ -58,22 +62,23 @@ def calculate(form: Form, report: Report) -> None:
         v.EXACT_FREQUENCY, vibration.exact_frequency, beta, k, active_mass
     )
 
-    passed_on, aside = _transmissibility(form, report, f)
+    passed_on, aside = _transmissibility(report, f, duty.operating_frequency, damping)
     highest, times = resonance.separation(
-        form, report, f, "use a stiffer spring or less mass", aside
+        report, duty, f, "use a stiffer spring or less mass", aside
     )
     C = geometry.spring_index(report, d, D)
     report.give(f, report.beside, highest, times, passed_on, k, period, angular)
-    report.give(spring_mass, moving, wire, C)
+    report.give(spring_mass, moving, length, C)
 
     report.draw(spring.coil, d, D, Na, Nt)
-    operating = form.optional("operating_frequency")
-    report.draw(frequencies.transmissibility, f, form.known("damping_ratio"), operating)
+    operating = duty.operating_frequency
+    report.draw(frequencies.transmissibility, f, damping, operating)
 
 
-def _transmissibility(form: Form, report: Report, f: Known) -> tuple[Known | None, str]:
+def _transmissibility(
+    report: Report, f: Known, operating: Known | None, damping: Known
+) -> tuple[Known | None, str]:
     """The share of vibration passed on, and a sentence if the spring isolates."""
-    operating, damping = form.optional("operating_frequency"), form.known("damping_ratio")
     if operating is None:
         return None, ""
     r = report.derive(v.EXCITATION_RATIO, ratio, operating, f)

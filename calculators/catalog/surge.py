@@ -1,8 +1,10 @@
 """The surge frequency of a coil spring."""
 
 from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Duty
+from calculators.catalog._shared import geometry, resonance
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.parts import geometry, resonance
 from calculators.charts import spring
 from calculators.forms import groups
 from calculators.forms.material import MaterialInputs
@@ -22,19 +24,20 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
-    d, D = geometry.diameters(form, report)
-    Na = form.known("active_coils")
-    k = report.derive(v.RATE, coil.rate, form.material_value(v.SHEAR_MODULUS), d, D, Na)
-    mass = report.derive(v.ACTIVE_MASS, coil.mass, form.material_value(v.DENSITY), d, D, Na)
+    given, wire, duty = form.hand_over(Coil), form.wire, form.hand_over(Duty)
+    d, D = given.diameters(report)
+    Na = given.active(report)
+    k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
+    mass = report.derive(v.ACTIVE_MASS, coil.mass, wire.need(v.DENSITY), d, D, Na)
     f = report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)
     free = report.derive(v.SURGE_FREE, vibration.surge_frequency_one_end_free, k, mass)
-    highest, times = resonance.separation(form, report, f)
+    highest, times = resonance.separation(report, duty, f)
     report.beside = v.SURGE_RPM(f)
     report.give(f, report.beside, free, highest, times, k, geometry.spring_index(report, d, D))
     report.notes.append(resonance.AXIAL_ONLY)
 
     report.draw(spring.coil, d, D, Na)
-    resonance.draw_surge(form, report, f, highest, Na, free=False)
+    resonance.draw_surge(report, duty, f, highest, Na)
 
 
 # The link format of the calculator that this one replaces. Its numbers are always metric.

@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping
 from functools import cache
-from typing import ClassVar
+from typing import ClassVar, NamedTuple, TypeVar
 
 from django import forms
 
 from calculators.forms.fields import Choice, Flag, Value
 from calculators.units.quantities import system_of
 from calculators.variables import Known
+
+_Values = TypeVar("_Values", bound=NamedTuple)
 
 
 class CalculatorForm(forms.Form):
@@ -27,8 +29,6 @@ class CalculatorForm(forms.Form):
         super().__init__(query)
         self.query = query
         self.system = system_of(query.get("units", ""))
-        self.used: dict[str, Known] = {}
-        """The material values that the calculation has taken so far."""
         self._choices = {
             name: self.text(name) or field.default
             for name, field in self.base_fields.items()
@@ -72,6 +72,11 @@ class CalculatorForm(forms.Form):
         value: Known | None = self.cleaned_data.get(name)
         return value
 
+    def hand_over(self, kind: type[_Values]) -> _Values:
+        """The inputs that a named tuple names. One that is empty or absent takes its default."""
+        found = ((name, self.cleaned_data.get(name)) for name in kind._fields)
+        return kind(**{name: value for name, value in found if value is not None})  # type: ignore[call-overload,no-any-return]
+
     def ticked(self, name: str) -> bool:
         return self.text(name).lower() in Flag.YES
 
@@ -94,6 +99,11 @@ class CalculatorForm(forms.Form):
             elif text or (field.required and name in self.fields):
                 address[name] = text
         return address
+
+    @property
+    def used(self) -> dict[str, Known]:
+        """The material values that the calculation rests on."""
+        return {}
 
     def pins(self) -> dict[str, str]:
         """The parameters that make a link independent of later edits to the presets."""

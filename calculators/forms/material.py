@@ -1,23 +1,22 @@
 """The material inputs: a preset, and values that override it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cached_property
-from math import isclose
 from typing import Any, ClassVar
 
 from calculators import variables as v
+from calculators._given.wire import CUSTOM_SHARE as CUSTOM_SHARE
+from calculators._given.wire import Wire
+from calculators._given.wire import pinned_inputs as pinned_inputs
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Flag, Value
-from calculators.physics import strength
 from calculators.report import Report
 from calculators.units import measures
-from calculators.units.formatting import exact, show_in, suitable_unit, with_unit
 from calculators.variables import Known, Variable
 from materials import presets
 from materials.presets import CUSTOM, Preset
 
-CUSTOM_SHARE = 0.35
-"""The allowable share of a custom material: the lowest of the presets that ship."""
+_PROPERTIES = (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY, v.TENSILE_STRENGTH, v.ALLOWABLE_SHARE)
 _REPLACES = "If given, it replaces the preset’s value."
 
 
@@ -34,17 +33,6 @@ class PresetChoice(Choice):
 def unknown_material(other: str) -> str:
     slugs = [slug for slug, _ in presets.menu()]
     return f"There is no such material. Choose one of: {', '.join([*slugs, other])}."
-
-
-def pinned_inputs(values: Iterable[Known], steel: bool | None) -> dict[str, str]:
-    """Values in full and with their units, so that they mean the same in either unit system."""
-    pins = {"pinned": "1"}
-    for value in values:
-        unit = value.variable.quantity.own["metric"]
-        pins[value.variable.name] = with_unit(exact(value, unit), unit)
-    if steel is not None:
-        pins["steel"] = "yes" if steel else "no"
-    return pins
 
 
 def menu_label(preset: Preset) -> str:
@@ -85,9 +73,6 @@ class MaterialInputs(CalculatorForm):
     needs: ClassVar[tuple[str, ...]] = ("shear_modulus", "density")
     """What the main result uses, and a custom material must therefore give."""
 
-    _steel: bool | None = None
-    """What the calculation was told, if it asked whether the wire is steel."""
-
     @cached_property
     def preset(self) -> Preset | None:
         slug = self.chosen("material")
@@ -113,11 +98,6 @@ class MaterialInputs(CalculatorForm):
             return dict(presets.menu()) | chosen | {CUSTOM: "Custom"}
         return super().options(name)
 
-    def material_name(self) -> str:
-        if not self.preset:
-            return "Custom material"
-        return f"{self.preset.name}, {self.preset.standard}".removesuffix(", ")
-
     def placeholder(self, name: str) -> float | None:
         if name == "allowable_share" and not self.preset:
             return CUSTOM_SHARE
@@ -125,94 +105,46 @@ class MaterialInputs(CalculatorForm):
             return getattr(self.preset, name, None)
         return super().placeholder(name)
 
-    def available(self, variable: Variable) -> Known | None:
-        """A material value: the one typed, or else the preset's."""
-        value = self.optional(variable.name) or self.placeholder(variable.name)
-        if value is None:
-            return None
-        self.used[variable.name] = variable(value)
-        return self.used[variable.name]
-
-    def material_value(self, variable: Variable) -> Known:
-        """One of the values that are `needed`."""
-        value = self.available(variable)
-        assert value is not None, variable.name
-        return value
-
-    def wire_strength(self, d: Known, report: Report) -> Known | None:
-        """The tensile strength as typed, or else from the band that covers this wire."""
-        if typed := self.available(v.TENSILE_STRENGTH):
-            return typed
-        band = strength.band_for(self.preset.bands, d) if self.preset else None
-        if band is None or self.ticked("pinned"):
-            return None
-        self.used["tensile_strength"] = report.derive(
-            v.TENSILE_STRENGTH,
-            strength.tensile_strength,
-            v.BAND_COEFFICIENT(band.coefficient),
-            v.BAND_EXPONENT(band.exponent),
-            d,
-            v.REFERENCE_DIAMETER(strength.REFERENCE_DIAMETER),
+    @cached_property
+    def wire(self) -> Wire:
+        """The material, for the calculation. It rests on the properties that the page lists."""
+        listed = self.listed().union(self.needed()).intersection(self.fields)
+        typed = ((name, self.optional(name)) for name in self.overrides)
+        return Wire(
+            self.preset,
+            {name: value for name, value in typed if isinstance(value, Known)},
+            tuple(variable for variable in _PROPERTIES if variable.name in listed),
+            self.optional("wire_diameter"),
+            self.chosen("steel") if "steel" in listed else None,
+            self.ticked("pinned"),
         )
-        return self.used["tensile_strength"]
 
-    def why_no_strength(self) -> str:
-        if not self.preset or self.ticked("pinned"):
-            return "no tensile strength is given. Enter it under “More inputs”."
-        gap = "no strength data"
-        if self.preset.bands:
-            unit = v.WIRE_DIAMETER.quantity.own[self.system]
-            spans = (" to ".join(show_in(end, unit, 4) for end in b[:2]) for b in self.preset.bands)
-            gap = f"strength data only for wire of {', '.join(spans)}"
-        return f"{self.preset.name} has {gap}. Enter the tensile strength under “More inputs”."
+    @property
+    def used(self) -> dict[str, Known]:
+        return {value.variable.name: value for value in self.wire.values()}
 
-    def is_steel(self) -> bool:
-        answer = self.chosen("steel")
-        self._steel = answer == "yes" or (answer == "preset" and self._preset_is_steel())
-        return self._steel
-
-    def _preset_is_steel(self) -> bool:
-        return bool(self.preset and self.preset.is_steel)
+    def material_name(self) -> str:
+        return self.wire.name
 
     def pins(self) -> dict[str, str]:
-        return pinned_inputs(self.used.values(), self._steel) if self.preset else {}
+        return self.wire.pins()
 
     def remarks(self) -> list[str]:
-        preset = self.preset
-        if preset is None:
-            return []
-        pinned, remarks = self.ticked("pinned"), []
-        for name, value in self.used.items():
-            if self.optional(name) is None:
-                continue
-            theirs = self._preset_value(preset, name)
-            if pinned and theirs and isclose(value, theirs, rel_tol=1e-9):
-                continue
-            label, today = value.variable.label, f"today’s {preset.name} preset"
-            unit = suitable_unit(value, value.variable.quantity, self.system)
-            ours = show_in(value, unit)
-            remarks.append(
-                f"{label} is overridden: {ours} here, while {today} has {show_in(theirs, unit)}."
-                if theirs
-                else f"{label} is given as {ours}; {today} has none for this spring."
-            )
-        if self._steel not in (None, preset.is_steel):
-            kind = "steel" if self._steel else "not steel"
-            remarks.append(
-                f"The wire is taken as {kind} here, unlike today’s {preset.name} preset."
-            )
-        if pinned:
-            verdict = "differ from" if remarks else "match"
-            remarks.insert(
-                0, f"This link pins its material values, which {verdict} today’s preset."
-            )
-        if preset.retired:
-            remarks.append(f"{preset.name} is retired: it has left the menus, but its links work.")
-        return remarks
+        return self.wire.remarks(self.system)
 
-    def _preset_value(self, preset: Preset, name: str) -> float | None:
-        if name != "tensile_strength":
-            return float(getattr(preset, name))
-        d = self.optional("wire_diameter")
-        band = strength.band_for(preset.bands, d) if d else None
-        return strength.tensile_strength(band.coefficient, band.exponent, d) if band and d else None
+    # Kept for other programs. The calculators ask the wire.
+
+    def available(self, variable: Variable) -> Known | None:
+        return self.wire._replace(diameter=None).get(variable)
+
+    def material_value(self, variable: Variable) -> Known:
+        return self.wire.need(variable)
+
+    def wire_strength(self, d: Known, report: Report) -> Known | None:
+        return self.wire._replace(diameter=d).strength(report)
+
+    def why_no_strength(self) -> str:
+        return self.wire.why_no_strength(self.system)
+
+    def is_steel(self) -> bool:
+        return self.wire._replace(steel=self.chosen("steel")).is_steel

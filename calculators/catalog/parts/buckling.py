@@ -1,28 +1,11 @@
-"""The free length up to which a spring cannot buckle."""
+"""Buckling, for a form's wire."""
 
-from calculators import variables as v
+from calculators.catalog._shared import buckling
+from calculators.catalog._shared.buckling import moduli_conflict as moduli_conflict
 from calculators.forms.material import MaterialInputs
-from calculators.physics import stability
 from calculators.report import Report
 from calculators.variables import Known
 
 
-def moduli_conflict(report: Report, E: Known, G: Known) -> str:
-    """Why E and G cannot be one material's, or nothing if they can."""
-    if stability.moduli_agree(E, G):
-        return ""
-    return (
-        f"Young’s modulus ({report.text(E)}) must be 2 to 3 times the shear modulus "
-        f"({report.text(G)}). Enter both for the same material."
-    )
-
-
 def stable_length(form: MaterialInputs, report: Report, D: Known) -> Known | str:
-    """The length, or the reason why it cannot be worked out."""
-    E, G = form.available(v.YOUNGS_MODULUS), form.material_value(v.SHEAR_MODULUS)
-    if E is None:
-        return "Young’s modulus is not given. Enter it under “More inputs”."
-    alpha = v.SEATING(stability.SEATING[form.chosen("end_condition")])
-    return moduli_conflict(report, E, G) or report.derive(
-        v.STABLE_LENGTH, stability.stable_free_length, D, alpha, E, G
-    )
+    return buckling.stable_length(report, form.wire, D, form.chosen("end_condition"))

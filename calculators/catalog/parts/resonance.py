@@ -1,18 +1,13 @@
-"""Surge, and the separation between a resonance and the machine."""
+"""Resonance, for a form's duty."""
 
-from calculators import variables as v
-from calculators.charts import frequencies
+from calculators._given.duty import Duty
+from calculators.catalog._shared import resonance
+from calculators.catalog._shared.resonance import AXIAL_ONLY as AXIAL_ONLY
+from calculators.catalog._shared.resonance import RAISE_SURGE as RAISE_SURGE
+from calculators.catalog._shared.resonance import rule_of_thumb as rule_of_thumb
 from calculators.forms.base import CalculatorForm
-from calculators.physics import vibration
-from calculators.physics.arithmetic import at_least, ratio
 from calculators.report import Report
 from calculators.variables import Known
-
-RAISE_SURGE = "use thicker wire, a narrower coil or fewer coils"
-AXIAL_ONLY = (
-    "This figure covers axial waves only. A slender spring, or one with a free end, can resonate "
-    "sideways far below it: “Vibration modes” finds those too."
-)
 
 
 def one_end_free(form: CalculatorForm) -> bool:
@@ -22,31 +17,11 @@ def one_end_free(form: CalculatorForm) -> bool:
 def separation(
     form: CalculatorForm, report: Report, f: Known, cure: str = RAISE_SURGE, aside: str = ""
 ) -> tuple[Known, Known | None]:
-    """The highest operating frequency and the ratio to the given one, with the check of it."""
-    wanted, operating = form.known("separation"), form.optional("operating_frequency")
-    highest = report.derive(v.MAX_OPERATING, ratio, f, wanted)
-    if operating is None:
-        return highest, None
-    times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
-    found = f"{report.text(f)} is {report.text(times)} times the operating frequency"
-    if at_least(times, wanted):
-        report.check("separation", "Separation", "pass", f"{found}; {wanted:g} is required.")
-    else:
-        message = (
-            f"{found}, not the {wanted:g} required. Run below {report.text(highest)}, or {cure}."
-        )
-        report.check("separation", "Separation", "fail", f"{message} {aside}".strip())
-    return highest, times
+    return resonance.separation(report, form.hand_over(Duty), f, cure, aside)
 
 
 def draw_surge(
     form: CalculatorForm, report: Report, f: Known, highest: Known, Na: Known, free: bool
 ) -> None:
-    report.draw(frequencies.standing_waves, f, Na, free)
-    report.draw(frequencies.allowed_band, f, highest, form.optional("operating_frequency"))
-
-
-def rule_of_thumb(report: Report, f: Known) -> str:
-    low, high = vibration.INDUSTRIAL_SEPARATION
-    fast, slow = (report.text(v.MAX_OPERATING(ratio(f, times))) for times in (low, high))
-    return f"The {low:g} to {high:g} times rule allows up to {fast} and {slow} respectively."
+    duty = form.hand_over(Duty)._replace(end_condition="fixed-free" if free else "fixed-fixed")
+    resonance.draw_surge(report, duty, f, highest, Na)

@@ -1,9 +1,12 @@
 """Every check of a compression spring at once."""
 
 from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Duty
+from calculators.catalog._shared import geometry
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.parts import geometry, verdicts
-from calculators.catalog.parts.analysis import Point, analyse
+from calculators.catalog.compression_spring import _verdicts
+from calculators.catalog.compression_spring._analysis import Point, Work, analyse
 from calculators.charts import loads, spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value
@@ -46,8 +49,9 @@ class Form(MaterialInputs, groups.DutyInputs, groups.EndInputs, groups.CoilInput
 
 
 def calculate(form: Form, report: Report) -> None:
-    found = analyse(form, report)
-    shape, solid, D, L0 = found.shape, found.solid, found.mean_diameter, form.known("free_length")
+    given, work, duty = form.hand_over(Coil), form.hand_over(Work), form.hand_over(Duty)
+    found = analyse(report, given, form.wire, work, duty)
+    shape, solid, D, L0 = found.shape, found.solid, found.mean_diameter, given.need("free_length")
     report.give(*shape, solid.length, solid.force, solid.stress)
     for point in found.points:
         report.give(*point[1:])
@@ -56,17 +60,17 @@ def calculate(form: Form, report: Report) -> None:
     report.tables.append(Table("Working points", columns, [free, *found.points, solid]))
     geometry.note_steep_pitch(report, shape.pitch, D)
 
-    d, Na = form.known("wire_diameter"), form.known("active_coils")
+    d, Na = given.need("wire_diameter"), given.need("active_coils")
     report.draw(spring.coil, d, D, Na, shape.total_coils, L0)
     marks = {point.name: float(point.deflection) for point in (*found.points, solid)}
     report.draw(loads.force_line, shape.rate, marks, L0)
 
     geometry.check_index(report, shape.spring_index)
-    verdicts.static_strength(form, report, found)
-    verdicts.clearance(report, found)
-    verdicts.fatigue(form, report, found)
-    verdicts.buckling(report, found)
-    verdicts.surge(form, report, found)
+    _verdicts.static_strength(report, work, found)
+    _verdicts.clearance(report, found)
+    _verdicts.fatigue(report, work, found)
+    _verdicts.buckling(report, found)
+    _verdicts.surge(report, duty, found)
 
 
 CALCULATOR = Calculator(

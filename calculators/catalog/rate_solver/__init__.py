@@ -3,8 +3,11 @@
 from collections.abc import Callable
 
 from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.wire import Wire
+from calculators.catalog._shared import geometry
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.parts import geometry, orderable
+from calculators.catalog.rate_solver import _orderable
 from calculators.charts import loads, spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value
@@ -77,7 +80,13 @@ class Form(MaterialInputs, groups.CoilInputs):
 
 def calculate(form: Form, report: Report) -> None:
     unknown = form.chosen("solve_for")
-    k, G, d, D, Na = _solve(form, report, unknown)
+    given, wire = form.hand_over(Coil), form.wire
+    target = (
+        None
+        if unknown == "rate"
+        else _target(report, *map(form.optional, ("rate", "attached_mass", "target_frequency")))
+    )
+    k, G, d, D, Na = _solve(report, given, wire, unknown, target)
     outer = report.derive(v.OUTER_DIAMETER, total, D, d)
     inner = report.derive(v.INNER_DIAMETER, difference, D, d)
     solved = dict(zip(_UNKNOWNS, (k, d, D, Na, G), strict=True))[unknown]
@@ -95,87 +104,83 @@ def calculate(form: Form, report: Report) -> None:
     # The rate follows from the rest. Carried along, it would contradict the first edit.
     report.carried = {} if solved is k else report.typed(solved)
     if unknown == "wire_diameter":
-        orderable.wire_sizes(report, d, k, lambda wire: _rate_with_wire(form, G, wire, Na))
+        _orderable.wire_sizes(report, d, k, lambda size: _rate_with_wire(given, G, size, Na))
     elif unknown == "active_coils":
-        orderable.coil_count(
-            report, Na, k, form.chosen("end_type"), lambda n: coil.rate(G, d, D, n)
-        )
+        _orderable.coil_count(report, Na, k, given.end_type, lambda n: coil.rate(G, d, D, n))
     elif unknown == "shear_modulus":
-        report.carried["material"] = orderable.nearest_presets(report, G)
+        report.carried["material"] = _orderable.nearest_presets(report, G)
     elif unknown == "coil_diameter":
         report.carried = report.typed(v.COIL_DIAMETER(D)) | {"measured_at": "mean"}
 
     report.draw(spring.coil, d, D, Na)
-    _draw_rate(form, report, Na if solved is k else solved, G, d, D, Na)
+    _draw_rate(report, given, Na if solved is k else solved, G, d, D, Na)
 
 
-def _solve(form: Form, report: Report, unknown: str) -> tuple[Known, Known, Known, Known, Known]:
+def _solve(
+    report: Report, given: Coil, wire: Wire, unknown: str, k: Known | None
+) -> tuple[Known, Known, Known, Known, Known]:
     """k, G, d, D and Na."""
-    if unknown == "shear_modulus":
-        k, (d, D), Na = (
-            _target(form, report),
-            geometry.diameters(form, report),
-            form.known("active_coils"),
-        )
+    if k and unknown == "shear_modulus":
+        (d, D), Na = given.diameters(report), given.active(report)
         G = report.derive(v.SHEAR_MODULUS, solver.shear_modulus, k, d, D, Na)
         geometry.require_possible(report, G, measures.SHEAR_MODULUS)
         return k, G, d, D, Na
 
-    G = form.material_value(v.SHEAR_MODULUS)
-    if unknown == "rate":
-        (d, D), Na = geometry.diameters(form, report), form.known("active_coils")
+    G = wire.need(v.SHEAR_MODULUS)
+    if k is None:
+        (d, D), Na = given.diameters(report), given.active(report)
         return report.derive(v.RATE, coil.rate, G, d, D, Na), G, d, D, Na
 
-    k = _target(form, report)
     if unknown == "active_coils":
-        d, D = geometry.diameters(form, report)
+        d, D = given.diameters(report)
         Na = report.derive(v.ACTIVE_COILS, solver.active_coils, k, G, d, D)
         geometry.require_possible(report, Na, measures.COILS)
         return k, G, d, D, Na
 
-    Na = form.known("active_coils")
+    Na = given.active(report)
     if unknown == "coil_diameter":
-        d = form.known("wire_diameter")
+        d = given.need("wire_diameter")
         D = report.derive(v.MEAN_DIAMETER, solver.mean_diameter, k, G, d, Na)
         _require_hole(d, D)
         geometry.require_possible(report, D, measures.DIAMETER)
         return k, G, d, D, Na
 
-    d = _wire(form, report, k, G, Na)
-    _require_hole(d, _mean_diameter(form, d))
+    d = _wire(report, given, k, G, Na)
+    _require_hole(d, _mean_diameter(given, d))
     geometry.require_possible(report, d, measures.WIRE)
-    return k, G, d, geometry.mean_diameter(form, report, d), Na
+    return k, G, d, given.mean_diameter(report, d), Na
 
 
-def _target(form: Form, report: Report) -> Known:
-    if k := form.optional("rate"):
-        return k
-    mass, frequency = form.known("attached_mass"), form.known("target_frequency")
+def _target(
+    report: Report, rate: Known | None, mass: Known | None, frequency: Known | None
+) -> Known | None:
+    if rate or not mass or not frequency:
+        return rate
     return report.derive(v.RATE, vibration.rate_for_frequency, mass, frequency)
 
 
-def _wire(form: Form, report: Report, k: Known, G: Known, Na: Known) -> Known:
-    given, where = form.known("coil_diameter"), form.chosen("measured_at")
+def _wire(report: Report, given: Coil, k: Known, G: Known, Na: Known) -> Known:
+    held, where = given.need("coil_diameter"), given.measured_at
     if where == "mean":
-        return report.derive(v.WIRE_DIAMETER, solver.wire_diameter, k, G, given, Na)
+        return report.derive(v.WIRE_DIAMETER, solver.wire_diameter, k, G, held, Na)
     find = solver.wire_diameter_in_outer if where == "outer" else solver.wire_diameter_on_inner
     d = report.state(
-        v.WIRE_DIAMETER(find(k, G, given, Na)),
+        v.WIRE_DIAMETER(find(k, G, held, Na)),
         f"Found by bisection, as the mean diameter moves with the wire when the {where} one is "
         "held. The next step checks it.",
     )
-    report.derive(v.RATE, coil.rate, G, d, v.MEAN_DIAMETER(_mean_diameter(form, d)), Na)
+    report.derive(v.RATE, coil.rate, G, d, v.MEAN_DIAMETER(_mean_diameter(given, d)), Na)
     return d
 
 
-def _mean_diameter(form: Form, d: float) -> float:
-    wires = {"mean": 0, "outer": -1, "inner": 1}[form.chosen("measured_at")]
-    return form.known("coil_diameter") + wires * d
+def _mean_diameter(given: Coil, d: float) -> float:
+    wires = {"mean": 0, "outer": -1, "inner": 1}[given.measured_at]
+    return given.need("coil_diameter") + wires * d
 
 
-def _rate_with_wire(form: Form, G: float, d: float, Na: float) -> float | None:
+def _rate_with_wire(given: Coil, G: float, d: float, Na: float) -> float | None:
     """The rate with another wire and the measured diameter held, if that leaves a hole."""
-    D = _mean_diameter(form, d)
+    D = _mean_diameter(given, d)
     return coil.rate(G, d, D, Na) if d < D else None
 
 
@@ -189,11 +194,11 @@ def _require_hole(d: float, D: float) -> None:
 
 
 def _draw_rate(
-    form: Form, report: Report, varied: Known, G: Known, d: Known, D: Known, Na: Known
+    report: Report, given: Coil, varied: Known, G: Known, d: Known, D: Known, Na: Known
 ) -> None:
     curves: dict[str, Callable[[float], float]] = {
         "shear_modulus": lambda x: coil.rate(x, d, D, Na),
-        "wire_diameter": lambda x: coil.rate(G, x, _mean_diameter(form, x), Na),
+        "wire_diameter": lambda x: coil.rate(G, x, _mean_diameter(given, x), Na),
         "mean_diameter": lambda x: coil.rate(G, d, x, Na),
         "active_coils": lambda x: coil.rate(G, d, D, x),
     }

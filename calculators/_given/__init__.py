@@ -1,0 +1,1 @@
+"""What a form hands to a calculation: plain values that know nothing of the form."""

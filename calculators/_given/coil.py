@@ -1,0 +1,83 @@
+"""A coil as it was described, and the dimensions that the formulas use."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators.physics.arithmetic import at_least, difference, total
+from calculators.physics.coil import END_TYPES, Ends
+from calculators.report import InputError, Report
+from calculators.variables import Known
+
+
+class Coil(NamedTuple):
+    """Each method records its step in the report's working, so call it once."""
+
+    wire_diameter: Known | None = None
+    coil_diameter: Known | None = None
+    measured_at: str = "mean"
+    active_coils: Known | None = None
+    total_coils: Known | None = None
+    end_type: str = "closed-ground"
+    free_length: Known | None = None
+
+    @property
+    def ends(self) -> Ends:
+        return END_TYPES[self.end_type]
+
+    def need(self, name: str) -> Known:
+        value: Known | None = getattr(self, name)
+        if value is None:
+            raise InputError(name, f"Enter the {name.replace('_', ' ')}.")
+        return value
+
+    def mean_diameter(self, report: Report, d: Known) -> Known:
+        given = self.need("coil_diameter")
+        if self.measured_at == "outer":
+            D = report.derive(v.MEAN_DIAMETER, difference, v.OUTER_DIAMETER(given), d)
+        elif self.measured_at == "inner":
+            D = report.derive(v.MEAN_DIAMETER, total, v.INNER_DIAMETER(given), d)
+        else:
+            D = v.MEAN_DIAMETER(given)
+        if at_least(d, D):
+            count, wires = (2, "two wires") if self.measured_at == "outer" else (1, "the wire")
+            least = report.text(count * d, d.variable.quantity)
+            raise InputError(
+                "coil_diameter",
+                f"The coil must be wider than {wires}, {least}, or it has no hole. "
+                "Are the two diameters swapped?",
+            )
+        return D
+
+    def diameters(self, report: Report) -> tuple[Known, Known]:
+        d = self.need("wire_diameter")
+        return d, self.mean_diameter(report, d)
+
+    def active(self, report: Report) -> Known:
+        return self.need("active_coils")
+
+    def total(self, report: Report, Na: Known) -> Known:
+        if self.total_coils is None:
+            inactive = v.INACTIVE_COILS(self.ends.inactive_coils)
+            return report.derive(v.TOTAL_COILS, total, Na, inactive)
+        if self.total_coils < Na:
+            raise InputError(
+                "total_coils",
+                f"The total cannot be less than the {Na:g} active coils. "
+                "Raise it, or empty it to have it worked out.",
+            )
+        return self.total_coils
+
+    def solid_length(self, report: Report, Nt: Known, may_be_solid: bool = False) -> Known:
+        """The solid length, which a free length must exceed."""
+        Ls = report.derive(v.SOLID_LENGTH, self.ends.solid_length, self.need("wire_diameter"), Nt)
+        L0 = self.free_length
+        if L0 is not None and (not at_least(L0, Ls) if may_be_solid else at_least(Ls, L0)):
+            raise InputError(
+                "free_length",
+                f"The coils touch at {report.text(Ls)}, the solid length. This must be longer.",
+            )
+        return Ls
+
+    def pitch(self, report: Report, Ls: Known, Na: Known) -> Known:
+        d, L0 = self.need("wire_diameter"), self.need("free_length")
+        return report.derive(v.PITCH, self.ends.pitch, d, L0, Ls, Na)

@@ -1,0 +1,1 @@
+"""Steps and checks that several calculators share. They take plain values, never a form."""

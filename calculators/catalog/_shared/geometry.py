@@ -1,0 +1,53 @@
+"""Whether a coil can be made, and whether the formulas hold for it."""
+
+from calculators import variables as v
+from calculators.physics import coil
+from calculators.physics.arithmetic import at_least
+from calculators.report import InputError, Report
+from calculators.units.measures import Measure
+from calculators.variables import Known
+
+
+def spring_index(report: Report, d: Known, D: Known) -> Known:
+    """The index, with its check."""
+    C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
+    check_index(report, C)
+    return C
+
+
+def check_index(report: Report, C: Known) -> None:
+    (low, high), (lowest, highest) = coil.EASY_INDEX, coil.POSSIBLE_INDEX
+    index, easy = report.text(C), f"{low:g} to {high:g}"
+    if at_least(C, low) and at_least(high, C):
+        report.check("spring_index", "Spring index", "pass", f"{index} is easy to make ({easy}).")
+        return
+    fault, cure = (
+        ("tight to wind", "a wider coil or thinner wire")
+        if low > C
+        else ("loose to hold its shape", "a narrower coil or thicker wire")
+    )
+    if at_least(C, lowest) and at_least(highest, C):
+        message = f"{index} is possible, but almost too {fault}. For {easy}, use {cure}."
+        report.check("spring_index", "Spring index", "warn", message)
+    else:
+        message = f"{index} is too {fault}: makers work from {lowest:g} to {highest:g}. Use {cure}."
+        report.check("spring_index", "Spring index", "fail", message)
+
+
+def note_steep_pitch(report: Report, p: Known, D: Known) -> None:
+    if p > coil.steepest_pitch(D):
+        report.notes.append(
+            f"The pitch, {report.text(p)}, is steeper than 12°. The handbook formulas assume a "
+            "flat coil, and overstate the rate and surge frequency of a steep one."
+        )
+
+
+def require_possible(report: Report, solved: Known, measure: Measure) -> None:
+    """Refuse a rate that leads to a value which no input would accept."""
+    if not measure.holds(solved):
+        raise InputError(
+            "rate",
+            f"No spring has this rate: the {solved.variable.label.lower()} would be "
+            f"{report.text(solved)}, outside {measure.describe(report.system)}. "
+            "Check the rate’s unit and the other dimensions.",
+        )

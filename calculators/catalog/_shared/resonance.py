@@ -1,0 +1,46 @@
+"""Surge, and the separation between a resonance and the machine."""
+
+from calculators import variables as v
+from calculators._given.duty import Duty
+from calculators.charts import frequencies
+from calculators.physics import vibration
+from calculators.physics.arithmetic import at_least, ratio
+from calculators.report import Report
+from calculators.variables import Known
+
+RAISE_SURGE = "use thicker wire, a narrower coil or fewer coils"
+AXIAL_ONLY = (
+    "This figure covers axial waves only. A slender spring, or one with a free end, can resonate "
+    "sideways far below it: “Vibration modes” finds those too."
+)
+
+
+def separation(
+    report: Report, duty: Duty, f: Known, cure: str = RAISE_SURGE, aside: str = ""
+) -> tuple[Known, Known | None]:
+    """The highest operating frequency and the ratio to the given one, with the check of it."""
+    wanted, operating = duty.separation, duty.operating_frequency
+    highest = report.derive(v.MAX_OPERATING, ratio, f, wanted)
+    if operating is None:
+        return highest, None
+    times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
+    found = f"{report.text(f)} is {report.text(times)} times the operating frequency"
+    if at_least(times, wanted):
+        report.check("separation", "Separation", "pass", f"{found}; {wanted:g} is required.")
+    else:
+        message = (
+            f"{found}, not the {wanted:g} required. Run below {report.text(highest)}, or {cure}."
+        )
+        report.check("separation", "Separation", "fail", f"{message} {aside}".strip())
+    return highest, times
+
+
+def draw_surge(report: Report, duty: Duty, f: Known, highest: Known, Na: Known) -> None:
+    report.draw(frequencies.standing_waves, f, Na, duty.one_end_free)
+    report.draw(frequencies.allowed_band, f, highest, duty.operating_frequency)
+
+
+def rule_of_thumb(report: Report, f: Known) -> str:
+    low, high = vibration.INDUSTRIAL_SEPARATION
+    fast, slow = (report.text(v.MAX_OPERATING(ratio(f, times))) for times in (low, high))
+    return f"The {low:g} to {high:g} times rule allows up to {fast} and {slow} respectively."
