@@ -1,0 +1,123 @@
+"""The rate of compression, extension and leaf springs, and what they can carry."""
+
+from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.spring_constant import _coil, _leaf
+from calculators.catalog.spring_constant._capacity import Load
+from calculators.forms import groups
+from calculators.forms.fields import Choice, Slider, Value
+from calculators.forms.material import MaterialInputs
+from calculators.physics import vibration
+from calculators.report import Report
+from calculators.units import measures
+
+
+def _for_types(types: tuple[str, ...], names: str) -> dict[str, dict[str, tuple[str, ...]]]:
+    return {name: {"spring_type": types} for name in names.split()}
+
+
+class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
+    spring_type = Choice(
+        "Kind of spring",
+        {"compression": "Compression", "extension": "Extension", "leaf": "Leaf"},
+        "Each has inputs of its own.",
+    )
+    free_length = groups.free_length(optional=True)
+    initial_tension = Value(
+        v.INITIAL_TENSION, measures.FORCE, "The force at which the coils begin to part.", default=0
+    )
+    length = Value(
+        v.LENGTH,
+        measures.LENGTH,
+        "From clamp to load, or the whole span.",
+        sliders={"metric": Slider(10, 1600, 5), "imperial": Slider(0.5, 64, 0.25)},
+    )
+    width = Value(
+        v.WIDTH,
+        measures.LENGTH,
+        "Across one leaf.",
+        sliders={"metric": Slider(1, 120, 1), "imperial": Slider(0.05, 5, 0.05)},
+    )
+    thickness = Value(
+        v.THICKNESS,
+        measures.WIRE,
+        "Of one leaf, not of the stack.",
+        sliders={"metric": Slider(0.1, 20, 0.1), "imperial": Slider(0.005, 0.8, 0.005)},
+    )
+    leaf_support = Choice(
+        "Support",
+        {"cantilever": "Cantilever", "centre-loaded": "Loaded at the centre"},
+        "A vehicle’s spring is loaded at the centre.",
+    )
+    full_leaves = Value(v.FULL_LEAVES, measures.LEAVES, "Leaves that reach the tip.", default=1)
+    graduated_leaves = Value(
+        v.GRADUATED_LEAVES, measures.LEAVES, "Leaves that shorten in equal steps.", default=0
+    )
+    bending_share = Value(
+        v.BENDING_SHARE,
+        measures.STRENGTH_SHARE,
+        "Allowable bending stress over tensile strength.",
+        default=0.6,
+    )
+    force = Value(v.FORCE, measures.FORCE, "For deflection, energy and stress.", optional=True)
+    attached_mass = Value(v.ATTACHED_MASS, measures.MASS, "For its frequency.", optional=True)
+    safety_factor = groups.safety_factor(1.5, "The largest force over the safe one.")
+
+    sections = {
+        "Spring": "spring_type material wire_diameter coil_diameter active_coils free_length "
+        "measured_at end_type initial_tension length width thickness leaf_support full_leaves "
+        "graduated_leaves",
+        "Load": "force attached_mass",
+    }
+    folded = (
+        "total_coils safety_factor shear_modulus youngs_modulus tensile_strength allowable_share "
+        "bending_share"
+    )
+    only = (
+        _for_types(
+            ("compression", "extension"),
+            "wire_diameter coil_diameter measured_at active_coils shear_modulus allowable_share",
+        )
+        | _for_types(("compression",), "end_type total_coils free_length")
+        | _for_types(("extension",), "initial_tension")
+        | _for_types(
+            ("leaf",),
+            "length width thickness leaf_support full_leaves graduated_leaves youngs_modulus "
+            "bending_share",
+        )
+    )
+
+    def needed(self) -> tuple[str, ...]:
+        return tuple(filter(self.applies, ("shear_modulus", "youngs_modulus")))
+
+
+def calculate(form: Form, report: Report) -> None:
+    if form.chosen("spring_type") == "leaf":
+        _leaf.answer(report, form.hand_over(_leaf.Leaves), form.wire, form.hand_over(Load))
+    else:
+        _coil.answer(report, form.hand_over(Coil), form.wire, form.hand_over(Load))
+    if mass := form.optional("attached_mass"):
+        k = report.results[0]
+        report.give(report.derive(v.NATURAL_FREQUENCY, vibration.natural_frequency, k, mass))
+        report.notes.append("The frequency is √(k/M)/2π, which leaves out the spring’s own mass.")
+
+
+_LEAF = "length=1000&width=50&thickness=8"
+CALCULATOR = Calculator(
+    slug="spring-constant",
+    name="Spring constant",
+    question="How stiff is my spring, and what can it carry?",
+    description="The rate of a compression, extension or leaf spring, with its deflection, "
+    "stress, stored energy and safe force.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Compression": "wire_diameter=4.5&coil_diameter=28&active_coils=8&free_length=85"
+        f"&material=music-wire&force=100&attached_mass=0.5&{_LEAF}",
+        "Extension": "spring_type=extension&wire_diameter=2&coil_diameter=16&active_coils=20"
+        "&initial_tension=10&force=50&material=music-wire",
+        "Trailer leaf": f"spring_type=leaf&{_LEAF}&leaf_support=centre-loaded&full_leaves=2"
+        "&graduated_leaves=6&material=spring-steel&tensile_strength=1300&force=5000",
+    },
+)

@@ -1,0 +1,79 @@
+"""Leaf springs."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators._given.wire import Wire
+from calculators.catalog.spring_constant._capacity import (
+    Load,
+    deflect,
+    draw_loads,
+    judge,
+    note_allowable,
+)
+from calculators.charts import spring
+from calculators.physics import leaf
+from calculators.physics.arithmetic import product
+from calculators.report import InputError, Report
+from calculators.variables import Known
+
+_SMALL_DEFLECTION = 0.15
+"""Up to this share of a cantilever's length, linear theory is within about 2 %."""
+
+
+class Leaves(NamedTuple):
+    length: Known
+    width: Known
+    thickness: Known
+    full_leaves: Known
+    graduated_leaves: Known
+    leaf_support: str
+    bending_share: Known
+
+
+def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
+    L, b, t, full, graduated, support, share = leaves
+    if full + graduated == 0:
+        raise InputError("full_leaves", "There must be at least one leaf.")
+    if t >= L:
+        raise InputError("thickness", f"A leaf must be thinner than its length, {report.text(L)}.")
+    centre = support == "centre-loaded"
+    rate, stress, force_at = (
+        (leaf.centre_loaded_rate, leaf.centre_loaded_stress, leaf.centre_loaded_force)
+        if centre
+        else (leaf.cantilever_rate, leaf.cantilever_stress, leaf.cantilever_force)
+    )
+    N = report.derive(v.LEAF_NUMBER, leaf.leaf_number, full, graduated)
+    k = report.derive(v.RATE, rate, strip.need(v.YOUNGS_MODULUS), b, t, N, L)
+    c = report.state(
+        v.LEAF_COEFFICIENT(leaf.stress_coefficient(full)), "18 with full-length leaves, 12 without."
+    )
+    report.give(k)
+
+    force, arm = load.force, L / 2 if centre else L
+    if force is not None:
+        _check_small_deflection(report, deflect(report, k, force, None), arm)
+        report.give(report.derive(v.BENDING_STRESS, stress, c, force, L, b, t, N))
+    largest = None
+    if Sut := strip.get(v.TENSILE_STRENGTH):
+        allowable = report.derive(v.ALLOWABLE_BENDING, product, share, Sut)
+        largest = report.derive(v.MAX_FORCE, force_at, allowable, c, L, b, t, N)
+        note_allowable(report, allowable, share)
+    lack = "wire data does not apply to strip. Enter the tensile strength under “More inputs”."
+    judge(report, load.safety_factor, force, largest, None, lack)
+
+    report.carried = None
+    report.draw(spring.leaf, L, b, t, int(full), int(graduated), centre)
+    draw_loads(report, k, force, largest, None, reach=_SMALL_DEFLECTION * arm)
+
+
+def _check_small_deflection(report: Report, x: Known, arm: float) -> None:
+    share = f"The deflection is {100 * x / arm:.0f} % of the length that bends"
+    if x <= _SMALL_DEFLECTION * arm:
+        report.check("small_deflection", "Linear range", "pass", f"{share}: the formula holds.")
+    else:
+        message = (
+            f"{share}. Beyond {100 * _SMALL_DEFLECTION:.0f} % a real leaf is stiffer than this. "
+            "Use less force, or thicker or more leaves."
+        )
+        report.check("small_deflection", "Linear range", "warn", message)
