@@ -13,8 +13,10 @@ OPTIONAL := $(UV) pip install --quiet --python $(BIN)/python --group
 run: .venv/run.installed
 	@exec $(BIN)/springsite serve $(ARGS)
 
+# `load` keeps the tests' order within each process, which those that empty the database and those
+# that drive a browser rely on. Small chunks share out the slow ones, which come last.
 test: .venv/dev.installed
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist load --maxschedchunk 4 $(ARGS)
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .

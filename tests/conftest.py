@@ -12,7 +12,7 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 pytest.register_assert_rewrite("tests.helpers")
-pytest_plugins = ["tests.servers", "tests.chromium"]
+pytest_plugins = ["tests.servers", "tests.services", "tests.chromium"]
 
 
 @pytest.hookimpl(wrapper=True)

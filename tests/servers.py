@@ -21,6 +21,14 @@ def free_port():
         return listener.getsockname()[1]
 
 
+def eventually(condition, seconds=30):
+    """Wait for something that another process does."""
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, f"still not so after {seconds} s"
+        time.sleep(0.05)
+
+
 def environment(data_dir, **extra):
     """This process's environment, less anything that would point the server at real data."""
     own = ("SPRINGSITE_", "DATABASE_URL", "DJANGO_SETTINGS_MODULE")

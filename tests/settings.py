@@ -5,7 +5,7 @@ import tempfile
 
 _scratch = tempfile.TemporaryDirectory(prefix="springsite-tests-", ignore_cleanup_errors=True)
 for _name in [name for name in os.environ if name.startswith("SPRINGSITE_")]:
-    if _name not in ("SPRINGSITE_CHROMIUM", "SPRINGSITE_REQUIRE_BROWSER"):
+    if not _name.startswith(("SPRINGSITE_CHROMIUM", "SPRINGSITE_REQUIRE_")):
         del os.environ[_name]
 os.environ["SPRINGSITE_DATA_DIR"] = _scratch.name
 
