@@ -15,12 +15,23 @@ Status = Literal["pass", "warn", "fail"]
 P = ParamSpec("P")
 
 
+class Offer(NamedTuple):
+    """A change to the inputs that one click makes."""
+
+    text: str
+    changes: dict[str, str]
+
+
 class InputError(Exception):
     """Inputs that are each valid, but describe no spring together."""
 
-    def __init__(self, name: str, message: str) -> None:
+    def __init__(self, name: str, message: str, offers: Sequence[Offer] = ()) -> None:
         super().__init__(message)
-        self.name = name
+        self.name, self.offers = name, offers
+
+
+class Missing(InputError):
+    """An input that is still to be given, which is no mistake."""
 
 
 class Check(NamedTuple):
@@ -79,7 +90,8 @@ class Report:
     data: dict[str, Any] = field(default_factory=dict)
     """Further members of the JSON answer."""
     carried: dict[str, str] | None = field(default_factory=dict)
-    """Derived inputs for the other calculators; None if there is no coil to carry."""
+    """Derived inputs for the other calculators; None if there is no spring to carry."""
+    offers: list[Offer] = field(default_factory=list)
 
     def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
         """Apply a formula, and record it as a step of the working."""
@@ -102,6 +114,9 @@ class Report:
 
     def not_checked(self, name: str, label: str, reason: str) -> None:
         self.checks.append(Check(name, label, "warn", f"Check not made: {reason}", made=False))
+
+    def offer(self, text: str, **changes: str) -> None:
+        self.offers.append(Offer(text, changes))
 
     def draw(
         self, chart: Callable[Concatenate[System, P], Chart], *args: P.args, **kwargs: P.kwargs

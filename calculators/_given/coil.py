@@ -5,7 +5,9 @@ from typing import NamedTuple
 from calculators import variables as v
 from calculators.physics.arithmetic import at_least, difference, total
 from calculators.physics.coil import END_TYPES, Ends
-from calculators.report import InputError, Report
+from calculators.report import InputError, Missing, Report
+from calculators.units import measures
+from calculators.units.measures import Measure
 from calculators.variables import Known
 
 
@@ -19,15 +21,24 @@ class Coil(NamedTuple):
     total_coils: Known | None = None
     end_type: str = "closed-ground"
     free_length: Known | None = None
+    counted: str = "active"
 
     @property
     def ends(self) -> Ends:
         return END_TYPES[self.end_type]
 
+    @property
+    def is_described(self) -> bool:
+        return bool(self.wire_diameter or self.coil_diameter or self.is_counted)
+
+    @property
+    def is_counted(self) -> bool:
+        return bool(self.active_coils or self.total_coils)
+
     def need(self, name: str) -> Known:
         value: Known | None = getattr(self, name)
         if value is None:
-            raise InputError(name, f"Enter the {name.replace('_', ' ')}.")
+            raise Missing(name, f"Enter the {name.replace('_', ' ')}.")
         return value
 
     def mean_diameter(self, report: Report, d: Known) -> Known:
@@ -52,20 +63,50 @@ class Coil(NamedTuple):
         d = self.need("wire_diameter")
         return d, self.mean_diameter(report, d)
 
-    def active(self, report: Report) -> Known:
-        return self.need("active_coils")
+    def active(self, report: Report, allowed: Measure = measures.COILS) -> Known:
+        """The active coils: as given, or the total less those of the ends."""
+        Na, Nt, dead = self.active_coils, self.total_coils, self.ends.inactive_coils
+        if Nt is None:
+            return self.need("active_coils")
+        if Na is not None:
+            self._compare_counts(report, Na, Nt)
+            return Na
+        Na = report.derive(v.ACTIVE_COILS, difference, Nt, v.INACTIVE_COILS(dead))
+        if not allowed.holds(Na):
+            raise InputError(
+                "total_coils",
+                f"These ends take {dead} of the coils, which leaves {max(Na, 0):g} active. "
+                f"The range is {allowed.describe(report.system)}.",
+            )
+        report.notes.append(
+            f"Of the {Nt:g} coils, {Na:g} are active: these ends take {dead or 'none'}."
+        )
+        return Na
 
-    def total(self, report: Report, Na: Known) -> Known:
-        if self.total_coils is None:
-            inactive = v.INACTIVE_COILS(self.ends.inactive_coils)
-            return report.derive(v.TOTAL_COILS, total, Na, inactive)
-        if self.total_coils < Na:
+    def _compare_counts(self, report: Report, Na: Known, Nt: Known) -> None:
+        if Nt < Na:
             raise InputError(
                 "total_coils",
                 f"The total cannot be less than the {Na:g} active coils. "
                 "Raise it, or empty it to have it worked out.",
             )
-        return self.total_coils
+        left = Nt - self.ends.inactive_coils
+        if self.end_type.startswith("closed") and not at_least(Nt - Na, 1):
+            message = (
+                f"Closed ends hold two coils still, but {Na:g} of the {Nt:g} are given as active."
+            )
+            if measures.COILS.holds(left):
+                message += (
+                    f" If {Nt:g} is the count from tip to tip, {left:g} are active, and the "
+                    f"spring is {100 * (Na / left - 1):.0f} % stiffer than this."
+                )
+                report.offer(f"Take {Nt:g} as the total", counted="total", active_coils="")
+            report.offer("The ends are open", end_type="open")
+            report.check("end_coils", "End coils", "warn", message)
+
+    def total(self, report: Report, Na: Known) -> Known:
+        inactive = v.INACTIVE_COILS(self.ends.inactive_coils)
+        return self.total_coils or report.derive(v.TOTAL_COILS, total, Na, inactive)
 
     def solid_length(self, report: Report, Nt: Known, may_be_solid: bool = False) -> Known:
         """The solid length, which a free length must exceed."""

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators.physics import strength
+from calculators.physics.arithmetic import SLACK
 from calculators.report import Report
 from calculators.units.formatting import exact, show_in, suitable_unit, with_unit
 from calculators.units.quantities import System
@@ -123,7 +124,7 @@ class Wire(NamedTuple):
             if (value := self.typed.get(variable.name)) is None:
                 continue
             theirs = self.standard(variable)
-            if self.pinned and theirs and isclose(value, theirs, rel_tol=1e-9):
+            if theirs and isclose(value, theirs, rel_tol=SLACK):
                 continue
             unit = suitable_unit(value, variable.quantity, system)
             label, ours = variable.label, show_in(value, unit)

@@ -4,8 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
+from calculators._given.spring import Query, Spring, with_coil
 from calculators.forms.base import CalculatorForm
-from calculators.report import InputError, Report
+from calculators.report import InputError, Missing, Report
 
 Form = TypeVar("Form", bound=CalculatorForm)
 
@@ -25,6 +26,8 @@ class Calculator(Generic[Form]):
     """Rewrites a link of an older format."""
     older_names: Mapping[str, str] = field(default_factory=dict)
     """The parameters of that format, with their present names."""
+    takes: Callable[[Spring], Query | None] = with_coil
+    """The inputs with which a spring from another calculator arrives. None if it does not suit."""
 
     def run(self, form: Form) -> Report | None:
         """The report, or None with the reasons in the form's errors."""
@@ -33,8 +36,11 @@ class Calculator(Generic[Form]):
         report = Report(form.system)
         try:
             self.calculate(form, report)
+        except Missing as error:
+            form.ask(error.name, str(error))
+            return None
         except InputError as error:
-            form.refuse(error.name, str(error))
+            form.refuse(error.name, str(error), error.offers)
             return None
         report.remarks = form.remarks()
         return report

@@ -1,53 +1,89 @@
-"""The critical frequency of a coil spring, from its rate or its coil count."""
-
-from math import isclose
+"""The critical frequency of a coil spring, from its dimensions, its rate or its mass."""
 
 from calculators import variables as v
 from calculators._given.coil import Coil
 from calculators._given.duty import Duty
-from calculators.catalog._shared import buckling, geometry, resonance
+from calculators._given.spring import with_coil_or_rate
+from calculators._given.wire import Wire
+from calculators.catalog._shared import agreement, buckling, geometry, resonance
 from calculators.catalog.calculator import Calculator
-from calculators.charts import spring
+from calculators.charts import frequencies, spring
 from calculators.forms import groups
-from calculators.forms.fields import Value
+from calculators.forms.fields import Value, Way
 from calculators.forms.material import MaterialInputs
 from calculators.physics import coil, solver, vibration
 from calculators.physics.arithmetic import product
-from calculators.report import InputError, Report
+from calculators.report import Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
 
 
 class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
-    active_coils = groups.active_coils(
-        True, "The coils that flex. Or empty this, and give the rate."
+    given = Way(
+        "I know",
+        {
+            "coil": ("Its dimensions", f"{groups.COIL} {groups.MATERIAL}"),
+            "mass": ("Its rate and mass", "rate active_mass"),
+            "rate": (
+                "Its rate and diameters",
+                f"rate wire_diameter coil_diameter measured_at {groups.MATERIAL}",
+            ),
+        },
+        "Only those inputs are shown.",
+        otherwise="Or give the rate and the mass of the active coils, and no dimensions.",
     )
-    rate = Value(v.RATE, measures.RATE, "In place of the active coils.", optional=True)
+    rate = groups.rate("From the catalogue, or measured.")
+    active_mass = Value(
+        v.ACTIVE_MASS, measures.MASS, "The whole spring’s, times active over total coils."
+    )
     end_condition = groups.end_condition()
 
     sections = {
-        "Spring": "wire_diameter coil_diameter active_coils rate measured_at material",
+        "Spring": "given material wire_diameter coil_diameter counted active_coils total_coils "
+        "rate active_mass measured_at end_type",
         "Duty": "end_condition operating_frequency",
     }
     folded = "separation shear_modulus youngs_modulus density"
+    only = groups.ENDS_WITH_A_TOTAL
 
     def clean(self) -> None:
         super().clean()
-        if not self.text("rate") and not self.text("active_coils"):
-            self.refuse("active_coils", "Enter the active coils, or the rate.")
-            self.refuse("rate", "Enter the rate, or the active coils.")
+        if self.is_missing("active_coils") and not self.text("given"):
+            self.ask("rate", "Enter the rate, or the active coils.")
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, wire, duty = form.hand_over(Coil), form.wire, form.hand_over(Duty)
-    d, D = given.diameters(report)
-    k, Na = _rate_and_coils(report, given, form.optional("rate"), wire.need(v.SHEAR_MODULUS), d, D)
+    given, duty = form.hand_over(Coil), form.hand_over(Duty)
+    rate, mass = form.optional("rate"), form.optional("active_mass")
+    if given.is_described:
+        _from_dimensions(report, given, form.wire, duty, rate, mass)
+    elif rate and mass:
+        f, highest = _judge(report, duty, rate, mass)
+        report.give(rate, mass)
+        report.notes.append(
+            "Its dimensions would add the coil count, the stable length and the spring index."
+        )
+        report.draw(frequencies.allowed_band, f, highest, duty.operating_frequency)
+    else:
+        name = "active_mass" if rate else "rate"
+        raise Missing(name, "Enter the rate and the mass of the active coils, or the dimensions.")
+
+
+def _from_dimensions(
+    report: Report, given: Coil, wire: Wire, duty: Duty, rate: Known | None, weighed: Known | None
+) -> None:
+    (d, D), G = given.diameters(report), wire.need(v.SHEAR_MODULUS)
+    if rate and not given.is_counted:
+        k, Na = rate, report.derive(v.ACTIVE_COILS, solver.active_coils, rate, G, d, D)
+        geometry.require_possible(report, Na, measures.COILS)
+        report.carried = report.typed(Na)
+    else:
+        Na = given.active(report)
+        k = report.derive(v.RATE, coil.rate, G, d, D, Na)
+        agreement.require(report, rate, k, f"the diameters and {Na:g} active coils")
     mass = report.derive(v.ACTIVE_MASS, coil.mass, wire.need(v.DENSITY), d, D, Na)
-    f = report.derive(v.CRITICAL_FREQUENCY, vibration.surge_formula(duty.one_end_free), k, mass)
-    highest, times = resonance.separation(report, duty, f)
-    report.give(f, highest, times)
-    if operating := duty.operating_frequency:
-        report.give(report.derive(v.REQUIRED_FREQUENCY, product, duty.separation, operating))
+    agreement.require(report, weighed, mass, "the dimensions and the density")
+    f, highest = _judge(report, duty, k, mass)
     report.give(k, Na, mass)
 
     stable = buckling.stable_length(report, wire, D, duty.end_condition)
@@ -56,37 +92,27 @@ def calculate(form: Form, report: Report) -> None:
     else:
         report.give(stable)
     geometry.spring_index(report, d, D)
-    report.notes += [resonance.rule_of_thumb(report, f), resonance.AXIAL_ONLY]
-    report.carried = report.typed(Na)
-
     report.draw(spring.coil, d, D, Na)
     resonance.draw_surge(report, duty, f, highest, Na)
 
 
-def _rate_and_coils(
-    report: Report, given: Coil, rate: Known | None, G: Known, d: Known, D: Known
-) -> tuple[Known, Known]:
-    if rate and given.active_coils is None:
-        k = rate
-        Na = report.derive(v.ACTIVE_COILS, solver.active_coils, k, G, d, D)
-        geometry.require_possible(report, Na, measures.COILS)
-        return k, Na
-    Na = given.active(report)
-    k = report.derive(v.RATE, coil.rate, G, d, D, Na)
-    if rate is not None and not isclose(rate, k, rel_tol=1e-3):
-        raise InputError(
-            "rate",
-            f"{Na:g} active coils give {report.text(k)}. Empty the rate or the active coils.",
-        )
-    return k, Na
+def _judge(report: Report, duty: Duty, k: Known, mass: Known) -> tuple[Known, Known]:
+    """Give the critical frequency and what follows from it. Returns it and the operating limit."""
+    f = report.derive(v.CRITICAL_FREQUENCY, vibration.surge_formula(duty.one_end_free), k, mass)
+    highest, times = resonance.separation(report, duty, f)
+    report.give(f, highest, times)
+    if operating := duty.operating_frequency:
+        report.give(report.derive(v.REQUIRED_FREQUENCY, product, duty.separation, operating))
+    report.notes += [resonance.rule_of_thumb(report, f), resonance.AXIAL_ONLY]
+    return f, highest
 
 
 CALCULATOR = Calculator(
     slug="critical-frequency",
     name="Critical frequency",
     question="How fast may my machine work this spring?",
-    description="The critical frequency of a coil spring from its rate or its coils, for four "
-    "kinds of support, against the 15 to 20 times rule.",
+    description="The critical frequency of a coil spring from its dimensions, or its rate and "
+    "mass, for four kinds of support, against the 15 to 20 times rule.",
     form=Form,
     calculate=calculate,
     examples={
@@ -94,7 +120,9 @@ CALCULATOR = Calculator(
         "&operating_frequency=15",
         "From a catalogue rate": "wire_diameter=3&coil_diameter=24&measured_at=outer&rate=12"
         "&material=stainless-302&operating_frequency=900 rpm",
+        "Weighed": "rate=40&active_mass=50 g&operating_frequency=1500 rpm",
         "One end free": "wire_diameter=2&coil_diameter=20&active_coils=8&material=music-wire"
         "&end_condition=fixed-free&operating_frequency=10",
     },
+    takes=with_coil_or_rate,
 )

@@ -1,6 +1,7 @@
 """Compression springs that meet a set of requirements."""
 
 from calculators import variables as v
+from calculators._given.spring import Query, Spring
 from calculators.catalog.calculator import Calculator
 from calculators.charts import spring
 from calculators.forms import groups
@@ -207,6 +208,20 @@ def _report_obstacles(form: Form, report: Report, coils: Springs, wanted: Requir
     report.check("search", "Requirements", "fail", message)
 
 
+def _takes(spring: Spring) -> Query | None:
+    """A rate that is still in want of a spring, with the forces on it."""
+    if spring.coil or not spring.rate:
+        return None
+    forces = {
+        name: text
+        for name, text in spring.use.items()
+        if name in ("force_1", "force_2") and spring.values[name]
+    }
+    if spring.values.get("force") and "force" in spring.use:
+        forces.setdefault("force_2", spring.use["force"])
+    return spring.rate | forces
+
+
 CALCULATOR = Calculator(
     slug="design-search",
     name="Design search",
@@ -222,4 +237,5 @@ CALCULATOR = Calculator(
         "&max_free_length=80&prefer=short",
         "Too little room": "rate=20&force_2=500&max_outer_diameter=14&max_free_length=120",
     },
+    takes=_takes,
 )

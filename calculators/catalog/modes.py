@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._given.coil import Coil
+from calculators._given.spring import Query, Spring, with_coil
 from calculators.catalog._shared import buckling, geometry, resonance
 from calculators.catalog.calculator import Calculator
 from calculators.charts import frequencies, mode_shapes, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
-from calculators.physics import coil, loading, vibration
+from calculators.physics import coil, loading, stability, vibration
 from calculators.physics.arithmetic import at_least, product
 from calculators.physics.helix import modes
 from calculators.physics.helix.base_state import Helix
@@ -25,12 +26,11 @@ _WELL_BELOW = 0.9
 _NEAR_BUCKLING = 0.9
 _STEEPEST = 3
 """The largest pitch, in mean diameters (a helix angle of 44°), that the solver was tested for."""
+_TURNS = replace(measures.COILS, low=modes.TURNS[0], high=modes.TURNS[1])
 
 
-class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
-    active_coils = groups.active_coils(
-        measure=replace(measures.COILS, low=modes.TURNS[0], high=modes.TURNS[1])
-    )
+class Form(MaterialInputs, groups.CoilInputs):
+    active_coils = groups.active_coils(measure=_TURNS)
     free_length = groups.free_length()
     end_condition = groups.end_condition("fixed-fixed", "fixed-free")
     preload = Value(v.PRELOAD, measures.FORCE, "The force that compresses it as fitted.", default=0)
@@ -42,13 +42,11 @@ class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
     harmonics = Value(v.HARMONICS, measures.HARMONICS, "How many to follow, up to 30.", default=13)
 
     sections = {
-        "Spring": "wire_diameter coil_diameter active_coils free_length measured_at end_type "
-        "material end_condition",
+        "Spring": "wire_diameter coil_diameter counted active_coils total_coils free_length "
+        "measured_at end_type material end_condition",
         "Duty": "preload speed_max",
     }
-    folded = (
-        "speed_min cycles_per_revolution harmonics total_coils shear_modulus youngs_modulus density"
-    )
+    folded = "speed_min cycles_per_revolution harmonics shear_modulus youngs_modulus density"
     needs = ("shear_modulus", "youngs_modulus", "density")
 
 
@@ -64,7 +62,7 @@ class _Running(NamedTuple):
 def calculate(form: Form, report: Report) -> None:
     given, wire, running = form.hand_over(Coil), form.wire, form.hand_over(_Running)
     d, D = given.diameters(report)
-    Na, L0 = given.active(report), given.need("free_length")
+    Na, L0 = given.active(report, _TURNS), given.need("free_length")
     Nt = given.total(report, Na)
     G, E, density = map(wire.need, (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY))
     if conflict := buckling.moduli_conflict(report, E, G):
@@ -233,6 +231,20 @@ def _report_crossings(
     report.draw(frequencies.resonance_map, levels, speeds, cycles, harmonics, points)
 
 
+def _takes(spring: Spring) -> Query | None:
+    """Only a coil that the model covers."""
+    if not spring.coil or not spring.wire:
+        return None
+    known, E, G = spring.values, spring.wire.get(v.YOUNGS_MODULUS), spring.wire.get(v.SHEAR_MODULUS)
+    covered = (
+        _TURNS.holds(known["active_coils"])
+        and known.get("pitch", 0)
+        <= _STEEPEST * known.get("mean_diameter", known.get("coil_diameter", 0))
+        and (not E or not G or stability.moduli_agree(E, G))
+    )
+    return with_coil(spring) if covered else None
+
+
 CALCULATOR = Calculator(
     slug="modes",
     name="Vibration modes",
@@ -249,4 +261,5 @@ CALCULATOR = Calculator(
         "Car suspension": "wire_diameter=12&coil_diameter=130&active_coils=6&end_type=open"
         "&free_length=332&material=spring-steel&preload=2000",
     },
+    takes=_takes,
 )

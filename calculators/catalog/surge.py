@@ -17,10 +17,12 @@ from calculators.units.reading import convert
 
 class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
     sections = {
-        "Spring": "wire_diameter coil_diameter active_coils measured_at material",
+        "Spring": "wire_diameter coil_diameter counted active_coils total_coils "
+        "measured_at material end_type",
         "Duty": "operating_frequency separation",
     }
     folded = "shear_modulus density"
+    only = groups.ENDS_WITH_A_TOTAL
 
 
 def calculate(form: Form, report: Report) -> None:

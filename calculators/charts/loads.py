@@ -11,15 +11,31 @@ from calculators.units.quantities import Quantity, System
 
 Marks = dict[str, float]
 """Labelled deflections."""
+USUAL_REACH = 0.025
+"""How far to draw the line of a spring of which no length is known."""
 
 
 def force_line(
-    system: System, rate: float, marks: Marks, reach: float, tension: float = 0
+    system: System,
+    rate: float,
+    marks: Marks,
+    reach: float,
+    tension: float = 0,
+    other: tuple[str, float] | None = None,
 ) -> Chart:
-    """`reach` is how far to draw when no mark says."""
-    return _against_deflection(
-        system, "Force", q.FORCE, lambda x: tension + loading.force(rate, x), 1, marks, reach
-    )
+    """`reach` is how far to draw when no mark says. `other` is a second, labelled rate."""
+
+    def force(x: float) -> float:
+        return tension + loading.force(rate, x)
+
+    end = max(marks.values(), default=0) or reach
+    top = max(force(end), loading.force(other[1], end) if other else 0)
+    plot, words = _against_deflection(system, "Force", q.FORCE, force, 1, marks, end, top)
+    if other:
+        name, second = other
+        plot.line([(0, 0), (end, loading.force(second, end))], "curve second")
+        words += f" {name} (dashed): {show(second, q.RATE, system)}."
+    return plot.chart("Force against deflection", words)
 
 
 def energy_curve(
@@ -28,7 +44,11 @@ def energy_curve(
     def energy(x: float) -> float:
         return loading.extension_energy(tension, rate, x)
 
-    return _against_deflection(system, "Energy", q.ENERGY, energy, 20, marks, reach)
+    end = max(marks.values(), default=0) or reach
+    plot, words = _against_deflection(
+        system, "Energy", q.ENERGY, energy, 20, marks, end, energy(end)
+    )
+    return plot.chart("Energy against deflection", words)
 
 
 def _against_deflection(
@@ -38,12 +58,11 @@ def _against_deflection(
     function: Callable[[float], float],
     pieces: int,
     marks: Marks,
-    reach: float,
-) -> Chart:
-    end = max(marks.values(), default=0) or reach
-    plot = Plot(
-        Axis("Deflection", 0, end, q.LENGTH, system), Axis(name, 0, function(end), quantity, system)
-    )
+    end: float,
+    top: float,
+) -> tuple[Plot, str]:
+    """The plot, and its marks in words."""
+    plot = Plot(Axis("Deflection", 0, end, q.LENGTH, system), Axis(name, 0, top, quantity, system))
     # The spring cannot go past solid: what lies beyond is dashed.
     solid = marks.get("Solid", end)
     plot.line((x, function(x)) for x in steps(0, solid, pieces))
@@ -55,7 +74,7 @@ def _against_deflection(
         f"{label}: {show(function(x), quantity, system)} at {show(x, q.LENGTH, system)}."
         for label, x in (marks or {"End of the line": end}).items()
     )
-    return plot.chart(f"{name} against deflection", words)
+    return plot, words
 
 
 def rate_curve(

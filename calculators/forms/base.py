@@ -1,12 +1,13 @@
 """The form that every calculator's form builds on."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from typing import ClassVar, NamedTuple, TypeVar
 
 from django import forms
 
-from calculators.forms.fields import Choice, Flag, Value
+from calculators.forms.fields import Choice, Flag, Value, Way
+from calculators.report import Offer
 from calculators.units.quantities import system_of
 from calculators.variables import Known
 
@@ -34,10 +35,32 @@ class CalculatorForm(forms.Form):
             for name, field in self.base_fields.items()
             if isinstance(field, Choice)
         }
+        self.offers: dict[str, Sequence[Offer]] = {}
+        """What one click could do about each refused input."""
+        for name in self._choices:
+            if not self.text(name):
+                choice = self.fields[name]
+                assert isinstance(choice, Choice)
+                self._choices[name] = choice.default = self.implied(name)
         self.fields = {name: field for name, field in self.fields.items() if self.applies(name)}
         for field in self.fields.values():
             if isinstance(field, Value):
                 field.system = self.system
+        for name, way in self._ways().items():
+            if self.chosen(name) == way.several:
+                for owned in way.owned.intersection(self.fields):
+                    self.fields[owned].required = False
+
+    @classmethod
+    @cache
+    def _ways(cls) -> dict[str, Way]:
+        return {name: field for name, field in cls.base_fields.items() if isinstance(field, Way)}
+
+    @classmethod
+    @cache
+    def _conditions(cls, name: str) -> list[tuple[str, tuple[str, ...]]]:
+        ways = [(by, way.taking(name)) for by, way in cls._ways().items() if name in way.owned]
+        return [*cls.only.get(name, {}).items(), *ways]
 
     @classmethod
     @cache
@@ -45,7 +68,30 @@ class CalculatorForm(forms.Form):
         return frozenset(" ".join(["units", *cls.sections.values(), cls.folded]).split())
 
     def applies(self, name: str) -> bool:
-        return all(self.chosen(by) in values for by, values in self.only.get(name, {}).items())
+        return all(self.chosen(by) in values for by, values in self._conditions(name))
+
+    def implied(self, name: str) -> str:
+        """The option that a link means if it leaves this choice out."""
+        field = self.base_fields[name]
+        assert isinstance(field, Choice)
+        return field.implied_by(self._present(field)) if isinstance(field, Way) else field.default
+
+    def _present(self, way: Way) -> list[str]:
+        """The values given of a way's inputs. A menu always sends something, so it is no sign."""
+        return [
+            name
+            for name in way.owned
+            if self.text(name)
+            and name not in self.overrides
+            and isinstance(self.base_fields.get(name), Value)
+        ]
+
+    def clean(self) -> None:
+        super().clean()
+        for name, way in self._ways().items():
+            asked = [each for each in self.errors if each in way.owned and self.is_missing(each)]
+            if way.otherwise and asked and not self.text(name) and not self._present(way):
+                self.add_error(asked[0], forms.ValidationError(way.otherwise, "required"))
 
     def text(self, name: str) -> str:
         return self.query.get(name, "").strip()
@@ -80,10 +126,19 @@ class CalculatorForm(forms.Form):
     def ticked(self, name: str) -> bool:
         return self.text(name).lower() in Flag.YES
 
-    def refuse(self, name: str, message: str) -> None:
+    def refuse(self, name: str, message: str, offers: Sequence[Offer] = ()) -> None:
         """Add an error, unless the input already has one."""
         if name not in self.errors:
             self.add_error(name, message)
+            self.offers[name] = offers
+
+    def ask(self, name: str, message: str) -> None:
+        """Ask for an input that is missing. The page shows that as a next step, not as a fault."""
+        if name not in self.errors:
+            self.add_error(name, forms.ValidationError(message, "required"))
+
+    def is_missing(self, name: str) -> bool:
+        return self.has_error(name, "required")
 
     def address(self) -> dict[str, str]:
         """The inputs as a link's parameters, without what goes without saying.
@@ -93,11 +148,16 @@ class CalculatorForm(forms.Form):
         address = {}
         for name, field in self.base_fields.items():
             text = self.text(name)
-            if isinstance(field, Choice):
+            if isinstance(field, Way):
+                if self.chosen(name) != self.implied(name):
+                    address[name] = self.chosen(name)
+            elif isinstance(field, Choice):
                 if name in ("units", "material") or self.chosen(name) != field.default:
                     address[name] = self.chosen(name)
-            elif text or (field.required and name in self.fields):
+            elif text or (name in self.fields and self.fields[name].required):
                 address[name] = text
+        if address.keys() <= {"units", "material"}:
+            address |= {name: self.chosen(name) for name in self._ways()}
         return address
 
     @property

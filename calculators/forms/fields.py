@@ -1,6 +1,6 @@
-"""The three kinds of input: a value, a choice and a tick box."""
+"""The kinds of input: a value, a choice, a choice of what is known, and a tick box."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple, Self
 
 from django import forms
@@ -70,6 +70,38 @@ class Choice(_Light):
         if chosen not in self.options:
             raise forms.ValidationError(f"Choose one of: {', '.join(self.options)}.")
         return chosen
+
+
+class Way(Choice):
+    """Which of several sets of inputs the visitor has. A link need not say: those present decide.
+
+    Each way has a label and the names of its inputs. A last option takes all of them at once,
+    and requires none.
+    """
+
+    def __init__(
+        self,
+        label: str,
+        ways: Mapping[str, tuple[str, str]],
+        help_text: str,
+        *,
+        several: tuple[str, str] = ("several", "Several of these"),
+        otherwise: str = "",
+        beside: bool = False,
+    ) -> None:
+        """`otherwise` is for a caller who gave none. `beside` puts it by its input's label."""
+        options = {way: words for way, (words, _) in ways.items()}
+        super().__init__(label, options | dict([several]), help_text)
+        self.inputs = {way: frozenset(names.split()) for way, (_, names) in ways.items()}
+        self.owned = frozenset[str]().union(*self.inputs.values())
+        self.several, self.otherwise, self.beside = several[0], otherwise, beside
+
+    def implied_by(self, present: Collection[str]) -> str:
+        covering = (way for way, names in self.inputs.items() if names.issuperset(present))
+        return next(covering, self.several)
+
+    def taking(self, name: str) -> tuple[str, ...]:
+        return (*(way for way, names in self.inputs.items() if name in names), self.several)
 
 
 class Flag(_Light):

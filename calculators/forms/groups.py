@@ -2,10 +2,18 @@
 
 from calculators import variables as v
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import Choice, Flag, Slider, Value
+from calculators.forms.fields import Choice, Flag, Slider, Value, Way
+from calculators.forms.material import MaterialInputs
 from calculators.units import measures
 from calculators.units.measures import Measure
-from calculators.units.quantities import SYSTEMS
+from calculators.units.quantities import SYSTEMS, System
+
+COIL = "wire_diameter coil_diameter measured_at counted active_coils total_coils end_type"
+MATERIAL = " ".join(("material", *MaterialInputs.overrides))
+ENDS_WITH_A_TOTAL: dict[str, dict[str, tuple[str, ...]]] = {
+    "end_type": {"counted": ("total", "both")}
+}
+"""For a calculator that has no other use for the ends."""
 
 
 def active_coils(
@@ -77,7 +85,56 @@ def shot_peened() -> Flag:
     return Flag("Shot-peened", "Peening raises the fatigue strength.")
 
 
-class CoilInputs(CalculatorForm):
+def rate(help_text: str, optional: bool = False) -> Value:
+    sliders: dict[System, Slider] = {
+        "metric": Slider(0.5, 200, 0.5),
+        "imperial": Slider(2, 1000, 2),
+    }
+    return Value(v.RATE, measures.RATE, help_text, optional=optional, sliders=sliders)
+
+
+def wire_series() -> Choice:
+    options = {
+        "own": "Those of the unit system",
+        "metric": "Metric",
+        "inch": "Inch",
+        "both": "Metric and inch",
+    }
+    return Choice("Wire sizes", options, "The series that your supplier stocks.")
+
+
+def total_coils(optional: bool) -> Value:
+    sliders = dict.fromkeys(SYSTEMS, Slider(3, 32, 0.25))
+    return Value(
+        v.TOTAL_COILS,
+        measures.COILS,
+        "Every turn, from tip to tip.",
+        optional=optional,
+        sliders=sliders,
+    )
+
+
+class EndInputs(CalculatorForm):
+    """Kept for other programs. `CountInputs` has these too."""
+
+    end_type = end_type()
+    total_coils = total_coils(optional=True)
+
+
+class CountInputs(CalculatorForm):
+    counted = Way(
+        "Coils counted",
+        {"active": ("Count active", "active_coils"), "total": ("Count all", "total_coils")},
+        "Catalogues list the total.",
+        several=("both", "Give both"),
+        beside=True,
+    )
+    active_coils = active_coils()
+    total_coils = total_coils(optional=False)
+    end_type = end_type()
+
+
+class CoilInputs(CountInputs):
     wire_diameter = Value(
         v.WIRE_DIAMETER,
         measures.WIRE,
@@ -95,19 +152,31 @@ class CoilInputs(CalculatorForm):
         {"mean": "Mean diameter", "outer": "Outer diameter", "inner": "Inner diameter"},
         "Calipers over the coil give the outer one.",
     )
-    active_coils = active_coils()
-
-
-class EndInputs(CalculatorForm):
-    end_type = end_type()
-    total_coils = Value(
-        v.TOTAL_COILS,
-        measures.COILS,
-        "Tip to tip. If empty, active plus ends.",
-        optional=True,
-    )
 
 
 class DutyInputs(CalculatorForm):
     operating_frequency = operating_frequency()
     separation = separation(15)
+
+
+class ArrangementInputs(CalculatorForm):
+    springs = Value(v.SPRINGS, measures.SPRINGS, "Alike, and sharing the load.", default=1)
+    stacked_rate = Value(
+        v.STACKED_RATE, measures.RATE, "A second spring in line with each.", optional=True
+    )
+
+
+class LinkageInputs(ArrangementInputs):
+    motion_ratio = Value(
+        v.MOTION_RATIO, measures.MOTION_RATIO, "Spring travel over wheel travel.", default=1
+    )
+    tyre_rate = Value(v.TYRE_RATE, measures.RATE, "About 200 N/mm on a road car.", optional=True)
+
+
+class MountInputs(CalculatorForm):
+    target_isolation = Value(
+        v.TARGET_ISOLATION, measures.ISOLATION, "The share to hold back. 0.9 is 90 %.", default=0.9
+    )
+    damping_ratio = Value(
+        v.DAMPING_RATIO, measures.DAMPING, "Share of critical damping.", default=0.02
+    )

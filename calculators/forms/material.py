@@ -87,7 +87,7 @@ class MaterialInputs(CalculatorForm):
             return
         for name in self.needed():
             if self.optional(name) is None:
-                self.refuse(name, "A custom material needs this value.")
+                self.ask(name, "A custom material needs this value.")
 
     def needed(self) -> tuple[str, ...]:
         return self.needs

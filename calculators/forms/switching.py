@@ -18,7 +18,8 @@ PREVIOUS = "previous"
 
 def snapshot(form: CalculatorForm) -> str:
     shown = {name: form.text(name) for name in form.overrides if form.text(name)}
-    return urlencode({"units": form.system, "material": form.chosen("material"), **shown})
+    material = {"material": form.chosen("material")} if "material" in form.base_fields else {}
+    return urlencode({"units": form.system, **material, **shown})
 
 
 def converted(

@@ -13,6 +13,19 @@ def deflection(F: float, k: float) -> float:
     return F / k
 
 
+def rate_between(F1: float, L1: float, F2: float, L2: float) -> float:
+    """The rate of a compression spring that pushes with F1 at the length L1, and F2 at L2.
+
+    >>> rate_between(100, 1.75, 250, 1.25)
+    300.0
+    """
+    return (F2 - F1) / (L1 - L2)
+
+
+def rate_from_free(F: float, L0: float, L: float) -> float:
+    return F / (L0 - L)
+
+
 def energy(k: float, x: float) -> float:
     """½ k x².
 

@@ -37,6 +37,12 @@ STOCK = {
 }
 
 
+def systems_of(series: str, system: str) -> tuple[str, ...]:
+    """The unit systems whose wire sizes a series holds: `own`, `metric`, `inch` or `both`."""
+    named = {"own": (system,), "metric": ("metric",), "inch": ("imperial",)}
+    return named.get(series, tuple(STOCK))
+
+
 def wires_around(d: float, stock: Stock) -> list[float]:
     """The usual wire sizes on either side of d, or the one nearest if d is off the list's end."""
     return [w for w in stock.wires if w <= d][-1:] + [w for w in stock.wires if w > d][:1]

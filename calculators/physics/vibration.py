@@ -8,6 +8,7 @@ from calculators.physics.arithmetic import bisect, sqrt
 ISOLATION_RATIO = sqrt(2)
 """Above this ratio of operating to natural frequency, a spring passes on less than it receives."""
 INDUSTRIAL_SEPARATION = (15.0, 20.0)
+GRAVITY = 9.80665
 
 
 def natural_frequency(k: float, M: float) -> float:
@@ -32,6 +33,20 @@ def rate_for_frequency(M: float, f: float) -> float:
     return M * angular_frequency(f) ** 2
 
 
+def frequency_from_sag(g: float, sag: float) -> float:
+    """The frequency of any mass that lowers a linear spring this far.
+
+    >>> round(frequency_from_sag(GRAVITY, 0.025), 2)
+    3.15
+    """
+    return natural_frequency(g, sag)
+
+
+def sag_for_frequency(g: float, f: float) -> float:
+    """The inverse of `frequency_from_sag`."""
+    return g / angular_frequency(f) ** 2
+
+
 def effective_mass(M: float, share: float, spring_mass: float) -> float:
     """Rayleigh's lumped mass. The share is ⅓ for a spring much lighter than its load."""
     return M + share * spring_mass
@@ -54,6 +69,30 @@ def exact_frequency(beta: float, k: float, active_mass: float) -> float:
 def transmissibility(r: float, zeta: float) -> float:
     """Force passed on over force applied, at r = operating / natural frequency."""
     return sqrt((1 + (2 * zeta * r) ** 2) / ((1 - r**2) ** 2 + (2 * zeta * r) ** 2))
+
+
+def isolation(passed_on: float) -> float:
+    """The share of the vibration that is held back. It is negative where the spring amplifies."""
+    return 1 - passed_on
+
+
+def attenuation(target: float) -> float:
+    """a = 1/T² − 1, for the transmissibility T that gives this isolation."""
+    return 1 / (1 - target) ** 2 - 1
+
+
+def damped_attenuation(a: float, zeta: float) -> float:
+    return 1 + 2 * zeta**2 * a
+
+
+def isolating_ratio(a: float, b: float) -> float:
+    """`transmissibility` solved for r > √2. It is r⁴ − 2 b r² − a = 0, with a and b from above.
+
+    >>> a = attenuation(0.875)
+    >>> isolating_ratio(a, damped_attenuation(a, 0))
+    3.0
+    """
+    return sqrt(b + sqrt(b**2 + a))
 
 
 def surge_frequency(k: float, active_mass: float) -> float:

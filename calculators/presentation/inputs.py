@@ -5,7 +5,8 @@ from typing import Any
 from django import forms
 
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import Choice, Flag, Value
+from calculators.forms.fields import Choice, Flag, Value, Way
+from calculators.presentation import _offers
 from calculators.units.formatting import show_in, significant
 from calculators.units.reading import is_plain
 
@@ -18,6 +19,8 @@ def state(form: CalculatorForm, name: str) -> dict[str, Any]:
         found["hidden"] = True
     if name in form.errors:
         found["error"] = " ".join(map(str, form.errors[name]))
+        if form.is_missing(name):
+            found["missing"] = True
     if isinstance(field, Value):
         unit, value = field.measure.quantity.own[form.system], form.optional(name)
         if unit.label:
@@ -50,6 +53,20 @@ def _row(form: CalculatorForm, name: str) -> dict[str, Any]:
     return row
 
 
+def _rows(form: CalculatorForm, names: list[str]) -> list[dict[str, Any]]:
+    """A choice that stands beside a label shares one cell of the grid with its inputs."""
+    rows = [_row(form, name) for name in names]
+    for row in rows:
+        way = form.base_fields[row["name"]]
+        if isinstance(way, Way) and way.beside:
+            row["opens"] = True
+            next(each for each in rows[::-1] if each is row or each["name"] in way.owned)[
+                "closes"
+            ] = True
+        row["offers"] = _offers.for_input(form, row["name"])
+    return rows
+
+
 def layout(form: CalculatorForm) -> dict[str, Any]:
     """The rows of the whole form, for its template."""
     sections = {title: names.split() for title, names in form.sections.items()}
@@ -57,10 +74,8 @@ def layout(form: CalculatorForm) -> dict[str, Any]:
     folded = [*form.folded.split(), *others]
     return {
         "units": _row(form, "units"),
-        "sections": [
-            (title, [_row(form, name) for name in names]) for title, names in sections.items()
-        ],
-        "folded": [_row(form, name) for name in folded],
+        "sections": [(title, _rows(form, names)) for title, names in sections.items()],
+        "folded": _rows(form, folded),
         "unfold": any(name in form.errors or _is_set(form, name) for name in folded),
     }
 
@@ -78,7 +93,9 @@ def summary(form: CalculatorForm) -> list[tuple[str, str]]:
     rows = [
         (str(field.label), _as_text(form, name, field))
         for name in listed
-        if (field := form.fields.get(name)) and name not in ("material", *form.overrides)
+        if (field := form.fields.get(name))
+        and name not in ("material", *form.overrides)
+        and not isinstance(field, Way)
     ]
     return [row for row in rows if row[1]]
 

@@ -4,46 +4,78 @@ from functools import cache
 from typing import Any
 from urllib.parse import parse_qsl, urlencode
 
+from calculators._given.spring import Spring
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice
+from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import converted
 from calculators.report import Link, Report
+from calculators.units import measures
 from calculators.units.quantities import System
+from calculators.variables import Known
 
-_SPRING = {
-    *("units", "wire_diameter", "coil_diameter", "measured_at", "active_coils", "total_coils"),
-    *("end_type", "free_length", "material", "end_condition", "operating_frequency"),
-    *("attached_mass", "force"),
+_COIL = {
+    *("wire_diameter", "coil_diameter", "measured_at", "active_coils", "total_coils"),
+    *("end_type", "free_length", "material"),
+}
+_ARRANGEMENT = {"springs", "stacked_rate", "motion_ratio", "tyre_rate"}
+_LOADS = {"attached_mass", "force", "force_1", "length_1", "force_2", "length_2"}
+"""These belong to the whole arrangement, and are wrong where that cannot follow."""
+_USE = {
+    *_ARRANGEMENT,
+    *_LOADS,
+    *("end_condition", "operating_frequency", "purpose", "target_isolation", "damping_ratio"),
 }
 
 
 def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
-    """The same spring in each other calculator that takes one."""
+    """The same spring in each other calculator that takes it."""
     if report.carried is None:
         return []
-    address = form.address()
-    spring = {
-        name: text
-        for name, text in address.items()
-        if name in form.fields and (name in _SPRING or name in form.overrides)
+    spring, links = _spring(form, report, report.carried), []
+    arranged = {name for name in _ARRANGEMENT if spring.values.get(name, 1) != 1}
+    for other in CALCULATORS.values():
+        names = other.form.base_fields
+        if other.slug == slug or ("initial_tension" in form.fields and "free_length" in names):
+            continue  # those calculators are for compression springs
+        use = spring.use
+        if not arranged.issubset(names):
+            use = {name: text for name, text in use.items() if name not in _LOADS | _ARRANGEMENT}
+        if query := other.takes(spring._replace(use=use)):
+            query = {"units": form.system} | _taken_by(other.form, query)
+            links.append(Link(other.name, other.slug, query))
+    return links
+
+
+def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Spring:
+    known = (
+        *form.cleaned_data.values(),
+        *(step[0] for step in report.steps[::-1]),
+        *report.results,
+    )
+    values = {value.variable.name: value for value in known if isinstance(value, Known)}
+    inputs = {name: text for name, text in form.address().items() if text and name in form.fields}
+    inputs |= derived
+    # Elsewhere, `pinned` would hold back the values that this calculator had no cause to pin.
+    coil = {
+        n: text
+        for n, text in inputs.items()
+        if n in _COIL or (n in form.overrides and n != "pinned")
     }
+    use = {name: text for name, text in inputs.items() if name in _USE}
     # An unloaded spring has a natural frequency, but elsewhere a mass of 0 is no mass.
-    if form.optional("attached_mass") == 0.0:
-        del spring["attached_mass"]
-    spring |= report.carried
-    return [
-        Link(other.name, other.slug, _taken_by(other.form, spring))
-        for other in CALCULATORS.values()
-        if other.slug != slug and _takes_this(other.form, form)
-    ]
-
-
-def _takes_this(target: type[CalculatorForm], form: CalculatorForm) -> bool:
-    if "initial_tension" in form.fields and "free_length" in target.base_fields:
-        return False  # those calculators are for compression springs
-    return "wire_diameter" in target.base_fields
+    if values.get("attached_mass") == 0.0:
+        use.pop("attached_mass", None)
+    rate = values.get("rate")
+    return Spring(
+        coil if "wire_diameter" in coil else {},
+        report.typed(rate) if rate and measures.RATE.holds(rate) else {},
+        use,
+        values,
+        form.wire if isinstance(form, MaterialInputs) else None,
+    )
 
 
 def _taken_by(target: type[CalculatorForm], spring: dict[str, str]) -> dict[str, str]:

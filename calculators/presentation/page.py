@@ -10,7 +10,7 @@ from django.utils import timezone
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import snapshot
-from calculators.presentation import inputs, links, results
+from calculators.presentation import _offers, inputs, links, results
 from calculators.presentation.working import working
 from calculators.report import Link, Report
 
@@ -46,12 +46,13 @@ def results_context(
     }
     if report is None:
         problems = [
-            (name, form.base_fields[name].label, field["error"])
+            (name, form.base_fields[name].label, field["error"], _offers.for_input(form, name))
             for name, field in fields.items()
             if "error" in field
         ]
-        return context | {"problems": problems}
-    context |= results.presented(form, report)
+        only_missing = all(map(form.is_missing, form.errors))
+        return context | {"problems": problems, "only_missing": only_missing}
+    context |= results.presented(form, report) | {"offers": _offers.buttons(form, report.offers)}
     if embedded:
         return context
     return context | {

@@ -70,7 +70,7 @@ def presented(form: CalculatorForm, report: Report) -> dict[str, Any]:
     near = [table for table in report.tables if not table.wide]
     # A result that stands in a table beside the answer is not listed a second time.
     placed = {id(cell) for table in near for row in table.rows for cell in row}
-    placed &= set(map(id, report.results))
+    placed &= set(map(id, report.results)) - {id(main), id(report.beside)}
     rest = [
         r
         for r in report.results

@@ -161,6 +161,16 @@ TIME = _quantity(
 NUMBER = _quantity("number", vocabulary.NUMBER)
 TURNS = _quantity("number of coils", vocabulary.TURNS)
 SHARE = _quantity("share", vocabulary.SHARE, suggested="%")
+PERCENTAGE = _quantity(
+    "percentage", vocabulary.SHARE, metric={"%": 0}, imperial={"%": 0}, suggested="%"
+)
+"""A share that results show in percent."""
+ACCELERATION = _quantity(
+    "acceleration",
+    {f"{length}/s2": vocabulary.LENGTH[length] for length in ("mm", "m", "in")},
+    "m/s^2",
+    ("mm/s²", "in/s²"),
+)
 
 TYPED = (LENGTH, MASS, FORCE, RATE, STRESS, DENSITY, FREQUENCY)
 """The kinds that an error can name when a unit is of the wrong one."""

@@ -1,8 +1,11 @@
 """Every check of a compression spring at once."""
 
+from math import inf
+
 from calculators import variables as v
 from calculators._given.coil import Coil
 from calculators._given.duty import Duty
+from calculators._given.spring import Query, Spring, with_coil
 from calculators.catalog._shared import geometry
 from calculators.catalog.calculator import Calculator
 from calculators.catalog.compression_spring import _verdicts
@@ -11,11 +14,12 @@ from calculators.charts import loads, spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value
 from calculators.forms.material import MaterialInputs
+from calculators.physics.arithmetic import at_least
 from calculators.report import Report, Table
 from calculators.units import measures
 
 
-class Form(MaterialInputs, groups.DutyInputs, groups.EndInputs, groups.CoilInputs):
+class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
     free_length = groups.free_length()
     force_1 = Value(v.FORCES[0], measures.FORCE, "As fitted. 0 if it unloads fully.", optional=True)
     length_1 = Value(v.LENGTHS[0], measures.LENGTH, "In place of force 1.", optional=True)
@@ -31,12 +35,12 @@ class Form(MaterialInputs, groups.DutyInputs, groups.EndInputs, groups.CoilInput
     shot_peened = groups.shot_peened()
 
     sections = {
-        "Spring": "wire_diameter coil_diameter active_coils free_length measured_at end_type "
-        "material end_condition",
+        "Spring": "wire_diameter coil_diameter counted active_coils total_coils free_length "
+        "measured_at end_type material end_condition",
         "Duty": "force_1 length_1 force_2 length_2 operating_frequency shot_peened",
     }
     folded = (
-        "total_coils separation safety_factor stress_correction shear_modulus "
+        "separation safety_factor stress_correction shear_modulus "
         "youngs_modulus density tensile_strength allowable_share steel"
     )
     needs = ("shear_modulus",)
@@ -60,7 +64,7 @@ def calculate(form: Form, report: Report) -> None:
     report.tables.append(Table("Working points", columns, [free, *found.points, solid]))
     geometry.note_steep_pitch(report, shape.pitch, D)
 
-    d, Na = given.need("wire_diameter"), given.need("active_coils")
+    d, Na = given.need("wire_diameter"), found.active_coils
     report.draw(spring.coil, d, D, Na, shape.total_coils, L0)
     marks = {point.name: float(point.deflection) for point in (*found.points, solid)}
     report.draw(loads.force_line, shape.rate, marks, L0)
@@ -71,6 +75,13 @@ def calculate(form: Form, report: Report) -> None:
     _verdicts.fatigue(report, work, found)
     _verdicts.buckling(report, found)
     _verdicts.surge(report, duty, found)
+
+
+def _takes(spring: Spring) -> Query | None:
+    query, known = with_coil(spring), spring.values
+    if query is None or at_least(known["wire_diameter"], known.get("pitch", inf)):
+        return None
+    return query | ({"force_2": query["force"]} if "force" in query else {})
 
 
 CALCULATOR = Calculator(
@@ -90,4 +101,5 @@ CALCULATOR = Calculator(
         "One that buckles": "wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65"
         "&material=stainless-302&force_1=5&force_2=18",
     },
+    takes=_takes,
 )

@@ -84,6 +84,7 @@ class Analysis(NamedTuple):
     fatigue: Fatigue | str
     stability: Stability | str
     motion: Motion | str
+    active_coils: float = 0
 
 
 def analyse(report: Report, given: Coil, wire: Wire, work: Work, duty: Duty) -> Analysis:
@@ -124,6 +125,7 @@ def analyse(report: Report, given: Coil, wire: Wire, work: Work, duty: Duty) -> 
         _fatigue(report, wire, work.shot_peened, Sut, d, points if working else []),
         _stability(report, wire, duty, D, L0),
         _motion(report, wire, duty, k, d, D, Na, Nt),
+        Na,
     )
 
 

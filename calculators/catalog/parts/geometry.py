@@ -31,4 +31,4 @@ def solid_length(
 
 def pitch(form: CalculatorForm, report: Report, Ls: Known) -> Known:
     coil = form.hand_over(Coil)
-    return coil.pitch(report, Ls, coil.active(report))
+    return coil.pitch(report, Ls, coil.active_coils or coil.active(report))

@@ -3,18 +3,20 @@
 from collections.abc import Callable
 
 from calculators import variables as v
+from calculators._given.arrangement import Arrangement
 from calculators._given.coil import Coil
+from calculators._given.spring import Query, Spring
 from calculators._given.wire import Wire
 from calculators.catalog._shared import geometry
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.rate_solver import _orderable
+from calculators.catalog.rate_solver import _dimensions, _orderable, _target
 from calculators.charts import loads, spring
 from calculators.forms import groups
-from calculators.forms.fields import Choice, Value
+from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import MaterialInputs
-from calculators.physics import coil, loading, solver, vibration
+from calculators.physics import coil, loading
 from calculators.physics.arithmetic import at_least, difference, total
-from calculators.report import InputError, Report
+from calculators.report import Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
 
@@ -26,6 +28,14 @@ _UNKNOWNS = {
     "shear_modulus": "Shear modulus",
 }
 _FEWEST_COILS = 2
+_WITH_A_MASS = "attached_mass springs stacked_rate motion_ratio tyre_rate"
+_DIMENSIONS = frozenset(f"{groups.COIL} {groups.MATERIAL}".split())
+_SIGNS = {
+    "load": ("deflection",),
+    "frequency": ("target_frequency",),
+    "isolation": ("operating_frequency", "target_isolation"),
+}
+"""The inputs that only one way to the rate has."""
 
 
 def _unless(unknown: str, names: str) -> dict[str, dict[str, tuple[str, ...]]]:
@@ -33,67 +43,128 @@ def _unless(unknown: str, names: str) -> dict[str, dict[str, tuple[str, ...]]]:
     return {name: {"solve_for": others} for name in names.split()}
 
 
-class Form(MaterialInputs, groups.CoilInputs):
-    solve_for = Choice("Solve for", _UNKNOWNS, "Give the other four.")
-    rate = Value(
-        v.RATE, measures.RATE, "Or empty this, and give mass and frequency.", optional=True
+class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.CoilInputs):
+    solve_for = Choice("Solve for", _UNKNOWNS, "The one value that you lack.")
+    given = Way(
+        "From",
+        {
+            "values": ("The other four values", "rate"),
+            "load": ("A load and its deflection", "deflection"),
+            "frequency": ("A mass and its frequency", f"{_WITH_A_MASS} target_frequency"),
+            "isolation": (
+                "A machine to isolate",
+                f"{_WITH_A_MASS} operating_frequency target_isolation damping_ratio",
+            ),
+        },
+        "What sets the rate.",
     )
-    attached_mass = Value(v.ATTACHED_MASS, measures.MASS, "On this one spring.", optional=True)
+    rate = groups.rate("The rate that you want, or have measured.")
+    attached_mass = Value(v.ATTACHED_MASS, measures.MASS, "On all the springs together.")
     target_frequency = Value(
-        v.TARGET_FREQUENCY, measures.FREQUENCY, "Road cars ride at 1 to 1.5 Hz.", optional=True
+        v.TARGET_FREQUENCY, measures.FREQUENCY, "Road cars ride at 1 to 1.5 Hz."
     )
-    force = Value(v.FORCE, measures.FORCE, "For the deflection under it.", optional=True)
-    end_type = groups.end_type()
+    operating_frequency = Value(
+        v.OPERATING_FREQUENCY, measures.FREQUENCY, "The slowest to isolate. Hz, or type rpm."
+    )
+    force = Value(v.FORCE, measures.FORCE, "A load on one spring.", optional=True)
+    deflection = Value(v.DEFLECTION, measures.LENGTH, "How far that load moves it.")
+    wire_series = groups.wire_series()
 
     sections = {
-        "Spring": "solve_for material wire_diameter coil_diameter active_coils measured_at",
-        "Rate and load": "rate force attached_mass target_frequency",
+        "Question": "solve_for given",
+        "Spring": "wire_diameter coil_diameter counted active_coils total_coils measured_at "
+        "material end_type wire_series",
+        "Rate and load": "rate attached_mass target_frequency operating_frequency "
+        "target_isolation springs motion_ratio force deflection",
     }
-    folded = "shear_modulus end_type"
+    folded = "shear_modulus tyre_rate stacked_rate damping_ratio"
     only = (
-        _unless("rate", "rate attached_mass target_frequency")
-        | _unless("wire_diameter", "wire_diameter")
+        _unless("wire_diameter", "wire_diameter")
         | _unless("coil_diameter", "coil_diameter measured_at")
-        | _unless("active_coils", "active_coils")
+        | _unless("active_coils", "counted active_coils total_coils")
         | _unless("shear_modulus", "shear_modulus material")
-        | {"end_type": {"solve_for": ("active_coils",)}}
+        | {"wire_series": {"solve_for": ("wire_diameter",)}}
     )
     needs = ("shear_modulus",)
 
-    def clean(self) -> None:
-        super().clean()
-        if not self.applies("rate"):
-            return
-        mass, frequency = self.text("attached_mass"), self.text("target_frequency")
+    def implied(self, name: str) -> str:
+        if name != "given":
+            return super().implied(name)
+        ways = [way for way, signs in _SIGNS.items() if any(map(self.text, signs))]
+        counted = self.text("active_coils") or self.text("total_coils")
+        whole = self.text("wire_diameter") and self.text("coil_diameter") and counted
+        if self.chosen("solve_for") == "rate" and whole:
+            # A link holds the hidden inputs too, so a frequency beside a whole coil is a leftover.
+            return "values" if ways in ([], ["frequency"]) else "several"
         if self.text("rate"):
-            if frequency:
-                self.refuse(
-                    "rate", "Give a rate or a target frequency, not both: empty one of them."
-                )
-        elif not mass and not frequency:
-            self.refuse("rate", "Enter the rate, or a mass and a target frequency.")
-        elif not mass:
-            self.refuse("attached_mass", "Enter the mass that should have this frequency.")
-        elif not frequency:
-            self.refuse("target_frequency", "Enter the frequency that this mass should have.")
+            ways.append("values")
+        if not ways:
+            return "frequency" if self.text("attached_mass") else "values"
+        return ways[0] if len(ways) == 1 else "several"
+
+    def applies(self, name: str) -> bool:
+        unknown, way = self.chosen("solve_for"), self.chosen("given")
+        unused = name == "rate" or (name in _DIMENSIONS and way != "values")
+        if unused and unknown == "rate" and way != "several":
+            return False
+        if name == "end_type":
+            return unknown == "active_coils" or self.applies("total_coils")
+        return super().applies(name)
 
 
 def calculate(form: Form, report: Report) -> None:
-    unknown = form.chosen("solve_for")
-    given, wire = form.hand_over(Coil), form.wire
-    target = (
-        None
-        if unknown == "rate"
-        else _target(report, *map(form.optional, ("rate", "attached_mass", "target_frequency")))
+    unknown, given, wish = (
+        form.chosen("solve_for"),
+        form.hand_over(Coil),
+        form.hand_over(_target.Wish),
     )
-    k, G, d, D, Na = _solve(report, given, wire, unknown, target)
+    target = _target.find(report, wish, form.hand_over(Arrangement))
+    if unknown == "rate" and target and not given.is_described:
+        k = _answer_the_rate_alone(report, target.rate, wish)
+    elif unknown != "rate" and not target:
+        raise Missing(
+            "rate", "Enter the rate, a force and its deflection, or a mass and its frequency."
+        )
+    else:
+        series = form.cleaned_data.get("wire_series", "own")
+        k = _answer(report, unknown, given, form.wire, target, series)
+    if wish.force is not None:
+        report.give(
+            wish.deflection or report.derive(v.DEFLECTION, loading.deflection, wish.force, k)
+        )
+    if target:
+        report.give(*target.details)
+    if wish.operating_frequency and report.carried is not None:
+        report.carried["purpose"] = "isolate"
+
+
+def _answer_the_rate_alone(report: Report, k: Known, wish: _target.Wish) -> Known:
+    report.give(k)
+    report.notes.append("For a spring with this rate, solve for its coils or its wire.")
+    report.offer("Find the coils for it", solve_for="active_coils")
+    report.offer("Find the wire for it", solve_for="wire_diameter")
+    marks = {"Your force": loading.deflection(wish.force, k)} if wish.force else {}
+    report.draw(loads.force_line, k, marks, loads.USUAL_REACH)
+    return k
+
+
+def _answer(
+    report: Report,
+    unknown: str,
+    given: Coil,
+    wire: Wire,
+    target: _target.Target | None,
+    series: str,
+) -> Known:
+    wanted = target.rate if target and unknown != "rate" else None
+    k, G, d, D, Na = _dimensions.solve(report, given, wire, unknown, wanted)
+    if target and not wanted:
+        _target.compare(report, target, k, "the diameters and the coils")
     outer = report.derive(v.OUTER_DIAMETER, total, D, d)
     inner = report.derive(v.INNER_DIAMETER, difference, D, d)
     solved = dict(zip(_UNKNOWNS, (k, d, D, Na, G), strict=True))[unknown]
     report.give(solved, *(value for value in (k, d, D, outer, inner, Na, G) if value is not solved))
     report.give(geometry.spring_index(report, d, D))
-    if (force := form.optional("force")) is not None:
-        report.give(report.derive(v.DEFLECTION, loading.deflection, force, k))
     if not at_least(Na, _FEWEST_COILS):
         message = (
             f"With fewer than {_FEWEST_COILS} active coils, the ends decide the rate and the "
@@ -104,7 +175,9 @@ def calculate(form: Form, report: Report) -> None:
     # The rate follows from the rest. Carried along, it would contradict the first edit.
     report.carried = {} if solved is k else report.typed(solved)
     if unknown == "wire_diameter":
-        _orderable.wire_sizes(report, d, k, lambda size: _rate_with_wire(given, G, size, Na))
+        _orderable.wire_sizes(
+            report, d, k, lambda size: _dimensions.rate_with_wire(given, G, size, Na), series
+        )
     elif unknown == "active_coils":
         _orderable.coil_count(report, Na, k, given.end_type, lambda n: coil.rate(G, d, D, n))
     elif unknown == "shear_modulus":
@@ -114,83 +187,7 @@ def calculate(form: Form, report: Report) -> None:
 
     report.draw(spring.coil, d, D, Na)
     _draw_rate(report, given, Na if solved is k else solved, G, d, D, Na)
-
-
-def _solve(
-    report: Report, given: Coil, wire: Wire, unknown: str, k: Known | None
-) -> tuple[Known, Known, Known, Known, Known]:
-    """k, G, d, D and Na."""
-    if k and unknown == "shear_modulus":
-        (d, D), Na = given.diameters(report), given.active(report)
-        G = report.derive(v.SHEAR_MODULUS, solver.shear_modulus, k, d, D, Na)
-        geometry.require_possible(report, G, measures.SHEAR_MODULUS)
-        return k, G, d, D, Na
-
-    G = wire.need(v.SHEAR_MODULUS)
-    if k is None:
-        (d, D), Na = given.diameters(report), given.active(report)
-        return report.derive(v.RATE, coil.rate, G, d, D, Na), G, d, D, Na
-
-    if unknown == "active_coils":
-        d, D = given.diameters(report)
-        Na = report.derive(v.ACTIVE_COILS, solver.active_coils, k, G, d, D)
-        geometry.require_possible(report, Na, measures.COILS)
-        return k, G, d, D, Na
-
-    Na = given.active(report)
-    if unknown == "coil_diameter":
-        d = given.need("wire_diameter")
-        D = report.derive(v.MEAN_DIAMETER, solver.mean_diameter, k, G, d, Na)
-        _require_hole(d, D)
-        geometry.require_possible(report, D, measures.DIAMETER)
-        return k, G, d, D, Na
-
-    d = _wire(report, given, k, G, Na)
-    _require_hole(d, _mean_diameter(given, d))
-    geometry.require_possible(report, d, measures.WIRE)
-    return k, G, d, given.mean_diameter(report, d), Na
-
-
-def _target(
-    report: Report, rate: Known | None, mass: Known | None, frequency: Known | None
-) -> Known | None:
-    if rate or not mass or not frequency:
-        return rate
-    return report.derive(v.RATE, vibration.rate_for_frequency, mass, frequency)
-
-
-def _wire(report: Report, given: Coil, k: Known, G: Known, Na: Known) -> Known:
-    held, where = given.need("coil_diameter"), given.measured_at
-    if where == "mean":
-        return report.derive(v.WIRE_DIAMETER, solver.wire_diameter, k, G, held, Na)
-    find = solver.wire_diameter_in_outer if where == "outer" else solver.wire_diameter_on_inner
-    d = report.state(
-        v.WIRE_DIAMETER(find(k, G, held, Na)),
-        f"Found by bisection, as the mean diameter moves with the wire when the {where} one is "
-        "held. The next step checks it.",
-    )
-    report.derive(v.RATE, coil.rate, G, d, v.MEAN_DIAMETER(_mean_diameter(given, d)), Na)
-    return d
-
-
-def _mean_diameter(given: Coil, d: float) -> float:
-    wires = {"mean": 0, "outer": -1, "inner": 1}[given.measured_at]
-    return given.need("coil_diameter") + wires * d
-
-
-def _rate_with_wire(given: Coil, G: float, d: float, Na: float) -> float | None:
-    """The rate with another wire and the measured diameter held, if that leaves a hole."""
-    D = _mean_diameter(given, d)
-    return coil.rate(G, d, D, Na) if d < D else None
-
-
-def _require_hole(d: float, D: float) -> None:
-    if at_least(d, D):
-        raise InputError(
-            "rate",
-            "No spring with these dimensions is so stiff: the wire would fill the coil. "
-            "Check the rate’s unit, or use fewer coils.",
-        )
+    return k
 
 
 def _draw_rate(
@@ -198,7 +195,7 @@ def _draw_rate(
 ) -> None:
     curves: dict[str, Callable[[float], float]] = {
         "shear_modulus": lambda x: coil.rate(x, d, D, Na),
-        "wire_diameter": lambda x: coil.rate(G, x, _mean_diameter(given, x), Na),
+        "wire_diameter": lambda x: coil.rate(G, x, _dimensions.mean_diameter(given, x), Na),
         "mean_diameter": lambda x: coil.rate(G, d, x, Na),
         "active_coils": lambda x: coil.rate(G, d, D, x),
     }
@@ -209,22 +206,32 @@ def _draw_rate(
     )
 
 
+def _takes(spring: Spring) -> Query | None:
+    force = {name: text for name, text in spring.use.items() if name == "force"}
+    if spring.coil:
+        return spring.coil | force
+    return {"solve_for": "active_coils"} | spring.rate | force if spring.rate else None
+
+
 CALCULATOR = Calculator(
     slug="rate-solver",
     name="Rate solver",
-    question="What wire, diameter or coil count gives the rate I need?",
-    description="Solve the coil spring formula for the rate, wire, diameter, coils or modulus, "
-    "and see the nearest sizes that you can order.",
+    question="What rate do I need, and which spring gives it?",
+    description="The rate for a load, a frequency or a vibration mount, and the wire, diameter or "
+    "coils that give it, in sizes that you can order.",
     form=Form,
     calculate=calculate,
     examples={
-        "Rate of a spring": "wire_diameter=5&coil_diameter=30&active_coils=7&material=spring-steel"
+        "Rate of a coil": "wire_diameter=5&coil_diameter=30&active_coils=7&material=spring-steel"
         "&rate=30",
         "Wire for a fork": "solve_for=wire_diameter&rate=9&coil_diameter=38&measured_at=outer"
         "&active_coils=22&material=chrome-silicon",
-        "Coils for a ride frequency": "units=imperial&solve_for=active_coils&attached_mass=750"
+        "Ride frequency": "units=imperial&solve_for=active_coils&attached_mass=750"
         "&target_frequency=1.5&wire_diameter=0.5&coil_diameter=4&material=chrome-silicon",
+        "Mounts for a pump": "attached_mass=120&springs=4&operating_frequency=1450 rpm"
+        "&target_isolation=0.95",
         "Which metal?": "solve_for=shear_modulus&rate=5.6&wire_diameter=2&coil_diameter=16"
         "&active_coils=6",
     },
+    takes=_takes,
 )

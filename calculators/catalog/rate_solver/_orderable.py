@@ -5,6 +5,8 @@ from collections.abc import Callable
 from calculators import variables as v
 from calculators.physics import coil, stock
 from calculators.report import Report, Table
+from calculators.units.formatting import show_in
+from calculators.units.quantities import LENGTH, System, system_of
 from calculators.variables import Known
 from materials import presets
 
@@ -16,13 +18,30 @@ def percent_off(value: float, target: float) -> str:
     return f"{round(100 * (value / target - 1), 1) + 0:+.1f} %".replace("-", "−")
 
 
+def _size(report: Report, wire: float, system: System) -> str:
+    """A wire under the name that it is sold by, and in the page's unit if that is another."""
+    sold, here = (show_in(wire, LENGTH.own[each], 4) for each in (system, report.system))
+    return sold if sold == here else f"{sold} ({here})"
+
+
 def wire_sizes(
-    report: Report, d: Known, k: Known, rate_with: Callable[[float], float | None]
+    report: Report,
+    d: Known,
+    k: Known,
+    rate_with: Callable[[float], float | None],
+    series: str = "own",
 ) -> None:
-    wires = stock.wires_around(d, stock.STOCK[report.system])
-    sizes = [(wire, rate) for wire in wires if (rate := rate_with(wire))]
-    report.data["wire_sizes"] = [{"wire_diameter": wire, "rate": rate} for wire, rate in sizes]
-    rows = [(v.WIRE_DIAMETER(wire), v.RATE(rate), percent_off(rate, k)) for wire, rate in sizes]
+    sizes = sorted(
+        (wire, rate, system)
+        for system in stock.systems_of(series, report.system)
+        for wire in stock.wires_around(d, stock.STOCK[system])
+        if (rate := rate_with(wire))
+    )
+    report.data["wire_sizes"] = [{"wire_diameter": wire, "rate": rate} for wire, rate, _ in sizes]
+    rows = [
+        (_size(report, wire, system_of(system)), v.RATE(rate), percent_off(rate, k))
+        for wire, rate, system in sizes
+    ]
     if rows:
         report.tables.append(
             Table("Nearest usual wire sizes", ("Wire", "Rate", "Off target"), rows)

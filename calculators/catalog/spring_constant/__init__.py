@@ -17,7 +17,7 @@ def _for_types(types: tuple[str, ...], names: str) -> dict[str, dict[str, tuple[
     return {name: {"spring_type": types} for name in names.split()}
 
 
-class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
+class Form(MaterialInputs, groups.CoilInputs):
     spring_type = Choice(
         "Kind of spring",
         {"compression": "Compression", "extension": "Extension", "leaf": "Leaf"},
@@ -65,21 +65,21 @@ class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
     safety_factor = groups.safety_factor(1.5, "The largest force over the safe one.")
 
     sections = {
-        "Spring": "spring_type material wire_diameter coil_diameter active_coils free_length "
-        "measured_at end_type initial_tension length width thickness leaf_support full_leaves "
-        "graduated_leaves",
+        "Spring": "spring_type material wire_diameter coil_diameter counted active_coils "
+        "total_coils free_length measured_at end_type initial_tension length width thickness "
+        "leaf_support full_leaves graduated_leaves",
         "Load": "force attached_mass",
     }
     folded = (
-        "total_coils safety_factor shear_modulus youngs_modulus tensile_strength allowable_share "
-        "bending_share"
+        "safety_factor shear_modulus youngs_modulus tensile_strength allowable_share bending_share"
     )
     only = (
         _for_types(
             ("compression", "extension"),
-            "wire_diameter coil_diameter measured_at active_coils shear_modulus allowable_share",
+            "wire_diameter coil_diameter measured_at counted active_coils total_coils "
+            "shear_modulus allowable_share",
         )
-        | _for_types(("compression",), "end_type total_coils free_length")
+        | _for_types(("compression",), "end_type free_length")
         | _for_types(("extension",), "initial_tension")
         | _for_types(
             ("leaf",),
@@ -87,6 +87,14 @@ class Form(MaterialInputs, groups.EndInputs, groups.CoilInputs):
             "bending_share",
         )
     )
+
+    def applies(self, name: str) -> bool:
+        # All of an extension spring's coils are active, so beside them a total adds nothing.
+        if name == "total_coils" and self.chosen("spring_type") == "extension":
+            return super().applies(name) and not (
+                self.applies("active_coils") and self.text("active_coils")
+            )
+        return super().applies(name)
 
     def needed(self) -> tuple[str, ...]:
         return tuple(filter(self.applies, ("shear_modulus", "youngs_modulus")))

@@ -19,6 +19,8 @@ from calculators.variables import Known
 
 
 def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
+    if load.initial_tension is not None:
+        given = given._replace(end_type="open")
     d, D = given.diameters(report)
     Na, tension = given.active(report), load.initial_tension
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)

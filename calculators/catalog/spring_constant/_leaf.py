@@ -62,7 +62,6 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     lack = "wire data does not apply to strip. Enter the tensile strength under “More inputs”."
     judge(report, load.safety_factor, force, largest, None, lack)
 
-    report.carried = None
     report.draw(spring.leaf, L, b, t, int(full), int(graduated), centre)
     draw_loads(report, k, force, largest, None, reach=_SMALL_DEFLECTION * arm)
 

@@ -1,0 +1,144 @@
+"""The forces and lengths that follow once the rate is known."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators.catalog.load_and_rate._slope import Readings
+from calculators.charts import loads
+from calculators.physics import loading
+from calculators.physics.arithmetic import at_least, difference, total
+from calculators.report import Cell, InputError, Report, Table
+from calculators.variables import Known, Variable
+
+
+class _Point(NamedTuple):
+    length: Known | None
+    deflection: Known | None
+    force: Known | None
+
+
+def answer(report: Report, given: Readings, K: Known, new_rate: Known | None, single: bool) -> None:
+    """Give the results: first those that were worked out, since they are what was asked."""
+    k = v.RATE(K) if single else K
+    L0, points = _points(report, given, k)
+    load = _complete(
+        report, k, L0, given.force, given.deflection, v.FORCE, v.DEFLECTION, v.LOADED_LENGTH
+    )
+    first, second = points
+    asked = [second.force, first.force, second.length, first.length, load.force, load.deflection]
+    between = _between(report, k, first, second)
+    found = [
+        *asked,
+        *between[1:],
+        L0,
+        first.deflection,
+        second.deflection,
+        load.length,
+        *between[:1],
+    ]
+    typed = {id(value) for value in given}
+    report.give(*(value for value in found if id(value) not in typed))
+    if not report.results:
+        report.give(given.rate if single else K)
+    elif not single:
+        report.give(K)
+    report.give(*(value for value in found if id(value) in typed))
+
+    named = {"Point 1": first, "Point 2": second, "Your force": load}
+    marks = {
+        name: point.deflection for name, point in named.items() if point.deflection is not None
+    }
+    if marks:
+        report.give(report.derive(v.ENERGY, loading.energy, k, max(marks.values())))
+    if rows := [
+        _row(name, point)
+        for name, point in named.items()
+        if point is not load and point != (None,) * 3
+    ]:
+        free = [_row("Free", _Point(L0, v.DEFLECTION(0), v.FORCE(0)))] * bool(L0)
+        report.tables.append(
+            Table("Working points", ("At", "Length", "Deflection", "Force"), free + rows)
+        )
+    _say_what_more(report, L0, bool(marks), bool(rows))
+    cut = ("After the cut", float(new_rate)) if new_rate else None
+    report.draw(loads.force_line, K, dict(marks), L0 / 2 if L0 else loads.USUAL_REACH, other=cut)
+
+
+def _points(report: Report, given: Readings, k: Known) -> tuple[Known | None, list[_Point]]:
+    """The free length, which any whole point gives, and the two points."""
+    L0, deflections = given.free_length, []
+    for n, (F, L) in enumerate(given.points):
+        x = None if F is None else report.derive(v.DEFLECTIONS[n], loading.deflection, F, k)
+        if L and x is not None and not L0:
+            L0 = report.derive(v.FREE_LENGTH, total, L, x)
+        deflections.append(x)
+
+    points = []
+    for n, ((F, L), x) in enumerate(zip(given.points, deflections, strict=True)):
+        if L and L0 and x is None:
+            if not at_least(L0, L):
+                message = f"This is longer than the free length, {report.text(L0)}: it is loose."
+                raise InputError(L.variable.name, message)
+            x = report.derive(v.DEFLECTIONS[n], difference, L0, min(L, L.variable(L0)))
+        point = _complete(
+            report, k, None if L else L0, F, x, v.FORCES[n], v.DEFLECTIONS[n], v.LENGTHS[n]
+        )
+        points.append(point._replace(length=L or point.length))
+    return L0, points
+
+
+def _complete(
+    report: Report,
+    k: Known,
+    L0: Known | None,
+    F: Known | None,
+    x: Known | None,
+    force: Variable,
+    deflection: Variable,
+    length: Variable,
+) -> _Point:
+    """A point from its force or its deflection."""
+    blamed = force if F is not None else deflection
+    if x is None:
+        if F is None:
+            return _Point(None, None, None)
+        x = report.derive(deflection, loading.deflection, F, k)
+    elif F is None:
+        F = report.derive(force, loading.force, k, x)
+    if L0 and at_least(x, L0):
+        raise InputError(
+            blamed.name,
+            f"This would shorten the spring by {report.text(x)}, and its free length is only "
+            f"{report.text(L0)}. Check the rate and the units.",
+        )
+    return _Point(L0 and report.derive(length, difference, L0, x), x, F)
+
+
+def _between(report: Report, k: Known, first: _Point, second: _Point) -> list[Known]:
+    """The travel from one point to the other, and the change of force if no force is known."""
+    if first.deflection is not None and second.deflection is not None:
+        ends = sorted((first.deflection, second.deflection), reverse=True)
+        return [report.derive(v.TRAVEL, difference, *ends)]
+    if first.length and second.length:
+        ends = sorted((first.length, second.length), reverse=True)
+        travel = report.derive(v.TRAVEL, difference, *ends)
+        return [travel, report.derive(v.FORCE_CHANGE, loading.force, k, travel)]
+    return []
+
+
+def _row(name: str, point: _Point) -> list[Cell]:
+    return [name, *("unknown" if value is None else value for value in point)]
+
+
+def _say_what_more(report: Report, L0: Known | None, loaded: bool, has_points: bool) -> None:
+    if has_points and not L0:
+        report.notes.append("The free length, or a force with its length, would give the rest.")
+    elif not loaded:
+        report.notes.append(
+            f"A force would give its deflection{' and length' if L0 else ''}, and the energy."
+        )
+    if loaded:
+        report.notes.append(
+            "The line is taken as straight. Nothing here says when the coils touch, or whether "
+            "the wire bears the load: that needs the spring’s dimensions."
+        )

@@ -1,0 +1,126 @@
+"""The rate from whichever readings give one. Where several do, they must agree."""
+
+from collections.abc import Callable, Iterator
+from math import isclose
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators._given.arrangement import Arrangement
+from calculators.catalog._shared.agreement import AGREEMENT
+from calculators.physics import loading
+from calculators.physics.arithmetic import SLACK, ratio
+from calculators.report import InputError, Missing, Offer, Report
+from calculators.variables import Known
+
+_LAST_FIGURE = 5e-4
+"""How far a length given to four figures may be off."""
+
+
+class Readings(NamedTuple):
+    rate: Known | None = None
+    force: Known | None = None
+    deflection: Known | None = None
+    free_length: Known | None = None
+    force_1: Known | None = None
+    length_1: Known | None = None
+    force_2: Known | None = None
+    length_2: Known | None = None
+
+    @property
+    def points(self) -> list[tuple[Known | None, Known | None]]:
+        return [(self.force_1, self.length_1), (self.force_2, self.length_2)]
+
+
+class _Slope(NamedTuple):
+    rise: float
+    run: float
+    formula: Callable[..., float]
+    inputs: tuple[Known, ...]
+
+    @property
+    def words(self) -> str:
+        *others, last = (each.variable.label.lower() for each in self.inputs)
+        return f"{', '.join(others)} and {last}"
+
+    def refusal(self, message: str, *also: Known) -> InputError:
+        blamed = (*also, *self.inputs)
+        offers = [
+            Offer(f"Leave out {each.variable.label.lower()}", {each.variable.name: ""})
+            for each in blamed
+        ]
+        return InputError(self.inputs[-1].variable.name, message, offers)
+
+    def fits(self, K: float) -> bool:
+        forces, lengths = (
+            max(each for each in self.inputs if each.variable.quantity is kind.quantity)
+            for kind in (v.FORCE, v.DEFLECTION)
+        )
+        return abs(self.rise - K * self.run) <= AGREEMENT * forces + _LAST_FIGURE * K * lengths
+
+
+def _gap(one: float, other: float) -> float:
+    return 0 if isclose(one, other, rel_tol=SLACK) else one - other
+
+
+def _slopes(given: Readings) -> Iterator[_Slope]:
+    F, x, L0 = given.force, given.deflection, given.free_length
+    if F is not None and x:
+        yield _Slope(F, x, ratio, (F, x))
+    points = [(F, L) for F, L in given.points if F is not None and L]
+    if len(points) == 2:
+        (F1, L1), (F2, L2) = points
+        yield _Slope(_gap(F2, F1), _gap(L1, L2), loading.rate_between, (F1, L1, F2, L2))
+    if L0:
+        for F, L in points:
+            yield _Slope(F, _gap(L0, L), loading.rate_from_free, (F, L0, L))
+
+
+def rates(report: Report, given: Readings, arrangement: Arrangement) -> tuple[Known, Known] | None:
+    """One spring's rate and the system's, or None if nothing gives them."""
+    slopes = [slope for slope in _slopes(given) if slope.rise or slope.run]
+    for slope in slopes:
+        if slope.rise * slope.run <= 0:
+            raise slope.refusal(
+                f"No compression spring has this {slope.words}: it pushes harder the shorter it "
+                "is, and not at all at its free length. Are two values swapped?"
+            )
+    if given.rate:
+        k, K = given.rate, arrangement.system_rate(report, given.rate)
+        source, blamed = "the rate gives", [given.rate]
+    elif slopes:
+        first = slopes.pop(0)
+        K = report.derive(
+            v.RATE if arrangement.is_single else v.SYSTEM_RATE, first.formula, *first.inputs
+        )
+        k, K = arrangement.spring_rate(report, K), v.SYSTEM_RATE(K)
+        source, blamed = f"{first.words} give", []
+    else:
+        return None
+    for slope in slopes:
+        if not slope.fits(K):
+            other = report.text(v.RATE(slope.rise / slope.run))
+            raise slope.refusal(
+                f"These disagree: {slope.words} give {other}, but {source} {report.text(K)}. "
+                "Correct one, or leave one out. A real spring is often softer at first.",
+                *blamed,
+            )
+    return k, K
+
+
+def lacking(given: Readings, cutting: bool) -> Missing:
+    """What to ask for, when there is too little for a rate."""
+    if given.force is not None and not given.deflection:
+        return Missing("deflection", "Enter the deflection under this force, or the rate.")
+    if given.deflection:
+        return Missing("force", "Enter the force that gives this deflection, or the rate.")
+    for n, (F, L) in enumerate(given.points, start=1):
+        if (F is None) != (L is None):
+            name, other = ("force", "length") if L else ("length", "force")
+            return Missing(f"{name}_{n}", f"Enter {name} {n} to go with {other} {n}, or the rate.")
+    if any(L for _, L in given.points):
+        message = "Enter the rate, the free length, or the force at a different length."
+    elif cutting:
+        message = "Enter the rate before the cut, or the active coils before and after it."
+    else:
+        message = "Enter the rate, a force with its deflection, or the forces at two lengths."
+    return Missing("rate", message)

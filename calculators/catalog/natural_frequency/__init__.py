@@ -1,0 +1,101 @@
+"""The natural frequency of a mass on springs."""
+
+from calculators import variables as v
+from calculators._given.arrangement import Arrangement
+from calculators._given.coil import Coil
+from calculators._given.duty import Duty
+from calculators._given.spring import with_coil_or_rate
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.natural_frequency import _bounce, _drive
+from calculators.charts import frequencies
+from calculators.forms import groups
+from calculators.forms.fields import Choice, Value, Way
+from calculators.forms.material import MaterialInputs
+from calculators.physics import vibration
+from calculators.report import Report
+from calculators.units import measures
+
+
+class Form(
+    MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.DutyInputs, groups.CoilInputs
+):
+    given = Way(
+        "I know",
+        {
+            "coil": ("Its dimensions", f"{groups.COIL} {groups.MATERIAL} mass_factor"),
+            "rate": ("Its rate", "rate"),
+            "sag": ("How far the mass sags", "static_deflection"),
+        },
+        "Only those inputs are shown.",
+        otherwise="Or give the spring’s rate, or the sag of the mass, and no dimensions.",
+    )
+    rate = groups.rate("Of one spring.")
+    static_deflection = Value(
+        v.STATIC_DEFLECTION, measures.LENGTH, "Static deflection: from unloaded to at rest."
+    )
+    attached_mass = Value(
+        v.ATTACHED_MASS, measures.MASS_OR_NONE, "On all the springs together.", optional=True
+    )
+    purpose = Choice(
+        "The spring should",
+        {"avoid": "Keep clear of resonance", "isolate": "Isolate vibration"},
+        "A mount runs above its resonance.",
+    )
+    separation = groups.separation(5)
+    mass_factor = Value(
+        v.MASS_FACTOR, measures.MASS_SHARE, "How much of its own mass counts.", default=1 / 3
+    )
+
+    sections = {
+        "Spring": "given material wire_diameter coil_diameter counted active_coils total_coils "
+        "measured_at rate static_deflection",
+        "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation",
+    }
+    folded = (
+        "tyre_rate stacked_rate end_type separation mass_factor damping_ratio shear_modulus density"
+    )
+    only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
+
+    def clean(self) -> None:
+        super().clean()
+        if not self.text("attached_mass") and not self.applies("static_deflection"):
+            self.ask("attached_mass", "Enter the attached mass.")
+
+
+def calculate(form: Form, report: Report) -> None:
+    arrangement, drive = form.hand_over(Arrangement), form.hand_over(_drive.Drive)
+    load = form.hand_over(_bounce.Load)
+    bounce = _bounce.solve(report, form.hand_over(Coil), form.wire, arrangement, load)
+    f = bounce.frequency
+    period = report.derive(v.PERIOD, vibration.period, f)
+    angular = report.derive(v.ANGULAR_FREQUENCY, vibration.angular_frequency, f)
+
+    report.beside = bounce.exact or bounce.sag
+    report.give(f, bounce.exact)
+    if form.chosen("purpose") == "isolate":
+        _drive.isolate(report, drive, bounce, arrangement)
+    else:
+        _drive.avoid(report, drive, form.hand_over(Duty), f)
+    report.give(bounce.sag, bounce.rate, bounce.system_rate, period, angular, *bounce.details)
+    arrangement.check_ratio(report)
+    report.draw(frequencies.transmissibility, f, drive.damping_ratio, drive.operating_frequency)
+
+
+CALCULATOR = Calculator(
+    slug="natural-frequency",
+    name="Natural frequency",
+    question="How fast does a mass bounce on my spring?",
+    description="The natural frequency of a mass on springs, from their dimensions, their rate or "
+    "the sag: for mechanisms, vibration mounts and suspensions.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Small mechanism": "wire_diameter=2&coil_diameter=16&active_coils=6"
+        "&attached_mass=0.25&material=music-wire&operating_frequency=5",
+        "From a rate": "rate=10&attached_mass=1",
+        "Fan on four mounts": "wire_diameter=4&coil_diameter=40&active_coils=6&attached_mass=48"
+        "&springs=4&material=oil-tempered&operating_frequency=1450 rpm&purpose=isolate",
+        "Car corner": "rate=50&attached_mass=350&motion_ratio=0.8&tyre_rate=200",
+    },
+    takes=with_coil_or_rate,
+)

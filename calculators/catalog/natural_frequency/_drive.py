@@ -1,0 +1,90 @@
+"""The machine's vibration against the natural frequency: kept well below it, or isolated."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators._given.arrangement import Arrangement
+from calculators._given.duty import Duty
+from calculators.catalog._shared import isolation, resonance
+from calculators.catalog.natural_frequency._bounce import Bounce
+from calculators.physics import vibration
+from calculators.physics.arithmetic import at_least, product, ratio
+from calculators.report import InputError, Report
+from calculators.variables import Known
+
+_CHECK = ("isolation", "Isolation")
+
+
+class Drive(NamedTuple):
+    damping_ratio: Known
+    operating_frequency: Known | None = None
+    target_isolation: Known = v.TARGET_ISOLATION(0)
+
+
+def _passed_on(report: Report, operating: Known, f: Known, damping: Known) -> Known:
+    r = report.derive(v.EXCITATION_RATIO, ratio, operating, f)
+    if r == 1.0 and not damping:
+        raise InputError(
+            "damping_ratio", "At resonance without damping, the movement has no limit."
+        )
+    return report.derive(v.TRANSMISSIBILITY, vibration.transmissibility, r, damping)
+
+
+def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> None:
+    passed_on, held_back, aside = None, None, ""
+    if operating := drive.operating_frequency:
+        passed_on = _passed_on(report, operating, f, drive.damping_ratio)
+        if operating > vibration.ISOLATION_RATIO * f:
+            held_back = report.derive(v.ISOLATION, vibration.isolation, passed_on)
+            aside = (
+                f"Here the spring isolates, holding back {report.text(held_back)} of the "
+                "vibration: for a vibration mount, that is the intent."
+            )
+            report.offer("Judge it as a vibration mount", purpose="isolate")
+    cure = "use a stiffer spring or less mass"
+    report.give(*resonance.separation(report, duty, f, cure, aside), passed_on, held_back)
+
+
+def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangement) -> None:
+    f, operating, target = bounce.frequency, drive.operating_frequency, drive.target_isolation
+    needed = isolation.required_ratio(report, target, drive.damping_ratio)
+    slowest = report.derive(v.MIN_OPERATING, product, needed, f)
+    wanted = f"{100 * target:g} %"
+    if operating is None:
+        report.give(slowest)
+        reach = f"It isolates {wanted} from {report.text(slowest)} upward."
+        report.not_checked(*_CHECK, f"enter the operating frequency. {reach}")
+        return
+
+    passed_on = _passed_on(report, operating, f, drive.damping_ratio)
+    report.beside = held_back = report.derive(v.ISOLATION, vibration.isolation, passed_on)
+    softest = report.derive(v.MOUNT_FREQUENCY, ratio, operating, needed)
+    sag = report.derive(v.REQUIRED_SAG, vibration.sag_for_frequency, isolation.GRAVITY, softest)
+    rate = _required_rate(report, bounce, arrangement, softest)
+    times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
+    report.give(held_back, passed_on, rate, sag, slowest, times)
+    report.notes.append(
+        f"The machine passes through resonance at {report.text(f)} as it starts and stops."
+    )
+
+    found = f"It holds back {report.text(held_back)} of the vibration"
+    if at_least(held_back, target):
+        report.check(*_CHECK, "pass", f"{found}; {wanted} is required.")
+        return
+    if held_back <= 0:
+        found = f"It amplifies the vibration {report.text(passed_on)} times"
+    springs = f"springs of {report.text(rate)} or softer, which" if rate else "springs that"
+    cure = f"For {wanted}, use {springs} sag by at least {report.text(sag)}."
+    report.check(*_CHECK, "fail", f"{found}. {cure}")
+
+
+def _required_rate(
+    report: Report, bounce: Bounce, arrangement: Arrangement, f: Known
+) -> Known | None:
+    if bounce.moving_mass is None:
+        return None
+    K = report.derive(v.REQUIRED_SYSTEM_RATE, vibration.rate_for_frequency, bounce.moving_mass, f)
+    try:
+        return arrangement.spring_rate(report, K, v.REQUIRED_RATE)
+    except InputError:  # the tyre or the stacked spring is soft enough by itself
+        return None

@@ -1,0 +1,82 @@
+"""The rate that is wanted: as given, from a load, or from how a mass should move."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators._given.arrangement import Arrangement
+from calculators.catalog._shared import agreement, isolation
+from calculators.physics import vibration
+from calculators.physics.arithmetic import ratio
+from calculators.report import InputError, Missing, Report
+from calculators.variables import Known
+
+
+class Wish(NamedTuple):
+    rate: Known | None = None
+    force: Known | None = None
+    deflection: Known | None = None
+    attached_mass: Known | None = None
+    target_frequency: Known | None = None
+    operating_frequency: Known | None = None
+    target_isolation: Known = v.TARGET_ISOLATION(0)
+    damping_ratio: Known = v.DAMPING_RATIO(0)
+
+
+class Target(NamedTuple):
+    rate: Known
+    source: str
+    """The inputs that set it, in words."""
+    blamed: Known
+    """The input to name if it disagrees with another way."""
+    details: tuple[Known, ...] = ()
+
+
+def find(report: Report, wish: Wish, arrangement: Arrangement) -> Target | None:
+    targets = []
+    if wish.deflection:
+        if wish.force is None:
+            raise Missing("force", "Enter the force that gives this deflection.")
+        if not wish.force:
+            raise InputError("force", "A force of 0 gives no deflection.")
+        k = report.derive(v.RATE, ratio, wish.force, wish.deflection)
+        targets.append(Target(k, "the force and the deflection", wish.deflection))
+    if f := wish.target_frequency:
+        k, details = _for_frequency(report, wish.attached_mass, f, arrangement)
+        targets.append(Target(k, "the mass and the target frequency", f, details))
+    if operating := wish.operating_frequency:
+        r = isolation.required_ratio(report, wish.target_isolation, wish.damping_ratio)
+        f = report.derive(v.MOUNT_FREQUENCY, ratio, operating, r)
+        k, details = _for_frequency(report, wish.attached_mass, f, arrangement)
+        targets.append(Target(k, "the mass and the isolation", operating, (f, *details)))
+        report.notes.append("This is the stiffest spring that reaches the target isolation.")
+
+    if not targets:
+        return Target(wish.rate, "the rate", wish.rate) if wish.rate else None
+    agreement.require(report, wish.rate, targets[0].rate, targets[0].source)
+    for other in targets[1:]:
+        compare(report, other, targets[0].rate, targets[0].source)
+    return targets[0]
+
+
+def compare(report: Report, target: Target, k: Known, source: str) -> None:
+    if target.blamed is target.rate:
+        agreement.require(report, target.rate, k, source)
+    elif not agreement.holds(target.rate, k):
+        raise InputError(
+            target.blamed.variable.name,
+            f"These disagree: {target.source} give {report.text(target.rate)}, but {source} "
+            f"give {report.text(k)}. Correct one of them, or leave one out.",
+        )
+
+
+def _for_frequency(
+    report: Report, M: Known | None, f: Known, arrangement: Arrangement
+) -> tuple[Known, tuple[Known, ...]]:
+    if M is None:
+        raise Missing("attached_mass", "Enter the mass that the springs carry.")
+    variable = v.RATE if arrangement.is_single else v.SYSTEM_RATE
+    K = report.derive(variable, vibration.rate_for_frequency, M, f)
+    k = arrangement.spring_rate(report, K)
+    sag = report.derive(v.STATIC_DEFLECTION, vibration.sag_for_frequency, isolation.GRAVITY, f)
+    arrangement.check_ratio(report)
+    return k, (v.SYSTEM_RATE(K), sag)

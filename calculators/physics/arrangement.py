@@ -1,0 +1,42 @@
+"""Springs that work together, and the levers and tyres between them and their load.
+
+R is the motion ratio: the spring's travel over the load's.
+"""
+
+
+def in_series(first: float, second: float) -> float:
+    """The rate of two springs in line, which is below either's.
+
+    >>> in_series(300, 600)
+    200.0
+    """
+    return first * second / (first + second)
+
+
+def series_partner(together: float, other: float) -> float:
+    """The inverse of `in_series`, where `other` is stiffer than the two together."""
+    return together * other / (other - together)
+
+
+def through_lever(value: float, R: float) -> float:
+    """A rate or a mass at the spring, as the load feels it. Force and travel each bring one R."""
+    return value * R**2
+
+
+def before_lever(value: float, R: float) -> float:
+    """The inverse of `through_lever`."""
+    return value / R**2
+
+
+def felt_mass(mass: float, springs: float, R: float) -> float:
+    """The mass of each of several springs, as the load feels them all."""
+    return springs * through_lever(mass, R)
+
+
+def after_cutting(value: float, before: float, after: float) -> float:
+    """k Na stays constant: the new rate from the two counts, or the new count from the two rates.
+
+    >>> after_cutting(30, 8, 6)
+    40.0
+    """
+    return value * before / after

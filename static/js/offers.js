@@ -1,0 +1,29 @@
+// One-click changes to the inputs. Each is a plain link, which is applied here without a reload.
+"use strict";
+{
+  const form = document.getElementById("inputs");
+
+  // The answer lists the ways to mend each refused input. They belong beside that input too.
+  document.addEventListener("answered", () => {
+    for (const place of form.querySelectorAll(".offers:not(:empty)")) place.replaceChildren();
+    for (const list of document.querySelectorAll("[data-mends]")) {
+      const place = form.querySelector(`[data-field=${list.dataset.mends}] .offers`);
+      place?.append(...list.cloneNode(true).children);
+    }
+  });
+
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest("[data-changes]");
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const controls = Object.entries(JSON.parse(link.dataset.changes)).map(([name, text]) => {
+      const control = form.elements[name];
+      if (control.type === "checkbox") control.checked = Boolean(text);
+      else control.value = text;
+      return control;
+    });
+    // The link is about to go, and would take the keyboard's place on the page with it.
+    if (event.detail === 0) controls[0].focus();
+    controls[0].dispatchEvent(new Event("input", { bubbles: true }));
+  });
+}
