@@ -1,14 +1,24 @@
 """A Django form field that takes a value the way people type it."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django import forms
 
 from calculators.units.formatting import exact
 from calculators.units.measures import Measure
-from calculators.units.numbers import ReadError
+from calculators.units.numbers import Fix, ReadError
 from calculators.units.quantities import System, Unit
 from calculators.units.reading import read
+
+
+class Unreadable(forms.ValidationError):
+    """Text that a field cannot read, with what it may have meant."""
+
+    def __init__(self, message: str, fixes: Iterable[Fix] = ()) -> None:
+        super().__init__(message, code="invalid")
+        self.args = (message,)  # what a copy is built from
+        self.fixes = tuple(fixes)
 
 
 class MeasureField(forms.Field):
@@ -29,7 +39,7 @@ class MeasureField(forms.Field):
         try:
             return read(str(value), self.measure, self.system)
         except ReadError as error:
-            raise forms.ValidationError(str(error), code="invalid") from None
+            raise Unreadable(str(error), error.fixes) from None
 
     def prepare_value(self, value: Any) -> Any:
         return exact(value, self.unit) if isinstance(value, int | float) else value

@@ -19,6 +19,8 @@ class Measure:
     zero: bool = False
     """Whether 0 is allowed as well."""
     whole: bool = False
+    gauged: bool = False
+    """Whether a wire gauge may stand for it."""
 
     def holds(self, value: float) -> bool:
         slack = 1 + 2 * CONVERSION_TOLERANCE
@@ -29,7 +31,8 @@ class Measure:
         return f"{'0, or ' if self.zero else ''}{low} to {high}"
 
 
-WIRE = Measure(quantities.LENGTH, 5e-6, 0.2, 3e-3)
+WIRE = Measure(quantities.LENGTH, 5e-6, 0.2, 3e-3, gauged=True)
+THICKNESS = Measure(quantities.LENGTH, WIRE.low, WIRE.high, WIRE.typical)
 DIAMETER = Measure(quantities.LENGTH, 2e-5, 3.0, 0.03)
 LENGTH = Measure(quantities.LENGTH, 2e-5, 10.0, 0.1)
 COILS = Measure(quantities.TURNS, 0.5, 2000, 8)

@@ -2,18 +2,34 @@
 
 import math
 import re
+from collections.abc import Iterable
 
-from calculators.units import quantities, vocabulary
-from calculators.units.formatting import show_in, typed, with_unit
+from calculators.units import listings, meanings, measures, numbers, phrases, quantities, symbols
+from calculators.units.formatting import typed
+from calculators.units.meanings import Meaning, Meanings
 from calculators.units.measures import Measure
-from calculators.units.numbers import LONGEST_TEXT, ReadError, ambiguous, plain, split_number
+from calculators.units.numbers import LONGEST_TEXT, Fix, ReadError, split_number
+from calculators.units.phrases import Statement
 from calculators.units.quantities import Quantity, System, Unit
 
 _PLAIN_NUMBER = re.compile(r"\d+\.?\d*|\.\d+", re.ASCII)
-# A point is always a decimal point, but someone who types 1.250 may mean 1250: show the reading.
+# Someone who types 1.250 may mean 1250: show the reading.
 _LOOKS_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d\d0")
-_POINT_GROUPED = re.compile(r"[1-9]\d{0,2}\.\d{3}(?![\d.,]| *[eEx×X*·⋅∙])")
-_RPM = quantities.SPEED.json.size
+_PLACES = {"outer": " OD", "inner": " ID", "mean": " mean"}
+_COUNTS = {"active": " active", "total": " total"}
+_MARKS = _PLACES | _COUNTS
+_SUBJECTS = {
+    **dict.fromkeys(_PLACES, "OD, ID and “mean” belong to a coil’s diameter"),
+    **dict.fromkeys(_COUNTS, "“Active” and “total” belong to a count of coils"),
+    "wire": "This is marked as the wire’s size",
+    "diameter": "This is marked as a diameter",
+    "thick": "This is marked as a thickness",
+    "long": "This is marked as a length",
+    "rate": "This is marked as a spring’s rate",
+    "±": "This is a tolerance without its value",
+}
+# A repeat in other units is rounded: 1 in (25 mm).
+_AGREEMENT = 0.02
 
 
 def is_plain(text: str) -> bool:
@@ -25,22 +41,43 @@ def is_plain(text: str) -> bool:
 def read(text: str, measure: Measure, system: System) -> float:
     """The SI value of typed text. A bare number is in the system's own unit.
 
-    >>> from calculators.units import measures
     >>> read("3000 rpm", measures.FREQUENCY, "metric")
     50.0
     """
-    number, rest = split_number(text)
-    quantity = measure.quantity
-    size = _size(rest, quantity) if rest else quantity.own[system].size
-    # Nobody gives rpm to three decimals, and half of Europe writes 3000 as 3.000.
-    if size == _RPM and (grouped := _POINT_GROUPED.match(plain(text))):
-        raise ambiguous(grouped[0])
-    value = number * size
-    if not measure.holds(value) or (number and not value):
-        raise ReadError(_out_of_range(number, measure, system))
-    if measure.whole and value != round(value):
-        raise ReadError("Use a whole number.")
-    return value
+    numbers.require_short(text)
+    own = measure.quantity.own[system]
+    if is_plain(text) and own.size != meanings.RPM:
+        return _chosen(Meanings([Meaning(float(text.strip()), own)]), measure, system, "")
+    if text.lstrip("0123456789. ") in measure.quantity.sizes:  # usual, and far quicker
+        return _chosen(meanings.of_number(text, measure, system), measure, system, "")
+    if measure.quantity is quantities.LENGTH and (sizes := listings.parts(text)):
+        raise listings.refusal(sizes, system)
+    stated = phrases.statements(text)
+    notes = _notes(stated)
+    if misplaced := sorted(notes - _allowed(measure)):
+        raise ReadError(f"{_SUBJECTS[misplaced[0]]}, which this input does not take.")
+    if any(len(each.notes & _MARKS.keys()) > 1 for each in stated):
+        raise ReadError("The words around this value contradict each other. Keep one of them.")
+    if stated[1:]:
+        return _agreed(stated, measure, system)
+    found = meanings.of(stated[0], measure, system)
+    if is_plain(text) and found.found[1:]:
+        found = found._replace(guessed=True)  # the page would not show which was taken
+    return _chosen(found, measure, system, _mark(notes))
+
+
+def measured_at(text: str) -> str:
+    """Where the text says that a diameter was measured: "outer", "inner", "mean" or "".
+
+    >>> measured_at("35mm O.D."), measured_at("35")
+    ('outer', '')
+    """
+    return _said(text, _PLACES)
+
+
+def counted_as(text: str) -> str:
+    """Which coils the text says that it counts: "active", "total" or ""."""
+    return _said(text, _COUNTS)
 
 
 def convert(text: str, quantity: Quantity, source: System, target: System) -> str:
@@ -51,42 +88,121 @@ def convert(text: str, quantity: Quantity, source: System, target: System) -> st
     try:
         number, rest = split_number(text)
     except ReadError:
-        # Once "1,250" is mended it must still be in the unit that it was typed in.
-        bare = text.strip()[-1:].isdigit() and not any(map(str.isalpha, text))
-        return with_unit(text.strip(), old) if bare and len(text) < LONGEST_TEXT else text
-    if rest:
-        return text
+        return pinned(text, old)
+    grouped = quantity in meanings.LARGE and numbers.grouped_digits(text, ".")
     value = number * old.size
-    return typed(value, new) if math.isfinite(value / new.size) else with_unit(text, old)
+    if rest or (grouped and not is_plain(text)) or not math.isfinite(value / new.size):
+        return pinned(text, old)
+    return typed(value, new)
 
 
-def _size(text: str, quantity: Quantity) -> float:
-    found = vocabulary.matches(quantity.sizes, text)
-    if len(found) == 1:
-        return quantity.sizes[found[0]]
-    if found:
-        raise ReadError(f"“{text}” could mean {' or '.join(found)}. Mind the capital letters.")
-    if re.search(r"\d", text) and not re.fullmatch(r"\D+[123]", text):
-        raise ReadError("This looks like two values or a calculation. Type a single value.")
-    kind = next((k.name for k in quantities.TYPED if vocabulary.matches(k.sizes, text)), None)
-    problem = f"“{text}” is a unit of {kind}" if kind else f"“{text}” is not a unit for this value"
-    if quantity.own["metric"].label:
-        raise ReadError(f"{problem}. Use {_listed(quantity.suggested)}.")
-    raise ReadError(f"{problem}. Type a number without a unit.")
+def pinned(text: str, unit: Unit) -> str:
+    """The text with this unit written after each value that has none.
+
+    >>> pinned("~35 OD", Unit("mm", 0.001)), pinned("16 SWG", Unit("mm", 0.001))
+    ('~35 mm OD', '16 SWG')
+    """
+    if len(text) > LONGEST_TEXT:
+        return text
+    if sizes := listings.parts(text):
+        ends = [] if listings.unit_of(sizes) else [sizes[-1].end]
+    else:
+        ends = [each.end for each in phrases.statements(text) if _is_bare(each)]
+    for end in reversed(ends):
+        gap = " " * text[end : end + 1].isalpha()
+        text = f"{text[:end]} {unit.label}{gap}{text[end:]}"
+    return text.strip() if ends else text
 
 
-def _listed(units: tuple[Unit, ...]) -> str:
-    *others, last = (unit.label for unit in units)
-    return f"{', '.join(others)} or {last}" if others else last
+def _is_bare(statement: Statement) -> bool:
+    text = meanings.joined(statement)
+    if (rest := numbers.after_number(text)) is not None:
+        return symbols.is_bare(rest)
+    # Once "2 5" is mended it must still be in the unit that it was typed in.
+    return text[-1:].isdigit() and not any(each.isalpha() or each in "#№" for each in text)
 
 
-def _out_of_range(number: float, measure: Measure, system: System) -> str:
+def _notes(stated: list[Statement]) -> set[str]:
+    return {note for each in stated for note in each.notes}
+
+
+def _said(text: str, among: Iterable[str]) -> str:
+    if len(text) > LONGEST_TEXT or is_plain(text):
+        return ""
+    said = _notes(phrases.statements(text)).intersection(among)
+    return said.pop() if len(said) == 1 else ""
+
+
+def _mark(notes: Iterable[str]) -> str:
+    """What a fix must go on saying."""
+    return next((_MARKS[note] for note in notes if note in _MARKS), "")
+
+
+def _allowed(measure: Measure) -> set[str]:
+    if measure.gauged:
+        return {"about", "wire", "diameter", "thick"}
+    if measure == measures.DIAMETER:
+        return {"about", "diameter", *_PLACES}
+    if measure == measures.THICKNESS:
+        return {"about", "thick"}
+    if measure == measures.TOLERANCE:
+        return {"about", "±"}
+    others = {quantities.LENGTH: ["long"], quantities.RATE: ["rate"], quantities.TURNS: [*_COUNTS]}
+    return {"about", *others.get(measure.quantity, [])}
+
+
+def _fixes(found: Iterable[Meaning], measure: Measure, system: System, mark: str) -> list[Fix]:
+    fixes = (each.fix(system, mark) for each in found if each.suits(measure))
+    return [*{fix.text: fix for fix in fixes}.values()]
+
+
+def _chosen(found: Meanings, measure: Measure, system: System, mark: str) -> float:
+    values = {each.value for each in found.found if each.suits(measure)}
+    if len(values) == 1 and not found.guessed:
+        return values.pop()
+    if values:
+        raise ReadError(found.doubt, _fixes(found.found, measure, system, mark))
+    if measure.whole and any(measure.holds(each.value) for each in found.found):
+        raise ReadError("Use a whole number.")
+    error = _out_of_range([each.number for each in found.found], measure, system, mark)
+    raise ReadError(found.doubt, error.fixes) if found.guessed else error
+
+
+def _agreed(stated: list[Statement], measure: Measure, system: System) -> float:
+    """The value that was given twice. Each may settle what the other leaves open."""
+    first, second = (meanings.of(each, measure, system) for each in stated)
+    notes = _notes(stated)
+    pairs = [(one, other) for one in first.found for other in second.found if _agree(one, other)]
+    if pairs and len(notes & _MARKS.keys()) < 2:
+        ones, others = ([*dict.fromkeys(side)] for side in zip(*pairs, strict=True))
+        if first.guessed and not second.guessed:
+            return _chosen(second._replace(found=others), measure, system, _mark(notes))
+        return _chosen(first._replace(found=ones), measure, system, _mark(notes))
+    fixes = {
+        fix.text: fix
+        for each, found in zip(stated, (first, second), strict=True)
+        for fix in _fixes(found.found, measure, system, _mark(each.notes) or _mark(notes))
+    }
+    one, other = (meanings.joined(each) + _mark(each.notes) for each in stated)
+    raise ReadError(f"“{one}” and “{other}” are not the same. Type one of them.", fixes.values())
+
+
+def _agree(one: Meaning, other: Meaning) -> bool:
+    rounded = one.unit.size != other.unit.size or one.gauge or other.gauge
+    return math.isclose(one.value, other.value, rel_tol=_AGREEMENT if rounded else 1e-9)
+
+
+def _out_of_range(found: list[float], measure: Measure, system: System, mark: str) -> ReadError:
     allowed = f"The range is {measure.describe(system)}."
-    if number <= 0:
-        return f"This {'cannot be negative' if measure.zero else 'must be above 0'}. {allowed}"
-    fitting = [unit for unit in measure.quantity.suggested if measure.holds(number * unit.size)]
+    if max(found) <= 0:
+        problem = "cannot be negative" if measure.zero else "must be above 0"
+        return ReadError(f"This {problem}. {allowed}")
+    guesses = [Meaning(number, unit) for number in found for unit in measure.quantity.suggested]
+    fitting = [guess for guess in guesses if guess.number and guess.suits(measure)]
     if not fitting:
-        return f"This is out of range. {allowed}"
-    likely = min(fitting, key=lambda unit: abs(math.log(number * unit.size / measure.typical)))
-    guess = show_in(number * likely.size, likely)
-    return f"This is out of range. {allowed} If you meant {guess}, type it with that unit."
+        return ReadError(f"This is out of range. {allowed}")
+    likely = min(fitting, key=lambda guess: abs(math.log(guess.value / measure.typical)))
+    fix = likely.fix(system, mark)
+    return ReadError(
+        f"This is out of range. {allowed} If you meant {fix.label}, type it with that unit.", [fix]
+    )

@@ -79,8 +79,12 @@ FORCE = _sizes(
     force_ounce="ozf oz",
     force_pound="lbf lb #",
     kip="kip",
+    dyne="dyn",
 )
+# The mass that has this weight.
+WEIGHT = {spelling: size / FORCE["kgf"] for spelling, size in FORCE.items()}
 RATE = _per(FORCE, _only(LENGTH, "mm cm m in ft")) | {"ppi": FORCE["lbf"] / LENGTH["in"]}
+RATE |= {"kg/s2": RATE["N/m"]}
 PRESSURE = _sizes(
     "pascal",
     pascal="Pa",
@@ -108,7 +112,7 @@ ANGULAR_SPEED = {"rad/s": 1.0}
 # A revolution is one cycle. To pint it is 2π, which would make 3000 rpm 314 Hz.
 FREQUENCY = (
     _sizes("hertz", hertz="Hz cps rps", kilohertz="kHz")
-    | dict.fromkeys(("rpm", "cpm", "vpm", "spm"), 1 / TIME["min"])
+    | dict.fromkeys(("rpm", "cpm", "vpm", "spm", "bpm", "opm"), 1 / TIME["min"])
     | _per(dict.fromkeys(("", "1", "r", "rev", "U", "tr", "c", "cycle"), 1.0), _only(TIME, "s min"))
     | _per(_sizes("turn", radian="rad"), _only(TIME, "s"))
 )
@@ -149,14 +153,34 @@ _SINGULAR = {
     "turn": "turn",
     "coil": "coil",
     "rpm": "rpm",
+    "dyne": "dyn",
+    "oz": "oz",
+    "lbf": "lbf",
+    "min": "min",
+    "rotation": "rev",
+    **dict.fromkeys(("gm", "grm"), "g"),
+    **dict.fromkeys(("wrap", "wind", "winding", "loop"), "turn"),
+    **dict.fromkeys(("cyc", "stroke", "time", "beat", "blow", "oscillation", "vibration"), "cycle"),
 }
 _WORDS = _SINGULAR | {f"{word}s": symbol for word, symbol in _SINGULAR.items()}
 _WORDS |= {"inches": "in", "feet": "ft", "force": "f", "per": "/", "percent": "%"}
 _WORDS |= {"squared": "2", "cubed": "3"}
+_WORDS |= dict(
+    pair.split("=")
+    for pair in """
+    мкм=um мм=mm см=cm дм=dm м=m дюйм=in дюйма=in дюймов=in мг=mg г=g гр=g кг=kg т=t л=l
+    н=N сн=cN дан=daN кн=kN мн=mn гс=gf кгс=kgf тс=tf па=Pa кпа=kPa мпа=MPa гпа=GPa бар=bar
+    гц=Hz кгц=kHz об=rev рад=rad с=s сек=s мин=min виток=turn витка=turn витков=turn
+    """.split()  # noqa: SIM905
+)
 
-_MARKS = (("′′", " in"), ("''", " in"), ("’’", " in"), ("μ", "u"))
+_MARKS: tuple[tuple[str, str], ...] = (("′′", " in"), ("''", " in"), ("’’", " in"), ("μ", "u"))
+# Cyrillic symbols that differ only in case, and a Latin H typed for the Н that it looks like.
+_MARKS += (("мН", "mN"), ("МН", "MN"), ("Мг", "Mg"), ("H/м", "N/м"))
 _MARKS_TABLE = str.maketrans(dict.fromkeys('"“”', " in") | dict.fromkeys("'’′", " ft"))
-_WORD = re.compile("[A-Za-z]+")
+_WORD = re.compile("[A-Za-z]+|[А-Яа-я]+")
+_BRACKETED = re.compile(r"^[(\[]([^()\[\]]+)[)\]]$")
+_EACH = re.compile(r"(?<=\w) (?:an?|each|every|в) (?=\w)|/ ?per\b", re.IGNORECASE)
 _SQUARE = re.compile(r"\b(?:square|sq)[ .]*([a-z]+)", re.IGNORECASE)
 _CUBIC = re.compile(r"\b(?:cubic|cu)[ .]*([a-z]+)", re.IGNORECASE)
 _INVERSE = re.compile(r"([A-Za-z]+)\^?-([123])$")
@@ -171,6 +195,7 @@ def spelling(text: str) -> str:
     ['lb/in2', 'kg/m3', 'in']
     """
     text = unicodedata.normalize("NFKC", plain(text))
+    text = _EACH.sub("/", _BRACKETED.sub(r"\1", text))
     for mark, replacement in _MARKS:
         text = text.replace(mark, replacement)
     text = _CUBIC.sub(r"\1 3", _SQUARE.sub(r"\1 2", text.translate(_MARKS_TABLE)))

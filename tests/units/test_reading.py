@@ -64,7 +64,7 @@ def test_numbers_in_their_usual_spellings(text, number):
         *("2 5", "2, 5", "2 .5", "2.5 3", "12 34 567", "1,25,000", "1.2.3", "1,234,56", "0 125"),
         *("1234 567", "1,234 567", "100\t200", "100\n200", "100  200", "2-3", "2+3", "2*3", "2x3"),
         *("2²", "1 9/8", "1.5/2", "1/2/3", "1/2 1/4", "½½", "11⁄8", "5 mm 3", "5' 3\"", "1e3e3"),
-        *("1_000", "0x10", "①", "٣", "inf", "2e", "2±0.1", "--2", "1e-999", "2.5.", "5 m/m"),
+        *("1_000", "0x10", "①", "٣", "inf", "2e", "2±", "--2", "1e-999", "2.5.", "5 m/m"),
     ],
 )
 def test_text_that_is_not_one_number_is_refused(text):
@@ -129,8 +129,8 @@ def test_any_unit_works_in_either_system(measure, size, unit):
     [
         ("8 mn", m.FORCE, "metric", "mN or MN"),
         ("8 kg", m.LENGTH, "metric", "unit of mass. Use mm, cm"),
-        ("450 lb", m.RATE, "imperial", "Use N/mm"),
-        ("8 ton", m.MASS, "metric", "not a unit"),
+        ("450 lbf", m.RATE, "imperial", "Use N/mm"),
+        ("8 stone", m.MASS, "metric", "not a unit"),
         ("79300", m.SHEAR_MODULUS, "metric", "0.1 GPa to 300 GPa. If you meant 79300 MPa"),
         ("79.3e9", m.SHEAR_MODULUS, "metric", " Pa,"),
         ("11.5e6", m.SHEAR_MODULUS, "metric", " psi,"),
