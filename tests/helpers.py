@@ -13,6 +13,7 @@ from calculators.catalog import CALCULATORS
 CLIENT = Client()
 """Shared, because a new one loads the middleware again. Calculators set no cookies."""
 SLUGS = list(CALCULATORS)
+WITH_MATERIAL = [slug for slug in SLUGS if "material" in CALCULATORS[slug].form.base_fields]
 EXAMPLES = [
     pytest.param(slug, dict(parse_qsl(query)), id=f"{slug}: {name}")
     for slug, calculator in CALCULATORS.items()
@@ -76,3 +77,14 @@ def split(address):
 
 def permanent_link(markup):
     return split(re.search(r'data-copy="permanent" href="([^"]*)"', markup)[1])
+
+
+def onward(markup):
+    links = re.search(r'class="chips onward".*?</nav>', markup)
+    return dict(map(split, re.findall(r'href="([^"]*)"', links[0]))) if links else {}
+
+
+def offers(markup):
+    """The inputs after each one-click change, by its words."""
+    found = re.findall(r'<a href="(\?[^"]*)"[^>]* data-changes="[^"]*">([^<]*)', markup)
+    return {html.unescape(words): split(address)[1] for address, words in found}

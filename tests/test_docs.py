@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl
 import pytest
 
 from calculators.catalog import CALCULATORS
-from calculators.forms.fields import Choice, Value
+from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import PresetChoice
 from calculators.units import quantities
 from calculators.units.formatting import significant
@@ -22,6 +22,12 @@ FURTHER = {
     "rate-solver": [
         "solve_for=active_coils&rate=150&wire_diameter=5&coil_diameter=30&force=9",
         "solve_for=shear_modulus&rate=12&wire_diameter=2&coil_diameter=16&active_coils=6",
+        "attached_mass=100&target_frequency=2&motion_ratio=3",
+    ],
+    "natural-frequency": ["rate=90&static_deflection=30&motion_ratio=3"],
+    "load-and-rate": [
+        "rate=9&force=9&free_length=50&active_coils=8&new_rate=5&springs=2",
+        "rate=9&length_1=30&length_2=20",
     ],
     "surge": ["wire_diameter=5&coil_diameter=30&active_coils=7&operating_frequency=9"],
     "modes": ["wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65&preload=20"],
@@ -76,7 +82,7 @@ def test_the_reference_gives_every_option_and_default(slug):
     for name, field in CALCULATORS[slug].form.base_fields.items():
         if isinstance(field, Choice) and not isinstance(field, PresetChoice):
             assert names(choices[name]) >= set(field.options)
-            assert choices[name].startswith(f"`{field.default}`")
+            assert isinstance(field, Way) or choices[name].startswith(f"`{field.default}`")
         elif isinstance(field, Value) and field.default is not None:
             default = re.search(rf"`{name}` \(([^)]*)\)", text)[1]
             assert read(default, field.measure, "metric") == field.default, name

@@ -1,5 +1,7 @@
 """The critical frequency of a coil spring, from its dimensions, its rate or its mass."""
 
+from django.core.exceptions import ValidationError
+
 from calculators import variables as v
 from calculators._given.coil import Coil
 from calculators._given.duty import Duty
@@ -49,7 +51,8 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
     def clean(self) -> None:
         super().clean()
         if self.is_missing("active_coils") and not self.text("given"):
-            self.ask("rate", "Enter the rate, or the active coils.")
+            hint = "The total coils or the rate would do too."
+            self.add_error("active_coils", ValidationError(hint, "required"))
 
 
 def calculate(form: Form, report: Report) -> None:

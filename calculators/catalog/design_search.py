@@ -212,14 +212,12 @@ def _takes(spring: Spring) -> Query | None:
     """A rate that is still in want of a spring, with the forces on it."""
     if spring.coil or not spring.rate:
         return None
-    forces = {
-        name: text
-        for name, text in spring.use.items()
-        if name in ("force_1", "force_2") and spring.values[name]
-    }
+    forces = {name: text for name, text in spring.use.items() if name in ("force_1", "force_2")}
+    if not spring.values.get("force_2"):
+        forces.pop("force_2", None)
     if spring.values.get("force") and "force" in spring.use:
         forces.setdefault("force_2", spring.use["force"])
-    return spring.rate | forces
+    return spring.rate | forces if "force_2" in forces else None
 
 
 CALCULATOR = Calculator(

@@ -65,7 +65,16 @@ class CalculatorForm(forms.Form):
     @classmethod
     @cache
     def listed(cls) -> frozenset[str]:
-        return frozenset(" ".join(["units", *cls.sections.values(), cls.folded]).split())
+        return frozenset(cls._listed())
+
+    @classmethod
+    def _listed(cls) -> list[str]:
+        return " ".join(["units", *cls.sections.values(), cls.folded]).split()
+
+    @classmethod
+    @cache
+    def page_order(cls) -> tuple[str, ...]:
+        return tuple(dict.fromkeys([*cls._listed(), *cls.base_fields]))
 
     def applies(self, name: str) -> bool:
         return all(self.chosen(by) in values for by, values in self._conditions(name))
@@ -89,9 +98,10 @@ class CalculatorForm(forms.Form):
     def clean(self) -> None:
         super().clean()
         for name, way in self._ways().items():
-            asked = [each for each in self.errors if each in way.owned and self.is_missing(each)]
-            if way.otherwise and asked and not self.text(name) and not self._present(way):
-                self.add_error(asked[0], forms.ValidationError(way.otherwise, "required"))
+            if self.errors and way.otherwise and not self.text(name) and not self._present(way):
+                asked = filter(self.is_missing, filter(way.owned.__contains__, self.page_order()))
+                if first := next(asked, None):
+                    self.add_error(first, forms.ValidationError(way.otherwise, "required"))
 
     def text(self, name: str) -> str:
         return self.query.get(name, "").strip()
@@ -128,14 +138,22 @@ class CalculatorForm(forms.Form):
 
     def refuse(self, name: str, message: str, offers: Sequence[Offer] = ()) -> None:
         """Add an error, unless the input already has one."""
+        name = self._in_play(name)
         if name not in self.errors:
             self.add_error(name, message)
             self.offers[name] = offers
 
     def ask(self, name: str, message: str) -> None:
         """Ask for an input that is missing. The page shows that as a next step, not as a fault."""
+        name = self._in_play(name)
         if name not in self.errors:
             self.add_error(name, forms.ValidationError(message, "required"))
+
+    def _in_play(self, name: str) -> str:
+        """The input itself, or the choice that has set it aside."""
+        if name in self.fields:
+            return name
+        return next((by for by, _ in self._conditions(name) if by in self.fields), "units")
 
     def is_missing(self, name: str) -> bool:
         return self.has_error(name, "required")

@@ -4,9 +4,12 @@ from calculators import variables as v
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Flag, Slider, Value, Way
 from calculators.forms.material import MaterialInputs
+from calculators.report import Offer
 from calculators.units import measures
 from calculators.units.measures import Measure
 from calculators.units.quantities import SYSTEMS, System
+from calculators.units.reading import counted_as
+from calculators.units.reading import measured_at as marked_place
 
 COIL = "wire_diameter coil_diameter measured_at counted active_coils total_coils end_type"
 MATERIAL = " ".join(("material", *MaterialInputs.overrides))
@@ -133,6 +136,15 @@ class CountInputs(CalculatorForm):
     total_coils = total_coils(optional=False)
     end_type = end_type()
 
+    def clean(self) -> None:
+        super().clean()
+        for kind, other in (("active", "total"), ("total", "active")):
+            name, text = f"{kind}_coils", self.text(f"{kind}_coils")
+            if name in self.fields and counted_as(text) == other:
+                moved = {name: "", f"{other}_coils": text, "counted": other}
+                message = f"This input takes the {kind} coils, and you typed the {other} ones."
+                self.refuse(name, message, [Offer(f"Take it as the {other} coils", moved)])
+
 
 class CoilInputs(CountInputs):
     wire_diameter = Value(
@@ -152,6 +164,21 @@ class CoilInputs(CountInputs):
         {"mean": "Mean diameter", "outer": "Outer diameter", "inner": "Inner diameter"},
         "Calipers over the coil give the outer one.",
     )
+
+    def implied(self, name: str) -> str:
+        marked = name == "measured_at" and marked_place(self.text("coil_diameter"))
+        return marked or super().implied(name)
+
+    def clean(self) -> None:
+        super().clean()
+        marked, chosen = (
+            marked_place(self.text("coil_diameter")),
+            self.cleaned_data.get("measured_at"),
+        )
+        if marked and chosen and marked != chosen:
+            message = f"This says {marked} diameter, but “Measured at” says {chosen}."
+            offer = Offer(f"It is the {marked} diameter", {"measured_at": marked})
+            self.refuse("coil_diameter", message, [offer])
 
 
 class DutyInputs(CalculatorForm):

@@ -1,4 +1,4 @@
-"""What happens to the other inputs when the visitor switches unit system or material.
+"""What happens to the other inputs when the visitor switches units or material, or types OD or ID.
 
 The page's form sends, as `previous`, the units, material and overrides that it was last shown
 with. Comparing the two tells a switch from an ordinary edit, with or without JavaScript.
@@ -10,7 +10,7 @@ from urllib.parse import parse_qsl, urlencode
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
 from calculators.units.quantities import System, system_of
-from calculators.units.reading import convert
+from calculators.units.reading import convert, measured_at
 from materials.presets import CUSTOM
 
 PREVIOUS = "previous"
@@ -18,6 +18,8 @@ PREVIOUS = "previous"
 
 def snapshot(form: CalculatorForm) -> str:
     shown = {name: form.text(name) for name in form.overrides if form.text(name)}
+    if marked := measured_at(form.text("coil_diameter")):
+        shown["marked"] = marked
     material = {"material": form.chosen("material")} if "material" in form.base_fields else {}
     return urlencode({"units": form.system, **material, **shown})
 
@@ -43,5 +45,8 @@ def after_switches(
             # An override typed along with the new material is meant for it, and stays.
             if name in before and now.get(name, "").strip() == before[name]:
                 now[name] = ""
+    marked = measured_at(now.get("coil_diameter", ""))
+    if marked and marked != before.get("marked"):
+        now["measured_at"] = marked
     target = system_of(now.get("units"))
     return converted(form, now, system_of(before.get("units", target)), target)

@@ -7,6 +7,7 @@ from urllib.parse import urlencode
 
 from calculators.forms.base import CalculatorForm
 from calculators.report import Offer
+from calculators.units.fields import Unreadable
 
 
 class Button(NamedTuple):
@@ -24,4 +25,17 @@ def buttons(form: CalculatorForm, offers: Iterable[Offer]) -> list[Button]:
 
 def for_input(form: CalculatorForm, name: str) -> list[Button]:
     """What could mend a refused input."""
-    return buttons(form, form.offers.get(name, ()))
+    if name not in form.errors:
+        return []
+    error = form.errors[name].as_data()[0]
+    fixes = error.fixes if isinstance(error, Unreadable) else ()
+    offers = [
+        Offer(
+            label,
+            {name: text} | {each: typed for each, typed in inputs.items() if each in form.fields},
+        )
+        for label, text, inputs in fixes
+        # A listing fills the wire and the coil, and is no use where neither is asked for.
+        if text or "wire_diameter" in form.fields or "coil_diameter" in form.fields
+    ]
+    return buttons(form, [*offers, *form.offers.get(name, ())])

@@ -11,6 +11,7 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice
 from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import converted
+from calculators.physics.arithmetic import at_least
 from calculators.report import Link, Report
 from calculators.units import measures
 from calculators.units.quantities import System
@@ -68,6 +69,8 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
     # An unloaded spring has a natural frequency, but elsewhere a mass of 0 is no mass.
     if values.get("attached_mass") == 0.0:
         use.pop("attached_mass", None)
+    if "pitch" in values and at_least(values["wire_diameter"], values["pitch"]):
+        del coil["free_length"]  # only the modes page takes a spring that is solid at rest
     rate = values.get("rate")
     return Spring(
         coil if "wire_diameter" in coil else {},

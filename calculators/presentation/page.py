@@ -28,7 +28,7 @@ def results_context(
     """What htmx swaps in. `sent` is what the inputs held, before any switch rewrote them."""
     slug, address = calculator.slug, form.address()
     query = urlencode(address)
-    fields = {name: inputs.state(form, name) for name in form.base_fields}
+    fields = {name: inputs.state(form, name) for name in form.page_order()}
     state = {
         "query": query,
         "previous": snapshot(form),

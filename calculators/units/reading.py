@@ -4,12 +4,20 @@ import math
 import re
 from collections.abc import Iterable
 
-from calculators.units import listings, meanings, measures, numbers, phrases, quantities, symbols
+from calculators.units import (
+    _listings,
+    _meanings,
+    _phrases,
+    _symbols,
+    measures,
+    numbers,
+    quantities,
+)
+from calculators.units._meanings import Meaning, Meanings
+from calculators.units._phrases import Statement
 from calculators.units.formatting import typed
-from calculators.units.meanings import Meaning, Meanings
 from calculators.units.measures import Measure
 from calculators.units.numbers import LONGEST_TEXT, Fix, ReadError, split_number
-from calculators.units.phrases import Statement
 from calculators.units.quantities import Quantity, System, Unit
 
 _PLAIN_NUMBER = re.compile(r"\d+\.?\d*|\.\d+", re.ASCII)
@@ -46,13 +54,13 @@ def read(text: str, measure: Measure, system: System) -> float:
     """
     numbers.require_short(text)
     own = measure.quantity.own[system]
-    if is_plain(text) and own.size != meanings.RPM:
+    if is_plain(text) and own.size != _meanings.RPM:
         return _chosen(Meanings([Meaning(float(text.strip()), own)]), measure, system, "")
     if text.lstrip("0123456789. ") in measure.quantity.sizes:  # usual, and far quicker
-        return _chosen(meanings.of_number(text, measure, system), measure, system, "")
-    if measure.quantity is quantities.LENGTH and (sizes := listings.parts(text)):
-        raise listings.refusal(sizes, system)
-    stated = phrases.statements(text)
+        return _chosen(_meanings.of_number(text, measure, system), measure, system, "")
+    if measure.quantity is quantities.LENGTH and (sizes := _listings.parts(text)):
+        raise _listings.refusal(sizes, system)
+    stated = _phrases.statements(text)
     notes = _notes(stated)
     if misplaced := sorted(notes - _allowed(measure)):
         raise ReadError(f"{_SUBJECTS[misplaced[0]]}, which this input does not take.")
@@ -60,7 +68,7 @@ def read(text: str, measure: Measure, system: System) -> float:
         raise ReadError("The words around this value contradict each other. Keep one of them.")
     if stated[1:]:
         return _agreed(stated, measure, system)
-    found = meanings.of(stated[0], measure, system)
+    found = _meanings.of(stated[0], measure, system)
     if is_plain(text) and found.found[1:]:
         found = found._replace(guessed=True)  # the page would not show which was taken
     return _chosen(found, measure, system, _mark(notes))
@@ -89,7 +97,7 @@ def convert(text: str, quantity: Quantity, source: System, target: System) -> st
         number, rest = split_number(text)
     except ReadError:
         return pinned(text, old)
-    grouped = quantity in meanings.LARGE and numbers.grouped_digits(text, ".")
+    grouped = quantity in _meanings.LARGE and numbers.grouped_digits(text, ".")
     value = number * old.size
     if rest or (grouped and not is_plain(text)) or not math.isfinite(value / new.size):
         return pinned(text, old)
@@ -104,10 +112,10 @@ def pinned(text: str, unit: Unit) -> str:
     """
     if len(text) > LONGEST_TEXT:
         return text
-    if sizes := listings.parts(text):
-        ends = [] if listings.unit_of(sizes) else [sizes[-1].end]
+    if sizes := _listings.parts(text):
+        ends = [] if _listings.unit_of(sizes) else [sizes[-1].end]
     else:
-        ends = [each.end for each in phrases.statements(text) if _is_bare(each)]
+        ends = [each.end for each in _phrases.statements(text) if _is_bare(each)]
     for end in reversed(ends):
         gap = " " * text[end : end + 1].isalpha()
         text = f"{text[:end]} {unit.label}{gap}{text[end:]}"
@@ -115,9 +123,9 @@ def pinned(text: str, unit: Unit) -> str:
 
 
 def _is_bare(statement: Statement) -> bool:
-    text = meanings.joined(statement)
+    text = _meanings.joined(statement)
     if (rest := numbers.after_number(text)) is not None:
-        return symbols.is_bare(rest)
+        return _symbols.is_bare(rest)
     # Once "2 5" is mended it must still be in the unit that it was typed in.
     return text[-1:].isdigit() and not any(each.isalpha() or each in "#№" for each in text)
 
@@ -129,7 +137,7 @@ def _notes(stated: list[Statement]) -> set[str]:
 def _said(text: str, among: Iterable[str]) -> str:
     if len(text) > LONGEST_TEXT or is_plain(text):
         return ""
-    said = _notes(phrases.statements(text)).intersection(among)
+    said = _notes(_phrases.statements(text)).intersection(among)
     return said.pop() if len(said) == 1 else ""
 
 
@@ -170,7 +178,7 @@ def _chosen(found: Meanings, measure: Measure, system: System, mark: str) -> flo
 
 def _agreed(stated: list[Statement], measure: Measure, system: System) -> float:
     """The value that was given twice. Each may settle what the other leaves open."""
-    first, second = (meanings.of(each, measure, system) for each in stated)
+    first, second = (_meanings.of(each, measure, system) for each in stated)
     notes = _notes(stated)
     pairs = [(one, other) for one in first.found for other in second.found if _agree(one, other)]
     if pairs and len(notes & _MARKS.keys()) < 2:
@@ -183,7 +191,7 @@ def _agreed(stated: list[Statement], measure: Measure, system: System) -> float:
         for each, found in zip(stated, (first, second), strict=True)
         for fix in _fixes(found.found, measure, system, _mark(each.notes) or _mark(notes))
     }
-    one, other = (meanings.joined(each) + _mark(each.notes) for each in stated)
+    one, other = (_meanings.joined(each) + _mark(each.notes) for each in stated)
     raise ReadError(f"“{one}” and “{other}” are not the same. Type one of them.", fixes.values())
 
 

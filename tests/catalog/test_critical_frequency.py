@@ -7,7 +7,7 @@ DIAMETERS = {"wire_diameter": 5, "coil_diameter": 30}
 
 
 def test_it_needs_a_rate_or_a_coil_count():
-    assert set(errors(SLUG, **DIAMETERS)) == {"rate", "active_coils"}
+    assert "total coils or the rate" in errors(SLUG, **DIAMETERS)["active_coils"]
 
 
 def test_a_rate_and_a_count_must_agree():

@@ -1,8 +1,9 @@
 from math import pi, sqrt, tan
 
+import pytest
 from pytest import approx
 
-from tests.helpers import checks, errors, example, page, results, shown
+from tests.helpers import checks, errors, example, offers, page, results, shown
 
 SLUG = "natural-frequency"
 SPRING = example(SLUG)
@@ -51,3 +52,52 @@ def test_a_system_without_any_mass_is_refused():
 def test_undamped_resonance_is_refused():
     f = results(SLUG, **SPRING)["natural_frequency"]
     assert "damping_ratio" in errors(SLUG, **SPRING | {"operating_frequency": f}, damping_ratio=0)
+
+
+MOUNTS = {"rate": 40, "attached_mass": 200, "springs": 4, "operating_frequency": 25}
+
+
+def test_a_failed_separation_far_above_resonance_offers_to_judge_the_isolation():
+    assert not offers(page(SLUG, **MOUNTS | {"operating_frequency": 5}))
+    (mended,) = offers(page(SLUG, **MOUNTS)).values()
+    assert {name: c["status"] for name, c in checks(SLUG, **mended).items()} == {
+        "isolation": "pass"
+    }
+
+
+@pytest.mark.parametrize("damping", [0, 0.02, 0.3])
+@pytest.mark.parametrize("linkage", [{}, {"motion_ratio": 0.7, "tyre_rate": 900}])
+def test_the_rate_and_the_sag_for_the_target_reach_it_exactly(damping, linkage):
+    duty = {"purpose": "isolate", "target_isolation": 0.99, "damping_ratio": damping} | linkage
+    found = results(SLUG, **MOUNTS, **duty)
+    assert checks(SLUG, **MOUNTS, **duty)["isolation"]["status"] == "fail"
+    for change in (
+        {"rate": f"{found['required_rate']} N/m"},
+        {"rate": "", "static_deflection": f"{found['required_deflection']} m"},
+        {"operating_frequency": found["min_operating_frequency"]},
+    ):
+        assert results(SLUG, **MOUNTS | change, **duty)["isolation"] == approx(0.99)
+        assert checks(SLUG, **MOUNTS | change, **duty)["isolation"]["status"] == "pass"
+
+
+def test_a_mount_that_runs_below_resonance_is_said_to_amplify():
+    slow = checks(SLUG, **MOUNTS | {"operating_frequency": 3}, purpose="isolate")["isolation"]
+    assert (slow["status"], "amplifies" in slow["message"]) == ("fail", True)
+    unknown = checks(SLUG, **MOUNTS | {"operating_frequency": ""}, purpose="isolate")
+    assert unknown["isolation"]["made"] is False
+
+
+def test_springs_on_a_lever_move_as_one_spring_with_its_share_of_the_mass():
+    one = results(SLUG, **SPRING | {"attached_mass": "8 g"})
+    four = results(
+        SLUG, **SPRING | {"attached_mass": f"{8 * 4 * 0.36} g"}, springs=4, motion_ratio=0.6
+    )
+    for name in ("natural_frequency", "exact_frequency"):
+        assert four[name] == approx(one[name])
+    assert "exact_frequency" not in results(SLUG, **SPRING, tyre_rate=200)
+
+
+def test_a_leverage_ratio_typed_as_the_motion_ratio_is_questioned():
+    bike = {"rate": 90, "attached_mass": 110, "motion_ratio": 2.5}
+    assert checks(SLUG, **bike)["motion_ratio"]["status"] == "warn"
+    assert [query["motion_ratio"] for query in offers(page(SLUG, **bike)).values()] == ["0.4"]

@@ -84,3 +84,24 @@ def test_the_target_is_given_in_exactly_one_way(given, asked_for):
 )
 def test_a_rate_that_needs_a_coil_without_a_hole_is_refused(query):
     assert "fill the coil" in errors(SLUG, **query, rate=90_000)["rate"]
+
+
+def test_without_dimensions_it_gives_the_rate_alone():
+    assert results(SLUG, force=100, deflection=20) == approx({"rate": 5000, "deflection": 0.02})
+
+
+def test_a_frequency_left_in_the_link_does_not_disturb_the_rate_of_a_coil():
+    coil = {"wire_diameter": 5, "coil_diameter": 30, "active_coils": 7}
+    assert results(SLUG, **coil, rate=1, attached_mass=5, target_frequency=2) == results(
+        SLUG, **coil
+    )
+
+
+def test_inch_wire_is_offered_in_a_metric_design_on_request():
+    def sizes(series):
+        found = answer(SLUG, **WIRE, rate=45, wire_series=series)["wire_sizes"]
+        return [size["wire_diameter"] * 1000 for size in found]
+
+    assert sizes("inch") == approx([0.225 * 25.4, 6.35])
+    assert sizes("both") == approx([0.225 * 25.4, 6, 6.3, 6.35])
+    assert "0.25 in (6.35 mm)" in page(SLUG, **WIRE, rate=45, wire_series="inch")

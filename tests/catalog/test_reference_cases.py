@@ -25,6 +25,10 @@ def test_reference_case(case):
     for name, value in case.get("expect", {}).items():
         assert found["results"][name]["value"] == pytest.approx(value, rel=tolerance), name
         assert markup.count(f'data-result="{name}"') == 1
+    verdicts = {c["name"]: c["status"] if c["made"] else "not made" for c in found["checks"]}
+    for name, allowed in case.get("checks", {}).items():
+        assert verdicts.get(name, "absent") in allowed.split("|"), name
+    assert found.get("designs") or not case.get("finds")
     for (frequency, kind), mode in zip(case.get("modes", []), found.get("modes", []), strict=True):
         assert mode["frequency"] == pytest.approx(frequency, rel=tolerance)
         assert kind in (None, mode["kind"])

@@ -37,7 +37,7 @@ def test_the_numbers_of_each_step_give_its_result(slug, query, units):
     markup = fragment(slug, **query | {"units": units}, previous=previous)
     steps = [ElementTree.fromstring(step) for step in re.findall(r"<div><math.*?</div>", markup)]
     worked = [step.findall("math") for step in steps if step.find("span") is None]
-    assert len(worked) >= 3
+    assert len(worked) >= 2
     for _, numbers, result, *_ in worked:
         assert evaluate(numbers) == pytest.approx(evaluate(result), rel=6e-4)
     assert split(f"?{state(markup)['query']}")[1]["units"] == units

@@ -8,6 +8,7 @@ from tests.helpers import (
     CLIENT,
     COIL,
     SLUGS,
+    WITH_MATERIAL,
     answer,
     errors,
     example,
@@ -31,7 +32,7 @@ def edit_everything():
 
 
 @pytest.mark.parametrize("units", ["metric", "imperial"])
-@pytest.mark.parametrize("slug", SLUGS)
+@pytest.mark.parametrize("slug", WITH_MATERIAL)
 def test_a_permanent_link_gives_the_same_numbers_after_any_edit(slug, units):
     _, pinned = permanent_link(page(slug, units=units))
     ordinary = {name: text for name, text in pinned.items() if name in (*example(slug), "units")}

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.helpers import CLIENT, COIL, EXAMPLES, SLUGS, answer, errors, example
+from tests.helpers import CLIENT, COIL, EXAMPLES, SLUGS, WITH_MATERIAL, answer, errors, example
 
 
 def test_the_answer_is_unrounded_si_with_its_checks():
@@ -48,7 +48,7 @@ def test_any_origin_may_read_answers_and_errors(query):
 def test_a_calculation_takes_at_most_two_queries(
     slug, example, prefix, django_assert_max_num_queries
 ):
-    for query in (example, example | {"material": "hard-drawn"}):
+    for query in (example, example | {"material": "hard-drawn"})[: 1 + (slug in WITH_MATERIAL)]:
         with django_assert_max_num_queries(2):
             assert CLIENT.get(f"{prefix}/{slug}/", query).status_code == 200
 

@@ -13,6 +13,7 @@ from tests.helpers import (
     SLUGS,
     example,
     fragment,
+    onward,
     page,
     results,
     shown,
@@ -118,11 +119,6 @@ def test_the_button_converts_units_and_leads_to_a_plain_link():
     }
 
 
-def onward(markup):
-    links = re.search(r'class="chips onward".*?</nav>', markup)
-    return dict(map(split, re.findall(r'href="([^"]*)"', links[0]))) if links else {}
-
-
 @pytest.mark.parametrize(
     ("slug", "query"),
     [
@@ -170,9 +166,9 @@ def test_a_spring_carried_from_the_solver_can_be_edited():
 
 
 def test_only_springs_that_suit_another_calculator_are_carried_there():
-    assert not onward(
-        page("spring-constant", spring_type="leaf", length=900, width=50, thickness=8)
-    )
+    leaf = onward(page("spring-constant", spring_type="leaf", length=900, width=50, thickness=8))
+    assert "surge" not in leaf
+    assert "wire_diameter" not in leaf["natural-frequency"]
     assert "modes" not in onward(page("spring-constant", **COIL, spring_type="extension"))
 
 

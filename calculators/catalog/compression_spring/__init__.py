@@ -1,7 +1,5 @@
 """Every check of a compression spring at once."""
 
-from math import inf
-
 from calculators import variables as v
 from calculators._given.coil import Coil
 from calculators._given.duty import Duty
@@ -14,7 +12,6 @@ from calculators.charts import loads, spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value
 from calculators.forms.material import MaterialInputs
-from calculators.physics.arithmetic import at_least
 from calculators.report import Report, Table
 from calculators.units import measures
 
@@ -78,10 +75,8 @@ def calculate(form: Form, report: Report) -> None:
 
 
 def _takes(spring: Spring) -> Query | None:
-    query, known = with_coil(spring), spring.values
-    if query is None or at_least(known["wire_diameter"], known.get("pitch", inf)):
-        return None
-    return query | ({"force_2": query["force"]} if "force" in query else {})
+    query = with_coil(spring)
+    return query | {"force_2": query["force"]} if query and "force" in query else query
 
 
 CALCULATOR = Calculator(

@@ -1,6 +1,6 @@
 """The rate formula solved for any one of its five variables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from calculators import variables as v
 from calculators._given.arrangement import Arrangement
@@ -16,7 +16,7 @@ from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import MaterialInputs
 from calculators.physics import coil, loading
 from calculators.physics.arithmetic import at_least, difference, total
-from calculators.report import Missing, Report
+from calculators.report import InputError, Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
 
@@ -86,6 +86,12 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
         | {"wire_series": {"solve_for": ("wire_diameter",)}}
     )
     needs = ("shear_modulus",)
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(query)
+        if (self.chosen("solve_for"), self.chosen("given")) == ("rate", "several"):
+            for name in _DIMENSIONS.intersection(self.fields):
+                self.fields[name].required = False
 
     def implied(self, name: str) -> str:
         if name != "given":
@@ -157,7 +163,12 @@ def _answer(
     series: str,
 ) -> Known:
     wanted = target.rate if target and unknown != "rate" else None
-    k, G, d, D, Na = _dimensions.solve(report, given, wire, unknown, wanted)
+    try:
+        k, G, d, D, Na = _dimensions.solve(report, given, wire, unknown, wanted)
+    except InputError as error:
+        if target and error.name == "rate":
+            error.name = target.blamed.variable.name
+        raise
     if target and not wanted:
         _target.compare(report, target, k, "the diameters and the coils")
     outer = report.derive(v.OUTER_DIAMETER, total, D, d)

@@ -41,7 +41,7 @@ class Form(MaterialInputs, groups.CoilInputs):
     )
     thickness = Value(
         v.THICKNESS,
-        measures.WIRE,
+        measures.THICKNESS,
         "Of one leaf, not of the stack.",
         sliders={"metric": Slider(0.1, 20, 0.1), "imperial": Slider(0.005, 0.8, 0.005)},
     )

@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-from calculators.units import gauges, numbers, quantities, symbols, vocabulary
+from calculators.units import _gauges, _symbols, numbers, quantities, vocabulary
+from calculators.units._phrases import Statement
 from calculators.units.formatting import show, show_in, typed, with_unit
 from calculators.units.measures import Measure
 from calculators.units.numbers import Fix, ReadError
-from calculators.units.phrases import Statement
 from calculators.units.quantities import Quantity, System, Unit
 
 RPM = quantities.SPEED.json.size
@@ -55,7 +55,7 @@ class Meanings(NamedTuple):
 def joined(statement: Statement) -> str:
     """The value with its unit, which may stand after the tolerance: 5 ±0.1 mm."""
     rest = numbers.after_number(statement.value)
-    if statement.tail and rest is not None and (symbols.is_bare(rest) or rest.lower() == "k"):
+    if statement.tail and rest is not None and (_symbols.is_bare(rest) or rest.lower() == "k"):
         return f"{statement.value} {statement.tail}"
     return statement.value
 
@@ -66,7 +66,7 @@ def of(statement: Statement, measure: Measure, system: System) -> Meanings:
     if not statement.tolerance:
         return meanings
     if statement.tail and text == statement.value:
-        symbols.named(statement.tail, quantity, system)  # for its refusal of what is no unit
+        _symbols.named(statement.tail, quantity, system)  # for its refusal of what is no unit
     elif not statement.percent:
         # In "5 ±50 µm" the unit is the tolerance's alone.
         size = min(numbers.split_numbers(statement.tolerance)[0])
@@ -95,7 +95,7 @@ def _of_value(text: str, measure: Measure, system: System) -> Meanings:
 def _of_gauge(text: str, measure: Measure) -> Meanings | None:
     if not measure.gauged and numbers.after_number(text) in ("g", "G"):
         return None
-    if not (gauge := gauges.sizes(text)):
+    if not (gauge := _gauges.sizes(text)):
         return None
     if not measure.gauged:
         raise ReadError("A gauge gives only the diameter of a wire. Type this size in mm or in.")
@@ -109,8 +109,8 @@ def _of_gauge(text: str, measure: Measure) -> Meanings | None:
 def of_number(text: str, measure: Measure, system: System) -> Meanings:
     quantity = measure.quantity
     found, rest = numbers.split_numbers(text)
-    units, doubt = symbols.named(rest, quantity, system)
-    if quantity is quantities.RATE and (doubt or symbols.is_pounds(rest)):
+    units, doubt = _symbols.named(rest, quantity, system)
+    if quantity is quantities.RATE and (doubt or _symbols.is_pounds(rest)):
         _refuse_pair(numbers.plain(text).removesuffix(rest))
     digits = numbers.grouped_digits(text, ",") if found[1:] else ""
     if (point := numbers.grouped_digits(text, ".")) and not doubt and units[0].times == 1:
@@ -150,9 +150,9 @@ def _of_load_over_travel(load: str, word: str, travel: str) -> Meanings:
 
 def _in_one_unit(text: str, quantity: Quantity) -> tuple[list[float], Unit]:
     found, rest = numbers.split_numbers(text)
-    if symbols.is_bare(rest):
+    if _symbols.is_bare(rest):
         raise ReadError("Give both the load and the travel a unit, as in 100 N/20 mm.")
-    (first, *_), doubt = symbols.named(rest, quantity, "metric")
+    (first, *_), doubt = _symbols.named(rest, quantity, "metric")
     if doubt:
         raise ReadError(doubt)
     return [number * first.times for number in found], first.unit

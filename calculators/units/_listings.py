@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import permutations, product
 
-from calculators.units import meanings, measures, numbers, phrases
-from calculators.units.meanings import Meaning
+from calculators.units import _meanings, _phrases, measures, numbers
+from calculators.units._meanings import Meaning
+from calculators.units._phrases import Statement
 from calculators.units.numbers import Fix, ReadError
-from calculators.units.phrases import Statement
 from calculators.units.quantities import System
 
 _BY = re.compile(r"(?<!appro)[x×*х]|\bby\b", re.IGNORECASE)
@@ -25,7 +25,7 @@ def parts(text: str) -> list[Statement]:
         return []
     for piece in pieces:
         start = numbers.keyboard(text).index(piece, start)
-        part, *again = phrases.statements(piece)
+        part, *again = _phrases.statements(piece)
         if again or numbers.after_number(part.value) is None:
             return []
         found.append(part._replace(end=start + part.end))
@@ -35,7 +35,7 @@ def parts(text: str) -> list[Statement]:
 
 def unit_of(sizes: list[Statement]) -> str:
     """The last unit typed, which serves for the sizes that have none."""
-    units = (numbers.after_number(meanings.joined(size)) for size in reversed(sizes))
+    units = (numbers.after_number(_meanings.joined(size)) for size in reversed(sizes))
     return next(filter(None, units), "")
 
 
@@ -58,7 +58,7 @@ def _fixes(order: tuple[Statement, ...], system: System) -> Iterator[Fix]:
     # Shops give the outside, unless they say otherwise.
     place = next((place for place in _WIRES_OVER_MEAN if place in order[1].notes), "outer")
     choices = [
-        [each for each in meanings.of(size, measure, system).found if each.suits(measure)]
+        [each for each in _meanings.of(size, measure, system).found if each.suits(measure)]
         for size, measure in zip(order, _MEASURES, strict=True)
     ]
     for wire, coil, length in product(*choices):

@@ -1,0 +1,55 @@
+"""“Continue in…”: the same spring arrives, and no page greets it with a fault."""
+
+import pytest
+from pytest import approx
+
+from tests.helpers import COIL, EXAMPLES, fragment, onward, page, results, state
+
+AWKWARD = [
+    ("surge", COIL | {"active_coils": 1}),
+    ("surge", COIL | {"active_coils": "", "total_coils": 400}),
+    ("surge", COIL | {"shear_modulus": 44}),
+    ("surge", COIL | {"coil_diameter": "35 OD", "pinned": 1, "shear_modulus": 80}),
+    ("modes", COIL | {"free_length": 45}),
+    ("spring-constant", COIL | {"free_length": 900}),
+    ("spring-constant", COIL | {"free_length": 70, "force": 9000}),
+    ("compression-spring", COIL | {"free_length": 70, "force_1": 0, "force_2": 9000}),
+    ("natural-frequency", {"static_deflection": 25, "attached_mass": 3}),
+    ("load-and-rate", {"rate": 5, "force_1": 0, "force_2": 0}),
+    ("load-and-rate", {"rate": 5, "force_1": 90, "force_2": 30, "springs": 2}),
+    ("load-and-rate", {"force": "1 MN", "deflection": "0.02"}),
+    ("rate-solver", {"force": 100, "deflection": 5}),
+]
+
+
+@pytest.mark.parametrize(("slug", "query"), [*EXAMPLES, *AWKWARD])
+def test_a_page_that_is_led_to_at_most_asks_for_what_was_not_known(slug, query):
+    rate = results(slug, **query).get("rate")
+    for target, carried in onward(page(slug, **query)).items():
+        refused = {
+            n: f for n, f in state(fragment(target, **carried))["fields"].items() if "error" in f
+        }
+        assert all(field.get("missing") for field in refused.values()), (target, refused)
+        assert not set(refused) & set(query), target
+        if not refused and rate and target not in ("modes", "design-search"):
+            assert results(target, **carried)["rate"] == approx(rate, rel=1e-5), target
+
+
+def test_a_rate_is_carried_to_the_calculators_that_take_one():
+    links = onward(page("load-and-rate", force=100, deflection=5))
+    assert set(links) == {"natural-frequency", "critical-frequency", "rate-solver", "design-search"}
+    assert {query["rate"] for query in links.values()} == {"20"}
+    assert links["design-search"]["force_2"] == "100"
+
+
+def test_a_load_on_several_springs_is_not_put_on_one():
+    links = onward(page("natural-frequency", **COIL, attached_mass=40, springs=4))
+    assert "attached_mass" not in links["spring-constant"]
+    assert links["load-and-rate"]["springs"] == "4"
+
+
+def test_mounts_from_the_solver_arrive_judged_as_mounts():
+    wish = {"attached_mass": 90, "springs": 3, "operating_frequency": 24, "target_isolation": 0.95}
+    carried = onward(page("rate-solver", **wish))["natural-frequency"]
+    assert results("natural-frequency", **carried)["isolation"] == approx(0.95)
+    assert carried["purpose"] == "isolate"
