@@ -30,7 +30,7 @@ def test_a_page_that_is_led_to_at_most_asks_for_what_was_not_known(slug, query):
             n: f for n, f in state(fragment(target, **carried))["fields"].items() if "error" in f
         }
         assert all(field.get("missing") for field in refused.values()), (target, refused)
-        assert not set(refused) & set(query), target
+        assert not set(refused) & set(carried), target
         if not refused and rate and target not in ("modes", "design-search"):
             assert results(target, **carried)["rate"] == approx(rate, rel=1e-5), target
 

@@ -48,11 +48,11 @@ class Form(
 
     sections = {
         "Spring": "given material wire_diameter coil_diameter counted active_coils total_coils "
-        "measured_at rate static_deflection",
+        "measured_at end_type rate static_deflection",
         "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation",
     }
     folded = (
-        "tyre_rate stacked_rate end_type separation mass_factor damping_ratio shear_modulus density"
+        "tyre_rate stacked_rate separation mass_factor damping_ratio shear_modulus density"
     )
     only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
 
