@@ -35,9 +35,17 @@ class Preset(NamedTuple):
     is_steel: bool
     retired: bool
     bands: tuple[Band, ...]
+    wire_family: str = ""
+    """A key of `physics.families.FAMILIES`, or nothing if it is not known."""
+    fatigue_shares: tuple[float, ...] = ()
+    """The shares of the tensile strength borne from zero for 10⁵, 10⁶ and 10⁷ cycles, or none."""
+    peened_shares: tuple[float, ...] = ()
+    max_temperature: float | None = None
+    modulus_slope: float | None = None
+    """The share by which the moduli fall for each kelvin."""
 
 
-_COLUMNS = Preset._fields[:-1]
+_COLUMNS = Preset._fields[: Preset._fields.index("bands")]
 _SELECT = (
     f"SELECT m.{', m.'.join(_COLUMNS)}, b.{', b.'.join(Band._fields)} FROM materials_material m "
     "LEFT JOIN materials_strengthband b ON b.material_id = m.id"
@@ -76,6 +84,6 @@ def _load(condition: str, parameters: list[str]) -> list[Preset]:
         rows = cursor.fetchall()
     width = len(_COLUMNS)
     return [
-        Preset._make((*head, tuple(Band(*row[width:]) for row in group if row[width] is not None)))
+        Preset(*head, tuple(Band(*row[width:]) for row in group if row[width] is not None))  # type: ignore[call-arg]
         for head, group in groupby(rows, key=lambda row: row[:width])
     ]

@@ -28,7 +28,7 @@ def state(form: CalculatorForm, name: str) -> dict[str, Any]:
         if text and value is not None and not is_plain(text):
             found["reading"] = f"= {show_in(value, unit, 7)}"
         if (default := form.placeholder(name)) is not None:
-            found["placeholder"] = significant(default / unit.size, trim=True)
+            found["placeholder"] = significant(unit.number(default), trim=True)
         if field.sliders:
             low, high, step = field.sliders[form.system]
             number = low if value is None else value / unit.size

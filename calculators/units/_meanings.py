@@ -26,7 +26,7 @@ class Meaning(NamedTuple):
 
     @property
     def value(self) -> float:
-        return self.number * self.unit.size
+        return self.unit.si(self.number)
 
     def suits(self, measure: Measure) -> bool:
         value = self.value

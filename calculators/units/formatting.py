@@ -45,18 +45,18 @@ def suitable_unit(value: float, quantity: Quantity, system: System) -> Unit:
 
 
 def with_unit(number: str, unit: Unit) -> str:
-    return f"{number} {unit.label}" if unit.label else number
+    return f"{number}{'' if unit.label in ('', '°') else ' '}{unit.label}"
 
 
 def show(value: float, quantity: Quantity, system: System, trim: bool = False) -> str:
     """An SI value to four significant figures, in a unit that suits it."""
     unit = suitable_unit(value, quantity, system)
-    return with_unit(significant(value / unit.size, trim=trim), unit)
+    return with_unit(significant(unit.number(value), trim=trim), unit)
 
 
 def show_in(value: float, unit: Unit, figures: int = 6) -> str:
     """An SI value in a given unit, without trailing zeros."""
-    return with_unit(significant(value / unit.size, figures, trim=True), unit)
+    return with_unit(significant(unit.number(value), figures, trim=True), unit)
 
 
 def typed(value: float, unit: Unit, tolerance: float = CONVERSION_TOLERANCE) -> str:
@@ -67,10 +67,10 @@ def typed(value: float, unit: Unit, tolerance: float = CONVERSION_TOLERANCE) -> 
     >>> typed(0.005, Unit("in", 0.0254)), typed(0.1968504 * 0.0254, Unit("mm", 0.001))
     ('0.1968504', '5')
     """
-    number = value / unit.size
+    number = unit.number(value)
     for figures in range(1, 18):
         rounded = float(f"{number:.{figures}g}")
-        if math.isclose(rounded * unit.size, value, rel_tol=tolerance):
+        if math.isclose(unit.si(rounded), value, rel_tol=tolerance):
             break
     return repr(rounded).removesuffix(".0")
 

@@ -20,6 +20,15 @@ class Unit(NamedTuple):
     size: float
     """In SI."""
 
+    def si(self, number: float) -> float:
+        return number * self.size + vocabulary.ZEROS.get(self.label, 0)
+
+    def number(self, value: float) -> float:
+        """An SI value in this unit."""
+        if zero := vocabulary.ZEROS.get(self.label):
+            return round((value - zero) / self.size, 10) + 0
+        return value / self.size
+
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
@@ -171,6 +180,41 @@ ACCELERATION = _quantity(
     "m/s^2",
     ("mm/s²", "in/s²"),
 )
+TEMPERATURE = _quantity(
+    "temperature", vocabulary.TEMPERATURE, "K", ("°C", "°F"), suggested="°C °F K"
+)
+LIFE = _quantity("number of cycles", vocabulary.CYCLES)
+ANGLE = _quantity("angle", vocabulary.ANGLE, "rad", ("°", "°"), suggested="° turns rad")
+MOMENT = _quantity(
+    "moment",
+    vocabulary.MOMENT,
+    "N·m",
+    ("N·mm", "lbf·in"),
+    metric={"N·mm": 0, "N·m": 10},
+    suggested="N·mm N·m kgf·mm lbf·in ozf·in ft·lb",
+)
+ANGULAR_RATE = _quantity(
+    "angular rate",
+    vocabulary.ANGULAR_RATE,
+    "N·m/rad",
+    ("N·mm/°", "lbf·in/°"),
+    suggested="N·mm/° N·m/rad lbf·in/° lbf·in/turn",
+)
+RATE_PER_TURN = _quantity(
+    "rate per turn",
+    vocabulary.ANGULAR_RATE,
+    "N·m/turn",
+    ("N·mm/turn", "lbf·in/turn"),
+    metric={"N·mm/turn": 0, "N·m/turn": 10},
+)
+INERTIA = _quantity(
+    "inertia",
+    vocabulary.INERTIA,
+    "kg·m^2",
+    ("kg·m²", "lb·in²"),
+    metric={"g·mm²": 0, "kg·mm²": 1, "kg·m²": 0.01},
+    suggested="kg·m² kg·mm² g·cm² lb·in²",
+)
 
-TYPED = (LENGTH, MASS, FORCE, RATE, STRESS, DENSITY, FREQUENCY)
+TYPED = (LENGTH, MASS, FORCE, RATE, STRESS, DENSITY, FREQUENCY, MOMENT, ANGLE)
 """The kinds that an error can name when a unit is of the wrong one."""

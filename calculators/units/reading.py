@@ -98,7 +98,7 @@ def convert(text: str, quantity: Quantity, source: System, target: System) -> st
     except ReadError:
         return pinned(text, old)
     grouped = quantity in _meanings.LARGE and numbers.grouped_digits(text, ".")
-    value = number * old.size
+    value = old.si(number)
     if rest or (grouped and not is_plain(text)) or not math.isfinite(value / new.size):
         return pinned(text, old)
     return typed(value, new)
@@ -202,7 +202,7 @@ def _agree(one: Meaning, other: Meaning) -> bool:
 
 def _out_of_range(found: list[float], measure: Measure, system: System, mark: str) -> ReadError:
     allowed = f"The range is {measure.describe(system)}."
-    if max(found) <= 0:
+    if max(found) <= 0 and measure.quantity is not quantities.TEMPERATURE:
         problem = "cannot be negative" if measure.zero else "must be above 0"
         return ReadError(f"This {problem}. {allowed}")
     guesses = [Meaning(number, unit) for number in found for unit in measure.quantity.suggested]

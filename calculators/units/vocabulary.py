@@ -119,6 +119,25 @@ FREQUENCY = (
 NUMBER: Sizes = {}
 SHARE = _sizes("dimensionless", percent="%")
 TURNS = dict.fromkeys(("turn", "coil"), 1.0)
+CYCLES = {"cycle": 1.0}
+# The ordinal sign º, often typed for °, arrives as an o.
+ANGLE = _sizes("radian", degree="° o deg", radian="rad", turn="turn rev")
+MOMENT = _times(
+    _only(FORCE, "mN cN N daN kN gf g kgf kg kp ozf oz lbf lb"), _only(LENGTH, "mm cm m in ft")
+) | _times(_only(LENGTH, "in ft"), _only(FORCE, "ozf oz lbf lb #"))
+ANGULAR_RATE = _per(MOMENT, ANGLE)
+INERTIA = _times(
+    _only(MASS, "g kg oz lb lbm slug"),
+    {f"{length}2": size**2 for length, size in _only(LENGTH, "mm cm m in ft").items()},
+)
+_CELSIUS, _FAHRENHEIT = "°C oC degC C celsius degcelsius", "°F oF degF F fahrenheit degfahrenheit"
+TEMPERATURE = _sizes("kelvin", delta_degC=_CELSIUS, delta_degF=_FAHRENHEIT, kelvin="K kelvin")
+ZEROS = {
+    spelling: float(_registry.Quantity(0.0, scale).to("kelvin").magnitude)
+    for scale, spellings in (("degC", _CELSIUS), ("degF", _FAHRENHEIT))
+    for spelling in spellings.split()
+}
+"""Where a scale begins, for the units that do not begin at 0."""
 
 
 _PREFIXES = {"micro": "u", "milli": "m", "centi": "c", "deci": "d", "deca": "da", "deka": "da"}
@@ -147,6 +166,8 @@ _SINGULAR = {
     "sec": "s",
     "minute": "min",
     "radian": "rad",
+    "degree": "deg",
+    "deg": "deg",
     "rev": "rev",
     "revolution": "rev",
     "cycle": "cycle",
@@ -176,7 +197,7 @@ _WORDS |= dict(
 
 _MARKS: tuple[tuple[str, str], ...] = (("′′", " in"), ("''", " in"), ("’’", " in"), ("μ", "u"))
 # Cyrillic symbols that differ only in case, and a Latin H typed for the Н that it looks like.
-_MARKS += (("мН", "mN"), ("МН", "MN"), ("Мг", "Mg"), ("H/м", "N/м"))
+_MARKS += (("мН", "mN"), ("МН", "MN"), ("Мг", "Mg"), ("H/м", "N/м"), ("°С", "°C"))
 _MARKS_TABLE = str.maketrans(dict.fromkeys('"“”', " in") | dict.fromkeys("'’′", " ft"))
 _WORD = re.compile("[A-Za-z]+|[А-Яа-я]+")
 _BRACKETED = re.compile(r"^[(\[]([^()\[\]]+)[)\]]$")

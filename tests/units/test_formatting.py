@@ -8,6 +8,7 @@ from calculators.units.measures import Measure
 from calculators.units.reading import read
 
 QUANTITIES = [value for value in vars(q).values() if isinstance(value, q.Quantity)]
+QUANTITIES.remove(q.TEMPERATURE)  # its scales do not begin at 0
 
 
 @pytest.mark.parametrize(

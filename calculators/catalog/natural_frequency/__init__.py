@@ -51,9 +51,7 @@ class Form(
         "measured_at end_type rate static_deflection",
         "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation",
     }
-    folded = (
-        "tyre_rate stacked_rate separation mass_factor damping_ratio shear_modulus density"
-    )
+    folded = "tyre_rate stacked_rate separation mass_factor damping_ratio shear_modulus density"
     only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
 
     def clean(self) -> None:
