@@ -68,6 +68,16 @@ class Table(NamedTuple):
     """Whether it needs the page's whole width."""
 
 
+class Sheet(NamedTuple):
+    """A first printed page for a maker."""
+
+    title: str
+    drawing: Chart
+    parts: dict[str, list[tuple[str, str]]]
+    """Each heading, with its labels and values."""
+    note: str
+
+
 @dataclass
 class Report:
     system: System
@@ -92,6 +102,10 @@ class Report:
     carried: dict[str, str] | None = field(default_factory=dict)
     """Derived inputs for the other calculators; None if there is no spring to carry."""
     offers: list[Offer] = field(default_factory=list)
+    sheet: Callable[[], Sheet] | None = None
+    """Not made until a page needs it."""
+    unanswered: str = ""
+    """What the page's own question still needs. Until then, no lesser check turns it green."""
 
     def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
         """Apply a formula, and record it as a step of the working."""

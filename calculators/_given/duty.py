@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from calculators import variables as v
+from calculators.physics.fatigue import LIVES
 from calculators.variables import Known
 
 
@@ -13,3 +15,28 @@ class Duty(NamedTuple):
     @property
     def one_end_free(self) -> bool:
         return self.end_condition == "fixed-free"
+
+
+class Points(NamedTuple):
+    """Two working points, each a force, a length or neither."""
+
+    force_1: Known | None = None
+    length_1: Known | None = None
+    force_2: Known | None = None
+    length_2: Known | None = None
+
+    @property
+    def each(self) -> list[tuple[Known | None, Known | None]]:
+        return [(self.force_1, self.length_1), (self.force_2, self.length_2)]
+
+
+class Demands(NamedTuple):
+    """What is asked of a spring's strength, and what is done to help it."""
+
+    safety_factor: Known
+    stress_correction: str = "wahl"
+    design_life: Known = v.DESIGN_LIFE(LIVES[-1])
+    fatigue_method: str = "material"
+    shot_peened: bool = False
+    set_removed: bool = False
+    guide: str = "none"

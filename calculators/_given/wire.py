@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from math import isclose
+from types import MappingProxyType
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators.physics import strength
+from calculators._given.temperature import check_temperature
+from calculators.physics import families, heat, strength
 from calculators.physics.arithmetic import SLACK
 from calculators.report import Report
 from calculators.units.formatting import exact, show_in, suitable_unit, with_unit
@@ -15,6 +17,9 @@ from materials.presets import Band, Preset
 
 CUSTOM_SHARE = 0.35
 """The allowable share of a custom material: the lowest of the presets that ship."""
+SHARES = ("fatigue_shares", "peened_shares")
+_HELD_BACK = (v.TENSILE_STRENGTH, v.MAX_TEMPERATURE, v.MODULUS_SLOPE)
+"""A preset may gain these later. A permanent link that was made without them stays without."""
 
 
 def pinned_inputs(values: Iterable[Known], steel: bool | None) -> dict[str, str]:
@@ -39,6 +44,14 @@ class Wire(NamedTuple):
     steel: str | None = None
     """The choice `steel`, if the calculation has a use for it."""
     pinned: bool = False
+    wire_family: str | None = None
+    """The choice `wire_family`, if the calculation has a use for it."""
+    typed_shares: Mapping[str, tuple[float, ...]] | None = None
+    """The fatigue shares that override the preset's, if the calculation has a use for any."""
+    temperature: Known | None = None
+    alternatives: tuple[Preset, ...] = ()
+    """Similar presets with strength data, if this wire has none."""
+    warm: Mapping[Variable, Known] = MappingProxyType({})
 
     @property
     def name(self) -> str:
@@ -51,6 +64,47 @@ class Wire(NamedTuple):
         if self.steel in ("yes", "no"):
             return self.steel == "yes"
         return bool(self.preset and self.preset.is_steel)
+
+    @property
+    def _today(self) -> Preset | None:
+        """The preset, unless a permanent link shuts it out."""
+        return None if self.pinned else self.preset
+
+    @property
+    def family_name(self) -> str:
+        if self.wire_family in families.FAMILIES:
+            return str(self.wire_family)
+        return self._today.wire_family if self._today else ""
+
+    @property
+    def family(self) -> families.Family:
+        return families.family(self.family_name)
+
+    def shares(self, peened: bool) -> tuple[float, ...]:
+        """The fatigue shares. Without figures for peened wire, peening gains nothing."""
+        typed = self.typed_shares or {}
+        plain, treated = (typed.get(name) or getattr(self._today, name, ()) for name in SHARES)
+        if "fatigue_shares" in typed:
+            treated = typed.get("peened_shares", ())
+        return (treated if peened else ()) or plain
+
+    def in_service(self, report: Report) -> "Wire":
+        """The wire at its working temperature, with the check of that."""
+        if self.temperature is None:
+            return self
+        slope, warm = self.get(v.MODULUS_SLOPE), {}
+        if slope is not None:
+            rise = v.TEMPERATURE_RISE(self.temperature - heat.ROOM)
+            for cold, hot in (
+                (v.SHEAR_MODULUS, v.WARM_SHEAR_MODULUS),
+                (v.YOUNGS_MODULUS, v.WARM_YOUNGS_MODULUS),
+            ):
+                if modulus := self.get(cold):
+                    # Both fall, so that they stay one material's, but only one in use is a step.
+                    derive = report.derive if cold in self.in_use else Report(report.system).derive
+                    warm[cold] = derive(hot, heat.modulus_at, modulus, slope, rise)
+        check_temperature(report, self.temperature, self.get(v.MAX_TEMPERATURE), slope)
+        return self._replace(warm=warm)
 
     def _band(self) -> Band | None:
         if not self.preset or not self.diameter:
@@ -67,9 +121,11 @@ class Wire(NamedTuple):
         return getattr(self.preset, variable.name, None)
 
     def get(self, variable: Variable) -> Known | None:
+        if variable in self.warm:
+            return self.warm[variable]
         if variable.name in self.typed:
             return self.typed[variable.name]
-        if self.pinned and variable is v.TENSILE_STRENGTH:
+        if self.pinned and variable in _HELD_BACK:
             return None
         value = self.standard(variable)
         return None if value is None else variable(value)
@@ -112,7 +168,13 @@ class Wire(NamedTuple):
         """The parameters that make a link independent of later edits to the preset."""
         if not self.preset:
             return {}
-        return pinned_inputs(self.values(), self.is_steel if self.steel else None)
+        pins = pinned_inputs(self.values(), self.is_steel if self.steel else None)
+        if self.wire_family and self.family_name:
+            pins["wire_family"] = self.family_name
+        if self.typed_shares is not None and self.shares(False):
+            for name, peened in zip(SHARES, (False, True), strict=True):
+                pins[name] = " ".join(map(repr, self.shares(peened)))
+        return pins
 
     def remarks(self, system: System) -> list[str]:
         """Sentences on where the values in use are not the preset's."""
@@ -124,18 +186,29 @@ class Wire(NamedTuple):
             if (value := self.typed.get(variable.name)) is None:
                 continue
             theirs = self.standard(variable)
-            if theirs and isclose(value, theirs, rel_tol=SLACK):
+            if theirs is not None and isclose(value, theirs, rel_tol=SLACK):
                 continue
             unit = suitable_unit(value, variable.quantity, system)
             label, ours = variable.label, show_in(value, unit)
             remarks.append(
                 f"{label} is overridden: {ours} here, while {today} has {show_in(theirs, unit)}."
-                if theirs
+                if theirs is not None
                 else f"{label} is given as {ours}; {today} has none for this spring."
             )
         if self.is_steel != preset.is_steel:
             kind = "steel" if self.is_steel else "not steel"
             remarks.append(f"The wire is taken as {kind} here, unlike {today}.")
+        if self.wire_family and self.family_name != preset.wire_family:
+            remarks.append(f"The wire’s family is “{self.family.label}” here, unlike {today}.")
+        standard = Wire(preset, {}, ())
+        if self.typed_shares is not None and any(
+            self.shares(peened) != standard.shares(peened) for peened in (False, True)
+        ):
+            remarks.append(
+                f"The fatigue shares here are not those of {today}."
+                if self.shares(False)
+                else f"This link has no fatigue shares, which {today} has."
+            )
         if self.pinned:
             verdict = "differ from" if remarks else "match"
             remarks.insert(

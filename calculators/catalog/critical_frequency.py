@@ -12,7 +12,7 @@ from calculators.catalog.calculator import Calculator
 from calculators.charts import frequencies, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
-from calculators.forms.material import MaterialInputs
+from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, solver, vibration
 from calculators.physics.arithmetic import product
 from calculators.report import Missing, Report
@@ -45,7 +45,7 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
         "rate active_mass measured_at end_type",
         "Duty": "end_condition operating_frequency",
     }
-    folded = "separation shear_modulus youngs_modulus density"
+    folded = f"separation {HEAT} shear_modulus youngs_modulus density"
     only = groups.ENDS_WITH_A_TOTAL
 
     def clean(self) -> None:
@@ -59,7 +59,7 @@ def calculate(form: Form, report: Report) -> None:
     given, duty = form.hand_over(Coil), form.hand_over(Duty)
     rate, mass = form.optional("rate"), form.optional("active_mass")
     if given.is_described:
-        _from_dimensions(report, given, form.wire, duty, rate, mass)
+        _from_dimensions(report, given, form.wire.in_service(report), duty, rate, mass)
     elif rate and mass:
         f, highest = _judge(report, duty, rate, mass)
         report.give(rate, mass)
@@ -125,7 +125,7 @@ CALCULATOR = Calculator(
         "&material=stainless-302&operating_frequency=900 rpm",
         "Weighed": "rate=40&active_mass=50 g&operating_frequency=1500 rpm",
         "One end free": "wire_diameter=2&coil_diameter=20&active_coils=8&material=music-wire"
-        "&end_condition=fixed-free&operating_frequency=10",
+        "&end_condition=fixed-free&operating_frequency=5",
     },
     takes=with_coil_or_rate,
 )

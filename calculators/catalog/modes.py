@@ -1,17 +1,17 @@
 """The real vibration modes of a coil spring, and the speeds that excite them."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._given.coil import Coil
 from calculators._given.spring import Query, Spring, with_coil
 from calculators.catalog._shared import buckling, geometry, resonance
+from calculators.catalog._shared.helix import STEEPEST, TURNS
 from calculators.catalog.calculator import Calculator
 from calculators.charts import frequencies, mode_shapes, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value
-from calculators.forms.material import MaterialInputs
+from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, loading, stability, vibration
 from calculators.physics.arithmetic import at_least, product
 from calculators.physics.helix import modes
@@ -24,13 +24,10 @@ from calculators.variables import Known
 _WELL_BELOW = 0.9
 """The share of the handbook figure under which the lowest mode gets a warning."""
 _NEAR_BUCKLING = 0.9
-_STEEPEST = 3
-"""The largest pitch, in mean diameters (a helix angle of 44°), that the solver was tested for."""
-_TURNS = replace(measures.COILS, low=modes.TURNS[0], high=modes.TURNS[1])
 
 
 class Form(MaterialInputs, groups.CoilInputs):
-    active_coils = groups.active_coils(measure=_TURNS)
+    active_coils = groups.active_coils(measure=TURNS)
     free_length = groups.free_length()
     end_condition = groups.end_condition("fixed-fixed", "fixed-free")
     preload = Value(v.PRELOAD, measures.FORCE, "The force that compresses it as fitted.", default=0)
@@ -46,7 +43,9 @@ class Form(MaterialInputs, groups.CoilInputs):
         "measured_at end_type material end_condition",
         "Duty": "preload speed_max",
     }
-    folded = "speed_min cycles_per_revolution harmonics shear_modulus youngs_modulus density"
+    folded = (
+        f"speed_min cycles_per_revolution harmonics {HEAT} shear_modulus youngs_modulus density"
+    )
     needs = ("shear_modulus", "youngs_modulus", "density")
 
 
@@ -60,19 +59,23 @@ class _Running(NamedTuple):
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, wire, running = form.hand_over(Coil), form.wire, form.hand_over(_Running)
+    given, wire, running = (
+        form.hand_over(Coil),
+        form.wire.in_service(report),
+        form.hand_over(_Running),
+    )
     d, D = given.diameters(report)
-    Na, L0 = given.active(report, _TURNS), given.need("free_length")
+    Na, L0 = given.active(report, TURNS), given.need("free_length")
     Nt = given.total(report, Na)
     G, E, density = map(wire.need, (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY))
     if conflict := buckling.moduli_conflict(report, E, G):
         raise InputError("youngs_modulus", conflict)
     Ls = given.solid_length(report, Nt, may_be_solid=True)
     p = given.pitch(report, Ls, Na)
-    if p > _STEEPEST * D:
+    if p > STEEPEST * D:
         raise InputError(
             "free_length",
-            f"The pitch would be {report.text(p)}. The limit is {_STEEPEST} mean diameters.",
+            f"The pitch would be {report.text(p)}. The limit is {STEEPEST} mean diameters.",
         )
     height = report.derive(v.HEIGHT, product, p, Na)
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)
@@ -82,6 +85,8 @@ def calculate(form: Form, report: Report) -> None:
     helix = Helix(d, D, Na, height, E, G, density, free, _preload(report, running, k, L0, Ls))
     speeds = _speeds(running)
 
+    if not speeds:
+        report.unanswered = "For a verdict, enter the highest speed"
     try:
         solution = modes.solve(helix)
     except Buckled:
@@ -237,9 +242,9 @@ def _takes(spring: Spring) -> Query | None:
         return None
     known, E, G = spring.values, spring.wire.get(v.YOUNGS_MODULUS), spring.wire.get(v.SHEAR_MODULUS)
     covered = (
-        _TURNS.holds(known["active_coils"])
+        TURNS.holds(known["active_coils"])
         and known.get("pitch", 0)
-        <= _STEEPEST * known.get("mean_diameter", known.get("coil_diameter", 0))
+        <= STEEPEST * known.get("mean_diameter", known.get("coil_diameter", 0))
         and (not E or not G or stability.moduli_agree(E, G))
     )
     return with_coil(spring) if covered else None

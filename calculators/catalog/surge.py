@@ -7,7 +7,7 @@ from calculators.catalog._shared import geometry, resonance
 from calculators.catalog.calculator import Calculator
 from calculators.charts import spring
 from calculators.forms import groups
-from calculators.forms.material import MaterialInputs
+from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, vibration
 from calculators.report import Report
 from calculators.units import quantities
@@ -21,12 +21,12 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
         "measured_at material end_type",
         "Duty": "operating_frequency separation",
     }
-    folded = "shear_modulus density"
+    folded = f"{HEAT} shear_modulus density"
     only = groups.ENDS_WITH_A_TOTAL
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, wire, duty = form.hand_over(Coil), form.wire, form.hand_over(Duty)
+    given, wire, duty = form.hand_over(Coil), form.wire.in_service(report), form.hand_over(Duty)
     d, D = given.diameters(report)
     Na = given.active(report)
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
@@ -84,7 +84,8 @@ CALCULATOR = Calculator(
     calculate=calculate,
     examples={
         "Spring steel": "wire_diameter=5&coil_diameter=30&active_coils=7&material=spring-steel",
-        "Valve": "wire_diameter=4&coil_diameter=25&active_coils=6&material=spring-steel",
+        "Valve": "wire_diameter=4&coil_diameter=25&active_coils=6&material=spring-steel"
+        "&operating_frequency=1700 rpm&separation=13",
         "Heavy duty": "wire_diameter=10&coil_diameter=60&active_coils=8&material=spring-steel",
         "Small": "wire_diameter=1.5&coil_diameter=10&active_coils=10&material=music-wire",
     },

@@ -22,15 +22,25 @@ def force_line(
     reach: float,
     tension: float = 0,
     other: tuple[str, float] | None = None,
+    tolerance: Callable[[float], float] | None = None,
 ) -> Chart:
-    """`reach` is how far to draw when no mark says. `other` is a second, labelled rate."""
+    """`reach` is how far to draw when no mark says. `other` is a second, labelled rate.
+
+    `tolerance` is how far the force may lie from a given one.
+    """
 
     def force(x: float) -> float:
         return tension + loading.force(rate, x)
 
     end = max(marks.values(), default=0) or reach
     top = max(force(end), loading.force(other[1], end) if other else 0)
+    top += tolerance(top) if tolerance else 0
     plot, words = _against_deflection(system, "Force", q.FORCE, force, 1, marks, end, top)
+    if tolerance:
+        line = [(x, force(x)) for x in steps(0, marks.get("Solid", end), 12)]
+        upper = [(x, F + tolerance(F)) for x, F in line]
+        plot.line([*upper, *((x, max(F - tolerance(F), 0)) for x, F in line[::-1])], "tolerance")
+        words += " The band is the maker’s tolerance on the force."
     if other:
         name, second = other
         plot.line([(0, 0), (end, loading.force(second, end))], "curve second")
@@ -99,7 +109,12 @@ def rate_curve(
 
 
 def goodman(
-    system: System, endurance: float, ultimate: float, mean: float, amplitude: float
+    system: System,
+    endurance: float,
+    ultimate: float,
+    mean: float,
+    amplitude: float,
+    life: str = "unlimited life",
 ) -> Chart:
     plot = Plot(
         Axis("Mean stress", 0, max(ultimate, mean), q.STRESS, system),
@@ -111,6 +126,6 @@ def goodman(
     plot.point(mean, amplitude, "This spring")
     words = (
         f"It works at {show(mean, q.STRESS, system)} ± {show(amplitude, q.STRESS, system)}. "
-        "Life is unlimited in the shaded area, below Goodman’s line."
+        f"The shaded area, below Goodman’s line, is for {life}."
     )
     return plot.chart("Goodman diagram", words)

@@ -25,6 +25,8 @@ class CalculatorForm(forms.Form):
     """Inputs that apply only while choices have certain values."""
     overrides: ClassVar[tuple[str, ...]] = ()
     """Inputs that belong to the chosen material, and go when another is chosen."""
+    incidental: ClassVar[tuple[str, ...]] = ("temperature", "mass_factor")
+    """Inputs that belong to a way, but are no sign that the visitor has the rest of it."""
 
     def __init__(self, query: Mapping[str, str]) -> None:
         super().__init__(query)
@@ -91,7 +93,7 @@ class CalculatorForm(forms.Form):
             name
             for name in way.owned
             if self.text(name)
-            and name not in self.overrides
+            and name not in self.overrides + self.incidental
             and isinstance(self.base_fields.get(name), Value)
         ]
 

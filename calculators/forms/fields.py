@@ -1,12 +1,14 @@
-"""The kinds of input: a value, a choice, a choice of what is known, and a tick box."""
+"""The kinds of input: a value, a choice, a choice of what is known, three shares and a tick box."""
 
+import re
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple, Self
 
 from django import forms
 
+from calculators.physics.fatigue import LIVES
 from calculators.units.fields import MeasureField
-from calculators.units.measures import Measure
+from calculators.units.measures import FATIGUE_SHARE, Measure
 from calculators.units.quantities import System
 from calculators.variables import Variable
 
@@ -102,6 +104,24 @@ class Way(Choice):
 
     def taking(self, name: str) -> tuple[str, ...]:
         return (*(way for way, names in self.inputs.items() if name in names), self.several)
+
+
+class Shares(_Light):
+    """Three shares of the tensile strength, for 10⁵, 10⁶ and 10⁷ cycles."""
+
+    def __init__(self, label: str, help_text: str) -> None:
+        super().__init__(label=label, help_text=help_text, required=False)
+
+    def clean(self, value: Any) -> tuple[float, ...] | None:
+        parts = re.split(r"[;,]?\s+(?!%)|;", (value or "").strip(), maxsplit=3)
+        if parts == [""]:
+            return None
+        if len(parts) != len(LIVES):
+            raise forms.ValidationError("Give three shares, such as 0.36 0.33 0.30.")
+        shares = tuple(MeasureField(FATIGUE_SHARE).clean(part) for part in parts)
+        if list(shares) != sorted(shares, reverse=True):
+            raise forms.ValidationError("A longer life cannot have a higher share.")
+        return shares
 
 
 class Flag(_Light):

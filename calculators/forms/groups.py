@@ -11,8 +11,15 @@ from calculators.units.quantities import SYSTEMS, System
 from calculators.units.reading import counted_as
 from calculators.units.reading import measured_at as marked_place
 
+END_TYPES = {
+    "closed-ground": "Closed and ground",
+    "closed": "Closed, not ground",
+    "open-ground": "Open and ground",
+    "open": "Open, not ground",
+}
+GUIDES = {"none": "None", "rod": "On a rod", "bore": "In a bore"}
 COIL = "wire_diameter coil_diameter measured_at counted active_coils total_coils end_type"
-MATERIAL = " ".join(("material", *MaterialInputs.overrides))
+MATERIAL = " ".join(("material", "temperature", *MaterialInputs.overrides))
 ENDS_WITH_A_TOTAL: dict[str, dict[str, tuple[str, ...]]] = {
     "end_type": {"counted": ("total", "both")}
 }
@@ -42,13 +49,7 @@ def free_length(optional: bool = False) -> Value:
 
 
 def end_type() -> Choice:
-    options = {
-        "closed-ground": "Closed and ground",
-        "closed": "Closed, not ground",
-        "open-ground": "Open and ground",
-        "open": "Open, not ground",
-    }
-    return Choice("Ends", options, "Closed ends add two inactive coils.")
+    return Choice("Ends", END_TYPES, "Closed ends add two inactive coils.")
 
 
 def end_condition(*offered: str) -> Choice:
@@ -86,6 +87,19 @@ def safety_factor(default: float, help_text: str) -> Value:
 
 def shot_peened() -> Flag:
     return Flag("Shot-peened", "Peening raises the fatigue strength.")
+
+
+def set_removed() -> Flag:
+    return Flag("Set removed", "The maker presses it solid once.")
+
+
+def guide() -> Choice:
+    return Choice("Guide", GUIDES, "A guided spring cannot buckle.")
+
+
+def stress_correction() -> Choice:
+    options = {"wahl": "Wahl", "bergstraesser": "Bergsträsser", "none": "None"}
+    return Choice("Stress correction", options, "For the curvature of the wire.")
 
 
 def rate(help_text: str, optional: bool = False) -> Value:
@@ -207,3 +221,37 @@ class MountInputs(CalculatorForm):
     damping_ratio = Value(
         v.DAMPING_RATIO, measures.DAMPING, "Share of critical damping.", default=0.02
     )
+
+
+class FatigueInputs(CalculatorForm):
+    safety_factor = safety_factor(1.2, "Required of static strength and fatigue.")
+    design_life = Value(v.DESIGN_LIFE, measures.LIFE, "From 100 000 to 10 million.", default=1e7)
+    fatigue_method = Choice(
+        "Fatigue data",
+        {"material": "The material’s own", "zimmerli": "Zimmerli’s, for any steel"},
+        "Textbooks use Zimmerli’s.",
+    )
+
+
+class PointInputs(CalculatorForm):
+    force_1 = Value(v.FORCES[0], measures.FORCE, "As fitted. 0 if it unloads fully.", optional=True)
+    length_1 = Value(v.LENGTHS[0], measures.LENGTH, "In place of force 1.", optional=True)
+    force_2 = Value(v.FORCES[1], measures.FORCE, "At the end of the stroke.", optional=True)
+    length_2 = Value(v.LENGTHS[1], measures.LENGTH, "In place of force 2.", optional=True)
+
+    def clean(self) -> None:
+        super().clean()
+        refuse_both(self, "force", "length")
+
+
+def refuse_both(form: CalculatorForm, load: str, place: str) -> None:
+    """A working point is given by its load or by its place."""
+    for n in "12":
+        if form.text(f"{load}_{n}") and form.text(f"{place}_{n}"):
+            offers = [
+                Offer(f"Keep {kept} {n}", {f"{gone}_{n}": ""})
+                for kept, gone in ((place, load), (load, place))
+            ]
+            form.refuse(
+                f"{place}_{n}", f"Give {load} {n} or {place} {n}, not both: empty one.", offers
+            )

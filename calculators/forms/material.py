@@ -6,18 +6,31 @@ from typing import Any, ClassVar
 
 from calculators import variables as v
 from calculators._given.wire import CUSTOM_SHARE as CUSTOM_SHARE
-from calculators._given.wire import Wire
+from calculators._given.wire import SHARES, Wire
 from calculators._given.wire import pinned_inputs as pinned_inputs
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import Choice, Flag, Value
+from calculators.forms.fields import Choice, Flag, Shares, Value
+from calculators.physics.families import FAMILIES
+from calculators.physics.strength import band_for
 from calculators.report import Report
 from calculators.units import measures
 from calculators.variables import Known, Variable
 from materials import presets
 from materials.presets import CUSTOM, Preset
 
-_PROPERTIES = (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY, v.TENSILE_STRENGTH, v.ALLOWABLE_SHARE)
-_REPLACES = "If given, it replaces the preset’s value."
+_PROPERTIES = (
+    v.SHEAR_MODULUS,
+    v.YOUNGS_MODULUS,
+    v.DENSITY,
+    v.TENSILE_STRENGTH,
+    v.ALLOWABLE_SHARE,
+    v.MAX_TEMPERATURE,
+    v.MODULUS_SLOPE,
+)
+_REPLACES = "At room temperature. It replaces the preset’s."
+_WITH_HEAT = ("max_temperature", "modulus_slope")
+HEAT = "temperature max_temperature modulus_slope"
+"""The inputs for a page’s fold. The last two show once there is a temperature."""
 
 
 class PresetChoice(Choice):
@@ -33,6 +46,12 @@ class PresetChoice(Choice):
 def unknown_material(other: str) -> str:
     slugs = [slug for slug, _ in presets.menu()]
     return f"There is no such material. Choose one of: {', '.join([*slugs, other])}."
+
+
+def temperature() -> Value:
+    return Value(
+        v.TEMPERATURE, measures.TEMPERATURE, "In service, if not room temperature.", optional=True
+    )
 
 
 def menu_label(preset: Preset) -> str:
@@ -57,7 +76,21 @@ class MaterialInputs(CalculatorForm):
     steel = Choice(
         "Steel wire",
         {"preset": "As the preset says", "yes": "Yes", "no": "No"},
-        "The fatigue data holds for steel only.",
+        "Zimmerli’s fatigue data holds for steel only.",
+    )
+    wire_family = Choice(
+        "Wire family",
+        {"preset": "As the preset says"} | {name: each.label for name, each in FAMILIES.items()},
+        "It sets what hooks, legs and a set spring bear.",
+    )
+    fatigue_shares = Shares("Fatigue shares", "Borne from zero for 10⁵, 10⁶ and 10⁷ cycles.")
+    peened_shares = Shares("Peened fatigue shares", "The same, after shot peening.")
+    temperature = temperature()
+    max_temperature = Value(
+        v.MAX_TEMPERATURE, measures.TEMPERATURE, "The material’s limit.", optional=True
+    )
+    modulus_slope = Value(
+        v.MODULUS_SLOPE, measures.MODULUS_SLOPE, "0.00025 for steel.", optional=True
     )
     pinned = Flag("Pinned values", "Set by a permanent link. No strength comes from the preset.")
 
@@ -68,6 +101,10 @@ class MaterialInputs(CalculatorForm):
         "tensile_strength",
         "allowable_share",
         "steel",
+        "wire_family",
+        *SHARES,
+        "max_temperature",
+        "modulus_slope",
         "pinned",
     )
     needs: ClassVar[tuple[str, ...]] = ("shear_modulus", "density")
@@ -77,6 +114,16 @@ class MaterialInputs(CalculatorForm):
     def preset(self) -> Preset | None:
         slug = self.chosen("material")
         return presets.find(slug) if slug != CUSTOM and self.applies("material") else None
+
+    @cached_property
+    def _offered(self) -> list[Preset]:
+        return presets.offered()
+
+    def applies(self, name: str) -> bool:
+        if name in _WITH_HEAT and not self.text("temperature"):
+            return False
+        hot = name == "temperature" or name in _WITH_HEAT
+        return super().applies(name) and (not hot or super().applies("material"))
 
     def clean(self) -> None:
         super().clean()
@@ -95,14 +142,17 @@ class MaterialInputs(CalculatorForm):
     def options(self, name: str) -> Mapping[str, str]:
         if name == "material":
             chosen = {self.preset.slug: menu_label(self.preset)} if self.preset else {}
-            return dict(presets.menu()) | chosen | {CUSTOM: "Custom"}
+            loaded = vars(self).get("_offered")  # spares a query
+            menu = [(each.slug, each.name) for each in loaded] if loaded else presets.menu()
+            return dict(menu) | chosen | {CUSTOM: "Custom"}
         return super().options(name)
 
     def placeholder(self, name: str) -> float | None:
         if name == "allowable_share" and not self.preset:
             return CUSTOM_SHARE
         if name in self.overrides and name in Preset._fields:
-            return getattr(self.preset, name, None)
+            held_back = name in _WITH_HEAT and self.ticked("pinned")
+            return None if held_back else getattr(self.preset, name, None)
         return super().placeholder(name)
 
     @cached_property
@@ -110,14 +160,34 @@ class MaterialInputs(CalculatorForm):
         """The material, for the calculation. It rests on the properties that the page lists."""
         listed = self.listed().union(self.needed()).intersection(self.fields)
         typed = ((name, self.optional(name)) for name in self.overrides)
-        return Wire(
+        shares = {name: self.cleaned_data[name] for name in SHARES if self.cleaned_data.get(name)}
+        wire = Wire(
             self.preset,
             {name: value for name, value in typed if isinstance(value, Known)},
             tuple(variable for variable in _PROPERTIES if variable.name in listed),
             self.optional("wire_diameter"),
             self.chosen("steel") if "steel" in listed else None,
             self.ticked("pinned"),
+            self.chosen("wire_family") if "wire_family" in listed else None,
+            shares if "fatigue_shares" in listed else None,
+            self.optional("temperature"),
         )
+        if "tensile_strength" in listed and not wire.pinned and not wire.get(v.TENSILE_STRENGTH):
+            return wire._replace(alternatives=self._with_strength(wire))
+        return wire
+
+    def _with_strength(self, wire: Wire) -> tuple[Preset, ...]:
+        """The two presets most like this one that have strength data for its diameter."""
+        own, d = wire.preset, wire.diameter
+        if own is None or d is None:
+            return ()
+
+        def unlikeness(other: Preset) -> tuple[bool, bool, float]:
+            gap = abs(other.shear_modulus - own.shear_modulus)
+            return other.is_steel != own.is_steel, other.wire_family != own.wire_family, gap
+
+        covering = (other for other in self._offered if band_for(other.bands, d))
+        return tuple(sorted(covering, key=unlikeness)[:2])
 
     @property
     def used(self) -> dict[str, Known]:

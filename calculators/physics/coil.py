@@ -10,7 +10,7 @@ from typing import NamedTuple
 from calculators.physics.arithmetic import sqrt
 
 EASY_INDEX = (4.0, 12.0)
-POSSIBLE_INDEX = (3.0, 15.0)
+POSSIBLE_INDEX = (3.0, 20.0)
 CLEARANCE_SHARE = 0.15
 """The room to leave before solid, as a share of the largest working deflection."""
 
@@ -40,7 +40,21 @@ def mass(density: float, d: float, D: float, n: float) -> float:
     >>> round(mass(7850, 0.005, 0.030, 7), 4)
     0.1017
     """
-    return density * (pi * d**2 / 4) * wire_length(D, n)
+    return wire_mass(density, d, wire_length(D, n))
+
+
+def pitched_wire_length(D: float, p: float, Na: float, Nt: float) -> float:
+    """The true length, with the active coils rising at the pitch p."""
+    return Na * sqrt((pi * D) ** 2 + p**2) + wire_length(D, Nt - Na)
+
+
+def wire_mass(density: float, d: float, length: float) -> float:
+    return density * (pi * d**2 / 4) * length
+
+
+def direct_shear_factor(C: float) -> float:
+    """Ks. Removing the set evens out the peak from curvature, which leaves only direct shear."""
+    return 1 + 0.5 / C
 
 
 def wahl_factor(C: float) -> float:

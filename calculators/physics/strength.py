@@ -6,6 +6,9 @@ from typing import TypeVar
 from calculators.physics.arithmetic import at_least
 
 REFERENCE_DIAMETER = 1e-3
+BEYOND_ANY_SHEAR = 2000e6
+BEYOND_ANY_BENDING = BEYOND_ANY_SHEAR * 3**0.5
+"""No spring material bears more, so such a stress fails even without strength data."""
 FATIGUE_WIRE_LIMIT = 10e-3
 """Zimmerli's data covers steel wire thinner than this."""
 

@@ -19,7 +19,7 @@ from calculators.variables import Known
 
 _COIL = {
     *("wire_diameter", "coil_diameter", "measured_at", "active_coils", "total_coils"),
-    *("end_type", "free_length", "material"),
+    *("end_type", "free_length", "material", "temperature"),
 }
 _ARRANGEMENT = {"springs", "stacked_rate", "motion_ratio", "tyre_rate"}
 _LOADS = {"attached_mass", "force", "force_1", "length_1", "force_2", "length_2"}
@@ -28,6 +28,7 @@ _USE = {
     *_ARRANGEMENT,
     *_LOADS,
     *("end_condition", "operating_frequency", "purpose", "target_isolation", "damping_ratio"),
+    *("shot_peened", "set_removed", "guide", "design_life", "fatigue_method"),
 }
 
 

@@ -57,6 +57,7 @@ def results_context(
         return context
     return context | {
         "working": working(report),
+        "sheet": report.sheet and report.sheet(),
         "given": inputs.summary(form),
         "onward": links.onward(slug, form, report),
         "permanent": Link("", slug, address | form.pins()).href,

@@ -13,14 +13,16 @@ from calculators.variables import Known
 _COLUMNS_ON_A_PHONE = 5
 
 
-def verdict(checks: list[Check]) -> tuple[str, str] | None:
+def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None:
     """The worst status, and the checks that have it."""
     for status, lead, chosen in (
         ("fail", "Fails", [check for check in checks if check.status == "fail"]),
         ("warn", "Caution", [check for check in checks if check.status == "warn" and check.made]),
-        ("warn", "Not checked", [check for check in checks if not check.made]),
+        ("neutral", "Not checked", [check for check in checks if not check.made]),
         ("pass", "Passes", checks),
     ):
+        if unanswered and status == "pass":
+            return "neutral", unanswered
         if chosen:
             names = ", ".join(check.label.lower() for check in chosen)
             many = status == "pass" and len(chosen) > 2
@@ -80,7 +82,7 @@ def presented(form: CalculatorForm, report: Report) -> dict[str, Any]:
     return {
         "main": {"label": label, "text": text} if main is None else _result(report, main),
         "beside": None if report.beside is None else _result(report, report.beside),
-        "verdict": verdict(report.checks),
+        "verdict": verdict(report.checks, report.unanswered),
         "results": [_result(report, value) for value in rest],
         "tables": [_table(report, table, placed) for table in near],
         "wide_tables": [_table(report, table, set()) for table in report.tables if table.wide],

@@ -9,4 +9,5 @@ from calculators.variables._loads import *
 from calculators.variables._material import *
 from calculators.variables._requirements import *
 from calculators.variables._strength import *
+from calculators.variables._tolerances import *
 from calculators.variables._vibration import *

@@ -1,5 +1,7 @@
 """Stress, fatigue and buckling."""
 
+from typing import NamedTuple
+
 from calculators.units import quantities as q
 from calculators.variables._kinds import Variable
 
@@ -13,6 +15,12 @@ SAFE_FORCE = Variable("safe_force", "Safe force", "F_safe", q.FORCE)
 SAFETY_FACTOR = Variable("safety_factor", "Safety factor", "n")
 STATIC_SAFETY = Variable("static_safety", "Static safety", "n_s")
 ALLOWABLE_STRESS = Variable("allowable_stress", "Allowable stress", "τ_all", q.STRESS)
+SOLID_SAFETY = Variable("static_safety", "Static safety at solid", "n_s")
+SET_FACTOR = Variable("direct_shear_factor", "Stress factor with the set removed", "K_s")
+SET_STRESS = Variable("set_stress", "Stress with the set removed", "τ_set", q.STRESS)
+SET_STRESS_SOLID = Variable(
+    "set_stress_solid", "Stress at solid with the set removed", "τ_s,set", q.STRESS
+)
 
 STRESS_AMPLITUDE = Variable("stress_amplitude", "Stress amplitude", "τ_a", q.STRESS)
 MEAN_STRESS = Variable("mean_stress", "Mean stress", "τ_m", q.STRESS)
@@ -21,6 +29,29 @@ ENDURANCE_MEAN = Variable("endurance_mean", "Endurance mean stress", "S_sm", q.S
 ULTIMATE_SHEAR = Variable("ultimate_shear", "Ultimate shear strength", "S_su", q.STRESS)
 ENDURANCE_LIMIT = Variable("endurance_limit", "Endurance limit", "S_se", q.STRESS)
 FATIGUE_SAFETY = Variable("fatigue_safety", "Fatigue safety", "n_f")
+FATIGUE_LIFE = Variable("fatigue_life", "Estimated life in cycles", "N", q.LIFE)
+DESIGN_LIFE = Variable("design_life", "Life in cycles", "N", q.LIFE)
+
+
+class Place(NamedTuple):
+    """The variables of the fatigue at one place on a spring."""
+
+    share: Variable
+    pulsating: Variable
+    amplitude: Variable
+    mean: Variable
+    endurance: Variable
+    safety: Variable
+
+
+IN_COILS = Place(
+    Variable("fatigue_share", "Fatigue share", "s_N", q.SHARE),
+    Variable("pulsating_amplitude", "Amplitude borne from zero", "S_h", q.STRESS),
+    STRESS_AMPLITUDE,
+    MEAN_STRESS,
+    ENDURANCE_LIMIT,
+    FATIGUE_SAFETY,
+)
 
 SEATING = Variable("seating", "Seating coefficient", "α")
 STABLE_LENGTH = Variable("stable_free_length", "Stable free length", "L_st", q.LENGTH)

@@ -64,7 +64,7 @@ def check(text, measure, source, target):
         assert same([value], [switched]), (text, there)
         assert (measured_at(text), counted_as(text)) == (measured_at(there), counted_as(there))
     if value is not None and is_plain(text):
-        assert value == float(text.strip()) * measure.quantity.own[source].size
+        assert value == measure.quantity.own[source].si(float(text.strip()))
 
 
 def near_an_end(value, measure):

@@ -9,6 +9,7 @@ from calculators.report import Report
 from calculators.variables import Known
 
 RAISE_SURGE = "use thicker wire, a narrower coil or fewer coils"
+_NEEDS_A_FREQUENCY = "For a verdict, enter the operating frequency"
 AXIAL_ONLY = (
     "This figure covers axial waves only. A slender spring, or one with a free end, can resonate "
     "sideways far below it: “Vibration modes” finds those too."
@@ -22,6 +23,7 @@ def separation(
     wanted, operating = duty.separation, duty.operating_frequency
     highest = report.derive(v.MAX_OPERATING, ratio, f, wanted)
     if operating is None:
+        report.unanswered = _NEEDS_A_FREQUENCY
         return highest, None
     times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
     found = f"{report.text(f)} is {report.text(times)} times the operating frequency"

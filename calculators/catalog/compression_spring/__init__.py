@@ -1,58 +1,59 @@
 """Every check of a compression spring at once."""
 
+from functools import partial
+
 from calculators import variables as v
 from calculators._given.coil import Coil
-from calculators._given.duty import Duty
+from calculators._given.duty import Demands, Duty, Points
 from calculators._given.spring import Query, Spring, with_coil
-from calculators.catalog._shared import geometry
+from calculators.catalog._shared import fatigue, geometry, static
+from calculators.catalog._shared.static import Point
 from calculators.catalog.calculator import Calculator
-from calculators.catalog.compression_spring import _verdicts
-from calculators.catalog.compression_spring._analysis import Point, Work, analyse
+from calculators.catalog.compression_spring import _lowest_mode, _order, _tolerances, _verdicts
+from calculators.catalog.compression_spring._analysis import analyse
 from calculators.charts import loads, spring
 from calculators.forms import groups
-from calculators.forms.fields import Choice, Value
-from calculators.forms.material import MaterialInputs
+from calculators.forms.fields import Choice
+from calculators.forms.material import HEAT, MaterialInputs
 from calculators.report import Report, Table
-from calculators.units import measures
 
 
-class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
+class Form(
+    MaterialInputs, groups.FatigueInputs, groups.PointInputs, groups.DutyInputs, groups.CoilInputs
+):
     free_length = groups.free_length()
-    force_1 = Value(v.FORCES[0], measures.FORCE, "As fitted. 0 if it unloads fully.", optional=True)
-    length_1 = Value(v.LENGTHS[0], measures.LENGTH, "In place of force 1.", optional=True)
-    force_2 = Value(v.FORCES[1], measures.FORCE, "At the end of the stroke.", optional=True)
-    length_2 = Value(v.LENGTHS[1], measures.LENGTH, "In place of force 2.", optional=True)
     end_condition = groups.end_condition()
-    stress_correction = Choice(
-        "Stress correction",
-        {"wahl": "Wahl", "bergstraesser": "Bergsträsser", "none": "None"},
-        "For the curvature of the wire.",
-    )
-    safety_factor = groups.safety_factor(1.2, "Required of static strength and fatigue.")
+    guide = groups.guide()
+    stress_correction = groups.stress_correction()
     shot_peened = groups.shot_peened()
+    set_removed = groups.set_removed()
+    tolerance_grade = Choice(
+        "Tolerances",
+        {"none": "Leave out", "1": "Grade 1, fine", "2": "Grade 2, usual", "3": "Grade 3, coarse"},
+        "They go on the printed sheet for a maker.",
+    )
 
     sections = {
         "Spring": "wire_diameter coil_diameter counted active_coils total_coils free_length "
-        "measured_at end_type material end_condition",
-        "Duty": "force_1 length_1 force_2 length_2 operating_frequency shot_peened",
+        "measured_at end_type material guide",
+        "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
+        "Making": "shot_peened set_removed tolerance_grade",
     }
     folded = (
-        "separation safety_factor stress_correction shear_modulus "
-        "youngs_modulus density tensile_strength allowable_share steel"
+        f"end_condition separation safety_factor stress_correction fatigue_method {HEAT} "
+        "shear_modulus youngs_modulus density tensile_strength allowable_share wire_family "
+        "fatigue_shares peened_shares steel"
     )
+    only = {"design_life": {"fatigue_method": ("material",)}}
     needs = ("shear_modulus",)
-
-    def clean(self) -> None:
-        super().clean()
-        for n in "12":
-            if self.text(f"force_{n}") and self.text(f"length_{n}"):
-                self.refuse(f"length_{n}", f"Give force {n} or length {n}, not both: empty one.")
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, work, duty = form.hand_over(Coil), form.hand_over(Work), form.hand_over(Duty)
-    found = analyse(report, given, form.wire, work, duty)
-    shape, solid, D, L0 = found.shape, found.solid, found.mean_diameter, given.need("free_length")
+    given, demands, duty = form.hand_over(Coil), form.hand_over(Demands), form.hand_over(Duty)
+    wire, grade = form.wire.in_service(report), form.chosen("tolerance_grade")
+    found = analyse(report, given, wire, form.hand_over(Points), demands, duty)
+    shape, solid, D = found.shape, found.solid, found.mean_diameter
+    d, L0 = given.need("wire_diameter"), given.need("free_length")
     report.give(*shape, solid.length, solid.force, solid.stress)
     for point in found.points:
         report.give(*point[1:])
@@ -61,17 +62,23 @@ def calculate(form: Form, report: Report) -> None:
     report.tables.append(Table("Working points", columns, [free, *found.points, solid]))
     geometry.note_steep_pitch(report, shape.pitch, D)
 
-    d, Na = given.need("wire_diameter"), found.active_coils
-    report.draw(spring.coil, d, D, Na, shape.total_coils, L0)
-    marks = {point.name: float(point.deflection) for point in (*found.points, solid)}
-    report.draw(loads.force_line, shape.rate, marks, L0)
-
     geometry.check_index(report, shape.spring_index)
-    _verdicts.static_strength(report, work, found)
-    _verdicts.clearance(report, found)
-    _verdicts.fatigue(report, work, found)
-    _verdicts.buckling(report, found)
+    static.verdicts(report, demands, found.static, found.working, solid, found.safe_force)
+    static.clearance(report, found.working, solid)
+    fatigue.verdict(report, demands, found.fatigue)
+    _verdicts.buckling(report, found, demands.guide)
     _verdicts.surge(report, duty, found)
+    if demands.guide == "none":
+        _lowest_mode.check(report, wire, duty, found)
+    tolerances = None if grade == "none" else _tolerances.find(report, int(grade), found, d, L0)
+
+    marks = {point.name: float(point.deflection) for point in (*found.points, solid)}
+    band = tolerances.at_force if tolerances else None
+    report.charts[:0] = [
+        partial(spring.coil, report.system, d, D, found.active_coils, shape.total_coils, L0),
+        partial(loads.force_line, report.system, shape.rate, marks, L0, tolerance=band),
+    ]
+    report.sheet = partial(_order.sheet, report, given, wire, demands, found, tolerances)
 
 
 def _takes(spring: Spring) -> Query | None:
@@ -89,11 +96,14 @@ CALCULATOR = Calculator(
     calculate=calculate,
     examples={
         "Return spring": "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=50"
-        "&material=music-wire&force_1=50&force_2=140&operating_frequency=10",
+        "&material=music-wire&force_1=50&force_2=140&operating_frequency=10&tolerance_grade=2",
         "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=46"
         "&material=chrome-silicon&length_1=39&length_2=31&shot_peened=1"
         "&operating_frequency=2000 rpm&separation=13",
-        "One that buckles": "wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65"
+        "Car spring": "wire_diameter=13&coil_diameter=110&active_coils=7&free_length=330"
+        "&material=chrome-silicon-fd&force_1=3000&force_2=4300&shot_peened=1&set_removed=1"
+        "&design_life=1e6&operating_frequency=1.5",
+        "Fails: buckling": "wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65"
         "&material=stainless-302&force_1=5&force_2=18",
     },
     takes=_takes,

@@ -4,27 +4,15 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._given.coil import Coil
-from calculators._given.duty import Duty
+from calculators._given.duty import Demands, Duty, Points
 from calculators._given.wire import Wire
-from calculators.catalog._shared import buckling
-from calculators.physics import coil, loading, stability, strength, vibration
-from calculators.physics.arithmetic import at_least, difference, product, ratio, total
+from calculators.catalog._shared import buckling, fatigue, static
+from calculators.catalog._shared.fatigue import Fatigue
+from calculators.catalog._shared.static import Point, Static
+from calculators.physics import coil, loading, stability, vibration
+from calculators.physics.arithmetic import at_least, difference, total
 from calculators.report import InputError, Report
 from calculators.variables import Known
-
-_CORRECTIONS = {"wahl": coil.wahl_factor, "bergstraesser": coil.bergstraesser_factor}
-
-
-class Work(NamedTuple):
-    """The working points, and how they are judged."""
-
-    safety_factor: Known
-    stress_correction: str = "wahl"
-    shot_peened: bool = False
-    force_1: Known | None = None
-    length_1: Known | None = None
-    force_2: Known | None = None
-    length_2: Known | None = None
 
 
 class Shape(NamedTuple):
@@ -36,29 +24,6 @@ class Shape(NamedTuple):
     pitch: Known
     spring_index: Known
     stress_factor: Known
-
-
-class Point(NamedTuple):
-    name: str
-    length: Known
-    deflection: Known
-    force: Known
-    stress: Known
-
-
-class Static(NamedTuple):
-    tensile_strength: Known
-    share: Known
-    allowable: Known
-    safety: Known
-
-
-class Fatigue(NamedTuple):
-    endurance: Known
-    ultimate: Known
-    mean: Known
-    amplitude: Known
-    safety: Known
 
 
 class Stability(NamedTuple):
@@ -85,9 +50,12 @@ class Analysis(NamedTuple):
     stability: Stability | str
     motion: Motion | str
     active_coils: float = 0
+    safe_force: Known | None = None
 
 
-def analyse(report: Report, given: Coil, wire: Wire, work: Work, duty: Duty) -> Analysis:
+def analyse(
+    report: Report, given: Coil, wire: Wire, work: Points, demands: Demands, duty: Duty
+) -> Analysis:
     d, D = given.diameters(report)
     Na, L0 = given.active(report), given.need("free_length")
     Nt = given.total(report, Na)
@@ -98,8 +66,7 @@ def analyse(report: Report, given: Coil, wire: Wire, work: Work, duty: Duty) -> 
     widest = report.derive(v.OUTER_SOLID, coil.outer_diameter_solid, D, p, d)
     bore = report.derive(v.INNER_DIAMETER, difference, D, d)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
-    correction = _CORRECTIONS.get(work.stress_correction)
-    K = report.derive(v.STRESS_FACTOR, correction, C) if correction else v.STRESS_FACTOR(1)
+    K = static.stress_factor(report, demands, C)
 
     points, working = [], None
     for n in (0, 1):
@@ -112,31 +79,37 @@ def analyse(report: Report, given: Coil, wire: Wire, work: Work, duty: Duty) -> 
     stress = report.derive(v.STRESS_SOLID, coil.shear_stress, K, force, D, d)
     solid = Point("Solid", Ls, v.DEFLECTION(L0 - Ls), force, stress)
 
-    Sut = wire.strength(report)
+    Sut, safe = wire.strength(report), None
+    shape = Shape(k, widest, bore, outer, Nt, p, C, K)
+    found: Static | str
+    if Sut:
+        found, safe = _static(report, wire, demands, Sut, shape, d, D, working, solid)
+    else:
+        found = static.lacking(report, wire)
     return Analysis(
         D,
-        Shape(k, widest, bore, outer, Nt, p, C, K),
+        shape,
         points,
         solid,
         working,
-        _static(report, wire, Sut, working or solid)
-        if Sut
-        else wire.why_no_strength(report.system),
-        _fatigue(report, wire, work.shot_peened, Sut, d, points if working else []),
+        found,
+        fatigue.in_coils(report, wire, demands, Sut, [at.stress for at in points if working]),
         _stability(report, wire, duty, D, L0),
-        _motion(report, wire, duty, k, d, D, Na, Nt),
+        _motion(report, wire, duty, shape, d, D, Na),
         Na,
+        safe,
     )
 
 
 def _load(
-    report: Report, work: Work, n: int, k: Known, L0: Known
+    report: Report, work: Points, n: int, k: Known, L0: Known
 ) -> tuple[Known, Known, Known] | None:
     """The length, deflection and force at a working point, from whichever is given."""
-    if (force := (work.force_1, work.force_2)[n]) is not None:
+    force, length = work.each[n]
+    if force is not None:
         x = report.derive(v.DEFLECTIONS[n], loading.deflection, force, k)
         return report.derive(v.LENGTHS[n], difference, L0, x), x, force
-    if (length := (work.length_1, work.length_2)[n]) is None:
+    if length is None:
         return None
     if not at_least(L0, length):
         message = f"This is longer than the free length, {report.text(L0)}."
@@ -147,38 +120,32 @@ def _load(
     return length, x, report.derive(v.FORCES[n], loading.force, k, x)
 
 
-def _static(report: Report, wire: Wire, Sut: Known, at: Point) -> Static:
-    share = wire.need(v.ALLOWABLE_SHARE)
-    allowable = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
-    return Static(
-        Sut, share, allowable, report.derive(v.STATIC_SAFETY, ratio, allowable, at.stress)
-    )
-
-
-def _fatigue(
-    report: Report, wire: Wire, peened: bool, Sut: Known | None, d: Known, points: list[Point]
-) -> Fatigue | str:
-    if len(points) < 2:
-        return "enter both working points. Force 1 is 0 if the spring unloads fully."
-    if not wire.is_steel:
-        return "the fatigue data holds for steel only. Ask the maker, or test the spring."
-    if not strength.fatigue_data_covers(d):
-        limit = report.text(v.WIRE_DIAMETER(strength.FATIGUE_WIRE_LIMIT))
-        return f"the fatigue data holds for wire under {limit}. Ask the maker, or test the spring."
-    if Sut is None:
-        return "it needs the tensile strength."
-    if not strength.goodman_applies(Sut, peened):
-        return "this wire is weaker than the spring steels that the fatigue data comes from."
-
-    low, high = sorted((points[0].stress, points[1].stress))
-    Ssa, Ssm = strength.endurance_point(peened)
-    amplitude = report.derive(v.STRESS_AMPLITUDE, strength.amplitude, high, low)
-    mean = report.derive(v.MEAN_STRESS, strength.mean, high, low)
-    Ssu = report.derive(v.ULTIMATE_SHEAR, strength.ultimate_shear_strength, Sut)
-    point = v.ENDURANCE_AMPLITUDE(Ssa), v.ENDURANCE_MEAN(Ssm)
-    Sse = report.derive(v.ENDURANCE_LIMIT, strength.endurance_limit, *point, Ssu)
-    safety = report.derive(v.FATIGUE_SAFETY, strength.fatigue_safety, amplitude, Sse, mean, Ssu)
-    return Fatigue(Sse, Ssu, mean, amplitude, safety)
+def _static(
+    report: Report,
+    wire: Wire,
+    demands: Demands,
+    Sut: Known,
+    shape: Shape,
+    d: Known,
+    D: Known,
+    working: Point | None,
+    solid: Point,
+) -> tuple[Static, Known]:
+    """The static strength, and the largest safe force."""
+    K, stress, at_solid = shape.stress_factor, (working or solid).stress, None
+    if demands.set_removed:
+        K = report.derive(v.SET_FACTOR, coil.direct_shear_factor, shape.spring_index)
+        stress = at_solid = report.derive(
+            v.SET_STRESS_SOLID, coil.shear_stress, K, solid.force, D, d
+        )
+        if working:
+            stress = report.derive(v.SET_STRESS, coil.shear_stress, K, working.force, D, d)
+    once_set = coil.shear_stress(coil.direct_shear_factor(shape.spring_index), solid.force, D, d)
+    found = static.assess(report, wire, demands, Sut, stress, at_solid, once_set)
+    borne = coil.force_at_stress(found.allowable, K, D, d) / demands.safety_factor
+    room = solid.force / (1 + coil.CLEARANCE_SHARE)
+    cause = "the safety factor" if borne < room else "the room before solid"
+    return found, report.state(v.SAFE_FORCE(min(borne, room)), f"The largest that keeps {cause}.")
 
 
 def _stability(report: Report, wire: Wire, duty: Duty, D: Known, L0: Known) -> Stability | str:
@@ -194,12 +161,15 @@ def _stability(report: Report, wire: Wire, duty: Duty, D: Known, L0: Known) -> S
 
 
 def _motion(
-    report: Report, wire: Wire, duty: Duty, k: Known, d: Known, D: Known, Na: Known, Nt: Known
+    report: Report, wire: Wire, duty: Duty, shape: Shape, d: Known, D: Known, Na: Known
 ) -> Motion | str:
     density = wire.get(v.DENSITY)
     if density is None:
         return "enter the density under “More inputs”."
-    mass = report.derive(v.SPRING_MASS, coil.mass, density, d, D, Nt)
+    length = report.derive(
+        v.WIRE_LENGTH, coil.pitched_wire_length, D, shape.pitch, Na, shape.total_coils
+    )
+    mass = report.derive(v.SPRING_MASS, coil.wire_mass, density, d, length)
     active = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
     formula = vibration.surge_formula(duty.one_end_free)
-    return Motion(report.derive(v.SURGE_FREQUENCY, formula, k, active), mass)
+    return Motion(report.derive(v.SURGE_FREQUENCY, formula, shape.rate, active), mass)

@@ -10,7 +10,7 @@ from calculators.catalog.natural_frequency import _bounce, _drive
 from calculators.charts import frequencies
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
-from calculators.forms.material import MaterialInputs
+from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import vibration
 from calculators.report import Report
 from calculators.units import measures
@@ -51,7 +51,9 @@ class Form(
         "measured_at end_type rate static_deflection",
         "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation",
     }
-    folded = "tyre_rate stacked_rate separation mass_factor damping_ratio shear_modulus density"
+    folded = (
+        f"tyre_rate stacked_rate separation mass_factor damping_ratio {HEAT} shear_modulus density"
+    )
     only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
 
     def clean(self) -> None:
@@ -63,7 +65,9 @@ class Form(
 def calculate(form: Form, report: Report) -> None:
     arrangement, drive = form.hand_over(Arrangement), form.hand_over(_drive.Drive)
     load = form.hand_over(_bounce.Load)
-    bounce = _bounce.solve(report, form.hand_over(Coil), form.wire, arrangement, load)
+    given = form.hand_over(Coil)
+    wire = form.wire.in_service(report) if given.is_described else form.wire
+    bounce = _bounce.solve(report, given, wire, arrangement, load)
     f = bounce.frequency
     period = report.derive(v.PERIOD, vibration.period, f)
     angular = report.derive(v.ANGULAR_FREQUENCY, vibration.angular_frequency, f)

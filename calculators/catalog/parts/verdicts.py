@@ -1,20 +1,26 @@
 """The checks of a form's compression spring."""
 
-from calculators._given.duty import Duty
+from calculators._given.duty import Demands, Duty
+from calculators.catalog._shared import fatigue as _fatigue
+from calculators.catalog._shared import static
 from calculators.catalog.compression_spring import _verdicts
-from calculators.catalog.compression_spring._analysis import Analysis, Work
+from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.catalog.compression_spring._verdicts import buckling as buckling
-from calculators.catalog.compression_spring._verdicts import clearance as clearance
 from calculators.forms.base import CalculatorForm
 from calculators.report import Report
 
 
 def static_strength(form: CalculatorForm, report: Report, spring: Analysis) -> None:
-    _verdicts.static_strength(report, form.hand_over(Work), spring)
+    demands = form.hand_over(Demands)
+    static.verdicts(report, demands, spring.static, spring.working, spring.solid, spring.safe_force)
+
+
+def clearance(report: Report, spring: Analysis) -> None:
+    static.clearance(report, spring.working, spring.solid)
 
 
 def fatigue(form: CalculatorForm, report: Report, spring: Analysis) -> None:
-    _verdicts.fatigue(report, form.hand_over(Work), spring)
+    _fatigue.verdict(report, form.hand_over(Demands), spring.fatigue)
 
 
 def surge(form: CalculatorForm, report: Report, spring: Analysis) -> None:

@@ -13,7 +13,7 @@ from calculators.catalog.rate_solver import _dimensions, _orderable, _target
 from calculators.charts import loads, spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
-from calculators.forms.material import MaterialInputs
+from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, loading
 from calculators.physics.arithmetic import at_least, difference, total
 from calculators.report import InputError, Missing, Report
@@ -77,7 +77,7 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
         "Rate and load": "rate attached_mass target_frequency operating_frequency "
         "target_isolation springs motion_ratio force deflection",
     }
-    folded = "shear_modulus tyre_rate stacked_rate damping_ratio"
+    folded = f"{HEAT} shear_modulus tyre_rate stacked_rate damping_ratio"
     only = (
         _unless("wire_diameter", "wire_diameter")
         | _unless("coil_diameter", "coil_diameter measured_at")
@@ -133,7 +133,8 @@ def calculate(form: Form, report: Report) -> None:
         )
     else:
         series = form.cleaned_data.get("wire_series", "own")
-        k = _answer(report, unknown, given, form.wire, target, series)
+        k = _answer(report, unknown, given, form.wire.in_service(report), target, series)
+    report.unanswered = "Strength is not checked here"
     if wish.force is not None:
         report.give(
             wish.deflection or report.derive(v.DEFLECTION, loading.deflection, wish.force, k)

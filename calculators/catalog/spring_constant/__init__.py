@@ -7,7 +7,7 @@ from calculators.catalog.spring_constant import _coil, _leaf
 from calculators.catalog.spring_constant._capacity import Load
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Slider, Value
-from calculators.forms.material import MaterialInputs
+from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import vibration
 from calculators.report import Report
 from calculators.units import measures
@@ -71,7 +71,8 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Load": "force attached_mass",
     }
     folded = (
-        "safety_factor shear_modulus youngs_modulus tensile_strength allowable_share bending_share"
+        f"safety_factor {HEAT} shear_modulus youngs_modulus tensile_strength allowable_share "
+        "bending_share"
     )
     only = (
         _for_types(
@@ -101,10 +102,11 @@ class Form(MaterialInputs, groups.CoilInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
+    wire = form.wire.in_service(report)
     if form.chosen("spring_type") == "leaf":
-        _leaf.answer(report, form.hand_over(_leaf.Leaves), form.wire, form.hand_over(Load))
+        _leaf.answer(report, form.hand_over(_leaf.Leaves), wire, form.hand_over(Load))
     else:
-        _coil.answer(report, form.hand_over(Coil), form.wire, form.hand_over(Load))
+        _coil.answer(report, form.hand_over(Coil), wire, form.hand_over(Load))
     if mass := form.optional("attached_mass"):
         k = report.results[0]
         report.give(report.derive(v.NATURAL_FREQUENCY, vibration.natural_frequency, k, mass))

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators.catalog._shared import static
 from calculators.charts import loads
 from calculators.physics import loading
 from calculators.physics.arithmetic import at_least, ratio
@@ -41,6 +42,7 @@ def judge(
     largest: Known | None,
     solid: Known | None,
     lack: str,
+    stress: Known | None,
 ) -> None:
     """Give the largest and the safe force, and hold the force against them."""
     safe = None
@@ -50,6 +52,7 @@ def judge(
     else:
         report.notes.append(f"The largest and the safe force are left out: {lack}")
     if force is None:
+        report.unanswered = "For a verdict, enter the force"
         return
     load = report.text(force)
     if solid and not at_least(solid, force):
@@ -59,7 +62,8 @@ def judge(
         )
         report.check("force", "Force", "fail", message)
     elif not largest or not safe:
-        report.not_checked("force", "Force", lack)
+        bending = stress is not None and stress.variable is v.BENDING_STRESS
+        static.without_strength(report, ("force", "Force"), lack, stress, bending)
     elif at_least(safe, force):
         report.check("force", "Force", "pass", f"{load} is within the safe {report.text(safe)}.")
     else:

@@ -3,7 +3,7 @@
 from calculators import variables as v
 from calculators._given.coil import Coil
 from calculators._given.wire import Wire
-from calculators.catalog._shared import geometry
+from calculators.catalog._shared import geometry, static
 from calculators.catalog.spring_constant._capacity import (
     Load,
     deflect,
@@ -28,13 +28,14 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     K = report.derive(v.WAHL_FACTOR, coil.wahl_factor, C)
     report.give(k)
 
-    force = load.force
+    force, stress = load.force, None
     if force is not None:
         if tension and force < tension:
             report.notes.append("The force is below the initial tension, so the coils stay closed.")
             force = tension
         deflect(report, k, force, tension)
-        report.give(report.derive(v.STRESS, coil.shear_stress, K, force, D, d))
+        stress = report.derive(v.STRESS, coil.shear_stress, K, force, D, d)
+        report.give(stress)
 
     solid = None
     if tension is None:
@@ -62,7 +63,8 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
         force or tension or None,
         largest,
         solid,
-        wire.why_no_strength(report.system),
+        static.lacking(report, wire),
+        stress,
     )
     report.give(C, K)
     draw_loads(report, k, force, largest, solid, reach=D, tension=tension or 0)

@@ -51,16 +51,18 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     report.give(k)
 
     force, arm = load.force, L / 2 if centre else L
+    bending = None
     if force is not None:
         _check_small_deflection(report, deflect(report, k, force, None), arm)
-        report.give(report.derive(v.BENDING_STRESS, stress, c, force, L, b, t, N))
+        bending = report.derive(v.BENDING_STRESS, stress, c, force, L, b, t, N)
+        report.give(bending)
     largest = None
     if Sut := strip.get(v.TENSILE_STRENGTH):
         allowable = report.derive(v.ALLOWABLE_BENDING, product, share, Sut)
         largest = report.derive(v.MAX_FORCE, force_at, allowable, c, L, b, t, N)
         note_allowable(report, allowable, share)
     lack = "wire data does not apply to strip. Enter the tensile strength under “More inputs”."
-    judge(report, load.safety_factor, force, largest, None, lack)
+    judge(report, load.safety_factor, force, largest, None, lack, bending)
 
     report.draw(spring.leaf, L, b, t, int(full), int(graduated), centre)
     draw_loads(report, k, force, largest, None, reach=_SMALL_DEFLECTION * arm)

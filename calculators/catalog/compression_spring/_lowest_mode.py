@@ -1,0 +1,72 @@
+"""The lowest mode of any kind, which in a slender spring lies far below the surge."""
+
+from calculators import variables as v
+from calculators._given.duty import Duty
+from calculators._given.wire import Wire
+from calculators.catalog._shared import helix
+from calculators.catalog.compression_spring._analysis import Analysis
+from calculators.physics.arithmetic import at_least
+from calculators.physics.helix import modes
+from calculators.physics.helix.base_state import Helix
+from calculators.physics.helix.eigenproblem import Buckled
+from calculators.report import Report
+
+_CHECK = ("lowest_mode", "Lowest mode")
+_CURE = "Guide the spring on a rod or in a bore, or make it shorter and wider."
+
+
+def check(report: Report, wire: Wire, duty: Duty, spring: Analysis) -> None:
+    """For an unguided spring with an operating frequency."""
+    if duty.operating_frequency is None:
+        return
+    if reason := _beyond_the_solver(spring):
+        report.not_checked(*_CHECK, reason)
+        return
+    # The solver clamps each held end, and cannot load a free one. Both only raise the frequency.
+    force = spring.working.force if spring.working and not duty.one_end_free else 0
+    is_bound = "hinged" in duty.end_condition or (duty.one_end_free and spring.working)
+    d, Na = wire.diameter or 0, spring.active_coils
+    material = map(wire.need, (v.YOUNGS_MODULUS, v.SHEAR_MODULUS, v.DENSITY))
+    coil = Helix(
+        d, spring.mean_diameter, Na, spring.shape.pitch * Na, *material, duty.one_end_free, force
+    )
+    try:
+        first = modes.solve(coil).modes[0]
+    except Buckled:
+        report.check(
+            *_CHECK, "warn", f"At the working force it is on the point of buckling. {_CURE}"
+        )
+        return
+
+    at = f"at {spring.working.name.lower()}" if spring.working and force else "unloaded"
+    lowest = v.LOWEST_FREQUENCY(first.frequency)
+    if not is_bound:
+        report.give(report.state(lowest, f"The lowest mode of the wire as a curved rod, {at}."))
+    times = lowest / duty.operating_frequency
+    found = (
+        f"It first resonates at {'under ' * bool(is_bound)}{report.text(lowest)} ({first.kind}, "
+        f"{at}), {report.text(times)} times the operating frequency"
+    )
+    if not at_least(times, duty.separation):
+        cure = _CURE if first.kind != "axial" else "Raise it as you would the surge frequency."
+        report.check(*_CHECK, "warn", f"{found}, not the {duty.separation:g} required. {cure}")
+    elif is_bound:
+        reason = (
+            f"on these supports it lies somewhere under {report.text(lowest)}. Test the spring."
+        )
+        report.not_checked(*_CHECK, reason)
+    else:
+        report.check(*_CHECK, "pass", f"{found}.")
+
+
+def _beyond_the_solver(spring: Analysis) -> str:
+    for part in (spring.motion, spring.stability):
+        if isinstance(part, str):
+            return part
+    if not helix.TURNS.holds(spring.active_coils):
+        return f"the mode solver covers {helix.TURNS.describe('metric')} active coils."
+    if spring.shape.pitch > helix.STEEPEST * spring.mean_diameter:
+        return f"the mode solver covers a pitch of up to {helix.STEEPEST} mean diameters."
+    if spring.working and at_least(spring.working.force, spring.solid.force):
+        return "the spring is solid at the working force."
+    return ""

@@ -1,0 +1,45 @@
+"""Fatigue from the share of its tensile strength that a wire bears from zero for so many cycles.
+
+Su is the ultimate strength for the kind of stress: `strength.ultimate_shear_strength` in torsion,
+and the tensile strength Sut in bending. Goodman's line is in `strength`.
+"""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import inf, log10
+
+LIVES = (1e5, 1e6, 1e7)
+BENDING_SHARES = (0.51, 0.47, 0.45)
+HOOK_TORSION_SHARES = (0.34, 0.30, 0.28)
+"""Both from Shigley's table 10-8. Peening does not reach the inside of a hook."""
+
+
+def share_for(shares: Sequence[float], life: float) -> float:
+    """The share for a life within `LIVES`, interpolated in log N.
+
+    >>> round(share_for((0.36, 0.33, 0.30), 10**5.5), 3)
+    0.345
+    """
+    decades = min(max(log10(life / LIVES[0]), 0), len(LIVES) - 1)
+    below = min(int(decades), len(LIVES) - 2)
+    return shares[below] + (decades - below) * (shares[below + 1] - shares[below])
+
+
+def life_for(shares: Sequence[float], share: float) -> float:
+    """The inverse of `share_for`. Beyond the data it is 0 or infinite, never extrapolated."""
+    if share > shares[0]:
+        return 0
+    for life, (high, low) in zip(LIVES, pairwise(shares), strict=False):
+        if share > low:
+            return float(life * 10 ** ((high - share) / (high - low)))
+    return inf
+
+
+def pulsating_amplitude(share: float, Sut: float) -> float:
+    """A stress that rises from zero has this amplitude, and the same mean."""
+    return share * Sut / 2
+
+
+def equivalent_share(high: float, low: float, Su: float, Sut: float) -> float:
+    """The share, from zero, that lies on one Goodman line with this cycle. Needs low < Su."""
+    return Su * (high - low) / ((Su - low) * Sut)
