@@ -1,22 +1,19 @@
 """A preset's values as text and back, for the history, the forms and the spreadsheets."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
-from django.core.exceptions import ValidationError
-
 from calculators.units.measures import Measure
 from calculators.units.reading import read
-from materials import rules
-from materials.models import StrengthBand
-from materials.presets import Band
+from materials import band_text, rules
+from materials.band_text import write_bands
+from materials.rules import number_text, rounded
+
+__all__ = ["COLUMNS", "Column", "heading", "number_text", "rounded", "texts", "write_bands"]
 
 _YES, _NO = ("yes", "y", "true", "1"), ("no", "n", "false", "0", "")
-_BAND = re.compile(r"([^:]+?) to ([^:]+):\s*A\s*=([^=]+?)\sm\s*=([^=]+)", re.IGNORECASE)
-_BAND_EXAMPLE = "0.1 mm to 6.5 mm: A=2211 MPa m=0.145"
-_LONGEST_BANDS = 2000
 
 
 class Column(NamedTuple):
@@ -24,14 +21,12 @@ class Column(NamedTuple):
     read: Callable[[str], Any]
     """Raises ValueError with the reason."""
     unit: str = ""
-
-
-def rounded(value: float) -> float:
-    return float(f"{value:.{rules.FIGURES}g}")
-
-
-def number_text(measure: Measure, value: float) -> str:
-    return f"{value / measure.quantity.own['metric'].size:.{rules.FIGURES}g}"
+    measure: Measure | None = None
+    """With one, a heading may give the unit."""
+    aliases: tuple[str, ...] = ()
+    """What other people's tables call it."""
+    example: str = ""
+    """Shown to whoever leaves out a column that a new preset needs."""
 
 
 def _read_number(measure: Measure, text: str) -> float:
@@ -53,57 +48,54 @@ def _read_order(text: str) -> int:
     return int(whole[1])
 
 
-def write_bands(bands: Iterable[Iterable[float]]) -> str:
-    return " | ".join(
-        "{} mm to {} mm: A={} MPa m={}".format(*map(number_text, rules.BAND.values(), band))
-        for band in bands
-    )
-
-
-def _read_bands(text: str) -> tuple[Band, ...]:
-    if len(text) > _LONGEST_BANDS:
-        raise ValueError(f"This is longer than {_LONGEST_BANDS} characters.")
-    bands = []
-    for part in filter(None, (" ".join(part.split()) for part in text.split("|"))):
-        match = _BAND.fullmatch(part)
-        if not match:
-            raise ValueError(f"Write each band like “{_BAND_EXAMPLE}”, with | between bands.")
-        try:
-            bands.append(Band(*map(_read_number, rules.BAND.values(), match.groups())))
-            StrengthBand(**bands[-1]._asdict()).clean()
-        except ValidationError as error:
-            raise ValueError(f"“{part}”: {' '.join(error.messages)}") from None
-        except ValueError as error:
-            raise ValueError(f"“{part}”: {error}") from None
-    if problem := rules.overlap(bands):
-        raise ValueError(problem)
-    return tuple(bands)
-
-
 def _lines(text: str) -> str:
     return re.sub(r"\r\n?", "\n", text).strip()
 
 
-_TEXT = Column(_lines, _lines)
-_FLAG = Column(lambda value: "yes" if value else "no", _read_flag)
+def _text(*aliases: str, example: str = "") -> Column:
+    return Column(_lines, _lines, aliases=aliases, example=example)
+
+
+def _flag(*aliases: str) -> Column:
+    return Column(lambda value: "yes" if value else "no", _read_flag, aliases=aliases)
+
+
+def _number(name: str, *aliases: str) -> Column:
+    measure = rules.PROPERTIES[name]
+    unit = measure.quantity.own["metric"].label
+    write, example = partial(number_text, measure), number_text(measure, measure.typical)
+    return Column(
+        write, partial(_read_number, measure), unit, measure, aliases, f"{example} {unit}".strip()
+    )
+
+
 COLUMNS = {
-    "slug": _TEXT,
-    "name": _TEXT,
-    "standard": _TEXT,
-    **{
-        name: Column(
-            partial(number_text, measure),
-            partial(_read_number, measure),
-            measure.quantity.own["metric"].label,
-        )
-        for name, measure in rules.PROPERTIES.items()
-    },
-    "is_steel": _FLAG,
-    "strength_bands": Column(write_bands, _read_bands),
-    "source": _TEXT,
+    "slug": _text(),
+    "name": _text("material", "material name", "alloy", "Werkstoff", example="Music wire"),
+    "standard": _text("specification", "spec", "norm", "grade"),
+    "shear_modulus": _number(
+        "shear_modulus",
+        *("G", "G modulus", "modulus of rigidity", "rigidity modulus", "modulus in torsion"),
+        *("torsional modulus", "torsion modulus", "modulus in shear", "G-Modul", "Schubmodul"),
+    ),
+    "youngs_modulus": _number(
+        "youngs_modulus",
+        *("E", "E modulus", "modulus of elasticity", "elastic modulus", "modulus in tension"),
+        *("tensile modulus", "Young modulus", "E-Modul", "Elastizitätsmodul"),
+    ),
+    "density": _number("density", "ρ", "rho", "mass density", "Dichte"),
+    "allowable_share": _number("allowable_share", "allowable stress share"),
+    "is_steel": _flag("steel"),
+    "strength_bands": Column(write_bands, band_text.read_bands, aliases=("bands",)),
+    "source": _text("reference", "data source", example="the maker’s data sheet and its year"),
     "order": Column(str, _read_order),
-    "retired": _FLAG,
+    "retired": _flag(),
 }
+
+
+def texts(preset: object) -> dict[str, str]:
+    """Compare presets by these: a value that differs in a float's last digit has not changed."""
+    return {name: column.write(getattr(preset, name)) for name, column in COLUMNS.items()}
 
 
 def heading(name: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from typing import Any, NoReturn
 
 from django.core.exceptions import ValidationError
-from django.db import models, transaction
+from django.db import models
 from django.db.models import F, Q
 from django.db.models.signals import pre_delete
 from django.dispatch import receiver
@@ -13,6 +13,7 @@ from simple_history.signals import pre_create_historical_record
 
 from calculators.physics.stability import moduli_agree
 from materials import rules
+from materials.locking import write_lock
 from materials.presets import Band
 
 _SLUG_IS_FIXED = "A slug cannot change, because links use it. Retire this preset and add a new one."
@@ -78,7 +79,7 @@ class Material(models.Model):
     def save(self, **kwargs: Any) -> None:
         if self._slug_changed():
             raise ValidationError({"slug": _SLUG_IS_FIXED})
-        with transaction.atomic():
+        with write_lock():
             super().save(**kwargs)
             if self._new_bands is not None and self._new_bands != self._stored_bands():
                 # All go and all come back: moving the end that two bands share, one band at a
@@ -147,12 +148,12 @@ class StrengthBand(models.Model):
         return rules.span(self.values()) if complete else "New band"
 
     def save(self, **kwargs: Any) -> None:
-        with transaction.atomic():
+        with write_lock():
             super().save(**kwargs)
             self._record()
 
     def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
-        with transaction.atomic():
+        with write_lock():
             deleted = super().delete(*args, **kwargs)
             self._record()
         return deleted

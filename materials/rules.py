@@ -30,6 +30,14 @@ MARGIN = 1.0001
 """The database's limits are this much wider, so that it never refuses what the model accepts."""
 
 
+def rounded(value: float) -> float:
+    return float(f"{value:.{FIGURES}g}")
+
+
+def number_text(measure: Measure, value: float) -> str:
+    return f"{value / measure.quantity.own['metric'].size:.{FIGURES}g}"
+
+
 def range_errors(row: object, ranges: Mapping[str, Measure]) -> dict[str, str]:
     return {
         name: f"The range is {measure.describe('metric')}."

@@ -7,11 +7,12 @@ from django.db.models import QuerySet
 from django.forms import ModelForm
 from django.http import HttpRequest
 
-from materials import rules
+from materials import bulk, rules
 from materials.admin.forms import BandForm, BandFormSet, MaterialForm
 from materials.admin.history import HistoryAdmin
 from materials.admin.transfer import TransferAdmin
 from materials.columns import COLUMNS
+from materials.locking import write_lock
 from materials.models import Material, StrengthBand
 
 
@@ -108,10 +109,13 @@ class MaterialAdmin(TransferAdmin, HistoryAdmin):
     def _set_retired(
         self, request: HttpRequest, queryset: QuerySet[Material], retired: bool
     ) -> None:
-        changed = list(queryset.exclude(retired=retired))
-        for material in changed:
-            material.retired = retired
-            self.save_model(request, material, None, change=True)
+        # Read under the lock, or writing them back could undo a save made in between.
+        with write_lock():
+            slugs = list(queryset.exclude(retired=retired).values_list("slug", flat=True))
+            changed: list[Any] = [Material(**values) for values in bulk.read(slugs).values()]
+            for material in changed:
+                material.retired, material._history_user = retired, request.user
+            bulk.write(changed)
         self.message_user(
             request, f"Presets {'retired' if retired else 'reinstated'}: {len(changed)}."
         )

@@ -43,13 +43,31 @@ def _fields(model: type[Model], ranges: Mapping[str, Measure]) -> dict[str, form
     return fields
 
 
+def band_texts(band: Band) -> tuple[str, ...]:
+    """A band as the form shows it."""
+    return tuple(map(number_text, rules.BAND.values(), band))
+
+
 class MaterialForm(forms.ModelForm):  # type: ignore[type-arg]
+    # The admin sets these: the preset as the form opens on it, and why a save must wait.
+    stamp = conflict = ""
+
+    opened = forms.CharField(widget=forms.HiddenInput, required=False)
     shear_modulus, youngs_modulus, density, allowable_share = _fields(
         Material, rules.PROPERTIES
     ).values()
 
     class Meta:
         widgets = {"source": forms.Textarea({"rows": 3, "class": "vLargeTextField"})}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.initial["opened"] = self.data.get("opened", self.stamp)
+
+    def clean(self) -> dict[str, Any] | None:
+        if self.conflict:
+            self.add_error(None, self.conflict)
+        return super().clean()
 
 
 class BandForm(forms.ModelForm):  # type: ignore[type-arg]

@@ -7,35 +7,30 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest
 from simple_history.admin import SimpleHistoryAdmin
 
-from materials.columns import COLUMNS, heading, write_bands
+from materials.admin import changes
+from materials.admin.conflicts import ConflictAdmin
+from materials.columns import write_bands
+from materials.locking import write_lock
 from materials.models import Material
 
 
-def _texts(version: Any) -> dict[str, str]:
-    return {
-        heading(name): column.write(getattr(version, name.replace("strength_bands", "band_values")))
-        for name, column in COLUMNS.items()
-    }
-
-
-class HistoryAdmin(SimpleHistoryAdmin):  # type: ignore[misc]
+class HistoryAdmin(ConflictAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
     object_history_list_template = "materials/admin/versions.html"
 
     def set_history_delta_changes(self, request: HttpRequest, versions: Any, **kwargs: Any) -> None:
         for version in versions:
-            earlier = version.prev_record
-            before = _texts(earlier) if earlier else {}
-            version.changes = [
-                (name, before.get(name, ""), text)
-                for name, text in _texts(version).items()
-                if text != before.get(name, "")
-            ]
+            changes.describe(version)
 
     def history_form_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        if request.method != "POST":
+            return super().history_form_view(request, *args, **kwargs)
         # The library hides its Revert button from those who may only view, but takes their POST.
-        if request.method == "POST" and not self.has_change_permission(request):
+        if not self.has_change_permission(request):
             raise PermissionDenied
-        return super().history_form_view(request, *args, **kwargs)
+        with write_lock():
+            if preset := self.get_object(request, args[0] if args else kwargs["object_id"]):
+                self._check(request, preset, reverting=True)
+            return super().history_form_view(request, *args, **kwargs)
 
     def get_fieldsets(self, request: HttpRequest, obj: Material | None = None) -> list[Any]:
         extra = [(None, {"fields": ["earlier_bands"]})] if hasattr(obj, "_history") else []

@@ -8,9 +8,9 @@ from tests.helpers import COIL, INCH, POUND_FORCE, results, text_of
 LIST = "/admin/materials/material/"
 
 
-def submit(client, path, **changes):
-    """Post a form as a browser would: every input as it is shown, but for the changes."""
-    context = client.get(path).context
+def inputs(response):
+    """What a browser would post from this page."""
+    context = response.context
     forms = [context["adminform"].form]
     for inline in context.get("inline_admin_formsets", []):
         forms += [inline.formset.management_form, *inline.formset.forms]
@@ -20,7 +20,11 @@ def submit(client, path, **changes):
     data |= {
         f.html_name: 0 for form in forms for f in form if f.value() == 0 and f.value() is not False
     }
-    return client.post(path, data | changes)
+    return data
+
+
+def submit(client, path, **changes):
+    return client.post(path, inputs(client.get(path)) | changes)
 
 
 def edit(client, material, **changes):
