@@ -3,16 +3,15 @@
 import codecs
 import csv
 import io
-import re
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
-import openpyxl
+from materials.spreadsheets import workbooks
+from materials.spreadsheets.faults import FileError
+
+__all__ = ["LARGEST_FILE", "WINDOWS", "FileError", "encoding", "is_workbook", "rows"]
 
 LARGEST_FILE = 1024 * 1024
-_LARGEST_UNPACKED = 10 * LARGEST_FILE
-_SHEET_ROWS, _WIDEST = 1_048_576, 64
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -27,25 +26,31 @@ Row = tuple[int, list[str]]
 IsHeader = Callable[[list[str]], bool]
 
 
-class FileError(ValueError):
-    """A file that cannot be imported. The message names the cause."""
-
-
 def is_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04")
 
 
-def rows(data: bytes, is_header: IsHeader) -> Iterator[Row]:
-    """The header row and the rows after it, without the empty ones. Nothing if it has no header."""
+def rows(data: bytes, is_header: IsHeader, notes: list[str] | None = None) -> Iterator[Row]:
+    """The header row and the rows after it, without the empty ones. Nothing if it has no header.
+
+    After the last row, `notes` gains what the file's author should know of how it was read.
+    """
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise FileError("This is an old or password-protected workbook. Save it as XLSX or CSV.")
-    for reading in _sheets(data) if is_workbook(data) else _dialects(data):
+    for reading, remarks in workbooks.sheets(data) if is_workbook(data) else _dialects(data):
         filled = ((number, cells) for number, cells in enumerate(reading, start=1) if any(cells))
-        for number, cells in islice(filled, 50):
-            if is_header(cells):
-                yield number, cells
-                yield from filled
-                return
+        try:
+            header = next((row for row in islice(filled, 50) if is_header(row[1])), None)
+        except FileError:
+            if is_workbook(data):
+                raise
+            continue  # quotes make no sense at the wrong delimiter
+        if header:
+            yield header
+            yield from filled
+            if notes is not None:
+                notes += remarks
+            return
 
 
 def encoding(data: bytes) -> str:
@@ -61,7 +66,7 @@ def encoding(data: bytes) -> str:
     return "utf-8"
 
 
-def _dialects(data: bytes) -> Iterator[Iterable[list[str]]]:
+def _dialects(data: bytes) -> Iterator[tuple[Iterable[list[str]], list[str]]]:
     """The text split at each likely delimiter. Only the right one yields a header."""
     try:
         text = data.decode(encoding(data)).lstrip("\ufeff").rstrip("\x1a\0")
@@ -72,8 +77,8 @@ def _dialects(data: bytes) -> Iterator[Iterable[list[str]]]:
     if "\0" in text:
         raise FileError("This is not a text file. Save it as “CSV UTF-8” or XLSX.")
     for delimiter in ",;\t|":
-        if re.search(rf"(?i)slug[\"\s]*\{delimiter}|\{delimiter}[\" ]*slug", text):
-            yield _records(text, delimiter)
+        if delimiter in text:
+            yield _records(text, delimiter), []
 
 
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
@@ -87,34 +92,3 @@ def _records(text: str, delimiter: str) -> Iterator[list[str]]:
         raise FileError(
             f"Line {reader.line_num} is not valid CSV: {error}. Check its quotes."
         ) from None
-
-
-def _sheets(data: bytes) -> Iterator[Iterable[list[str]]]:
-    try:
-        # zipfile stops at the declared sizes, so a false declaration gains nothing.
-        unpacked = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist())
-        if unpacked > _LARGEST_UNPACKED:
-            raise FileError(
-                f"This workbook unpacks to {unpacked / LARGEST_FILE:.0f} MB; the limit is 10."
-            )
-        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    except FileError:
-        raise
-    except Exception as error:  # a damaged workbook can raise almost anything
-        raise _damaged() from error
-    for sheet in book.worksheets:
-        sheet.reset_dimensions()  # the declared size can be wrong
-        yield _cells(sheet.iter_rows(max_col=_WIDEST, values_only=True))
-
-
-def _cells(values: Iterable[tuple[object, ...]]) -> Iterator[list[str]]:
-    try:
-        for row in islice(values, _SHEET_ROWS):
-            empty = row.count(None) == len(row)
-            yield [] if empty else ["" if value is None else str(value).strip() for value in row]
-    except Exception as error:
-        raise _damaged() from error
-
-
-def _damaged() -> FileError:
-    return FileError("This is not a readable XLSX workbook. Save it again as XLSX or CSV.")

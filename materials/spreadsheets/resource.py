@@ -1,14 +1,23 @@
 """How django-import-export maps a table's rows to presets."""
 
+import hashlib
 from typing import Any
 
 import tablib
 from django.core.exceptions import ValidationError
 from django.utils.html import format_html
-from import_export import fields, resources, widgets
+from import_export import exceptions, fields, resources, widgets
+from import_export.results import Result, RowResult
 
-from materials.columns import COLUMNS, Column, heading
+from materials import bulk
+from materials.columns import COLUMNS, Column, heading, texts
+from materials.locking import write_lock
 from materials.models import Material
+from materials.spreadsheets import rows, slugs
+
+
+class ChangedMeanwhile(Exception):
+    """The presets are no longer those for which an import was worked out."""
 
 
 class _Widget(widgets.Widget):  # type: ignore[misc]
@@ -27,12 +36,14 @@ class _WholeValueDiff(resources.Diff):  # type: ignore[misc]
     """The library's diff goes by characters, which garbles numbers, and uses inline styles."""
 
     def as_html(self) -> list[str]:
-        return [
-            format_html("{}", new)
-            if old == new
-            else format_html("<del>{}</del> <ins>{}</ins>", "" if self.new else old, new)
-            for old, new in zip(self.left, self.right, strict=True)
-        ]
+        pairs = zip(self.left, self.right, strict=True)
+        return [_marked(None if self.new else old, new) for old, new in pairs]
+
+
+def _marked(old: str | None, new: str) -> str:
+    if old == new:
+        return format_html("{}", new)
+    return format_html("<del>{}</del> <ins>{}</ins>", old or "", new)
 
 
 class MaterialResource(resources.ModelResource):  # type: ignore[misc]
@@ -62,17 +73,81 @@ class MaterialResource(resources.ModelResource):  # type: ignore[misc]
     def skip_row(
         self, instance: Material, original: Material, row: Any, import_validation_errors: Any = None
     ) -> bool:
-        """Compare as text: a value that differs only in a float's last digit has not changed."""
-        unchanged = self.export_resource(instance) == self.export_resource(original)
-        return bool(instance.pk) and unchanged and not import_validation_errors
+        return (
+            bool(instance.pk)
+            and not import_validation_errors
+            and texts(instance) == texts(original)
+        )
 
     def before_save_instance(self, instance: Any, row: Any, **kwargs: Any) -> None:
         instance._history_user = kwargs.get("user")
         instance._change_reason = f"Imported from {kwargs.get('file_name') or 'a file'}"[:100]
 
     def import_data(self, dataset: tablib.Dataset, **kwargs: Any) -> Any:
-        """All or nothing, with errors at the file's own row numbers."""
-        result = super().import_data(dataset, **kwargs | {"rollback_on_validation_errors": True})
-        for row in result.invalid_rows:
-            row.number = dataset.row_numbers[row.number - 1]
+        """All or nothing, with errors at the file's own row numbers.
+
+        The library would rehearse every write under the write lock. This only reads until all
+        rows are known to be right.
+        """
+        result = self.plan(dataset, **kwargs)
+        if result.invalid_rows and kwargs.get("raise_errors"):
+            first = result.invalid_rows[0]
+            raise exceptions.ImportError(first.error, number=first.number)
+        if not result.invalid_rows and not kwargs.get("dry_run"):
+            self.apply(result)
         return result
+
+    def plan(self, dataset: tablib.Dataset, **kwargs: Any) -> Any:
+        """What importing would do. Two plans with the same `digest` do the same."""
+        result, stored, self._seen = Result(), bulk.read(), set()
+        result.total_rows, result.diff_headers = len(dataset), self.get_diff_headers()
+        numbers = getattr(dataset, "row_numbers", range(1, len(dataset) + 1))
+        table = [dict(zip(dataset.headers, cells, strict=True)) for cells in dataset]
+        result.proposed = slugs.propose(dict(zip(numbers, table, strict=True)), stored)
+        result.slugs = [row["slug"] for row in table]
+        digest = hashlib.sha256()
+        for number, row in zip(numbers, table, strict=True):
+            step = self._plan_row(row, stored.get(row["slug"]), **kwargs)
+            result.increment_row_result_total(step)
+            if step.validation_error:
+                result.append_invalid_row(number, row, step.validation_error)
+            elif not step.is_skip():
+                step.number = number
+                result.append_row_result(step)
+                digest.update(repr((step.before, step.after)).encode())
+        result.digest = digest.hexdigest()
+        return result
+
+    def _plan_row(self, row: dict[str, str], stored: dict[str, Any] | None, **kwargs: Any) -> Any:
+        step = RowResult()
+        step.instance, errors = rows.read(row, stored)
+        try:
+            if "slug" not in errors and row["slug"]:
+                self.before_import_row(row)
+        except ValidationError as error:
+            errors |= error.message_dict
+        if errors:
+            step.import_type, step.validation_error = (
+                step.IMPORT_TYPE_INVALID,
+                ValidationError(errors),
+            )
+            return step
+        step.stored, step.original = stored, Material(**stored) if stored else None
+        step.before, step.after = texts(step.original) if stored else {}, texts(step.instance)
+        if step.before == step.after:
+            step.import_type = step.IMPORT_TYPE_SKIP
+        else:
+            step.import_type = step.IMPORT_TYPE_UPDATE if stored else step.IMPORT_TYPE_NEW
+            step.diff = [_marked(step.before.get(name), text) for name, text in step.after.items()]
+            self.before_save_instance(step.instance, row, **kwargs)
+        return step
+
+    def apply(self, plan: Any) -> None:
+        """Carry out a plan without errors, unless one of its presets has changed since."""
+        with write_lock():
+            stored = bulk.read([step.instance.slug for step in plan.rows])
+            if any(stored.get(step.instance.slug) != step.stored for step in plan.rows):
+                raise ChangedMeanwhile
+            bulk.write([step.instance for step in plan.rows])
+        for step in plan.rows:
+            step.add_instance_info(step.instance)
