@@ -3,11 +3,9 @@
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from django.db import connection
-from django.db.models import Model
+from django.db import connections
 from django.utils import timezone
 
-from materials.locking import write_lock
 from materials.models import Material, StrengthBand
 from materials.presets import Band
 
@@ -27,44 +25,49 @@ def read(slugs: Collection[str] | None = None) -> dict[str, dict[str, Any]]:
     return found
 
 
-def write(presets: Sequence[Material]) -> None:
-    """Store valid presets with their bands and a version each, as `Material.save` does for one."""
+def write(presets: Sequence[Material], stored: dict[str, dict[str, Any]]) -> None:
+    """Store valid presets with their bands and a version each, as `Material.save` does for one.
+
+    The caller holds the write lock, under which it has `read` what is `stored`.
+    """
     bands = [preset.strength_bands for preset in presets]
-    kinds = ["~" if preset.pk else "+" for preset in presets]
-    with write_lock():
-        stored = read([preset.slug for preset in presets if preset.pk])
-        Material.objects.bulk_create(
-            presets, update_conflicts=True, unique_fields=["id"], update_fields=_FIELDS
+    Material.objects.bulk_create(
+        presets, update_conflicts=True, unique_fields=["id"], update_fields=_FIELDS
+    )
+    changed, versions, now = {}, [], timezone.now()
+    for preset, new in zip(presets, bands, strict=True):
+        before = stored.get(preset.slug)
+        if not before or list(new) != before["strength_bands"]:
+            changed[preset.pk] = new
+        user = getattr(preset, "_history_user", None)
+        versions.append(
+            {name: getattr(preset, name) for name in ("id", *_FIELDS)}
+            | {
+                "band_values": new,
+                "history_type": "~" if before else "+",
+                "history_date": now,
+                "history_user_id": user.pk if user else None,
+                "history_change_reason": getattr(preset, "_change_reason", None),
+            }
         )
-        changed = {
-            preset.pk: new
-            for preset, new in zip(presets, bands, strict=True)
-            if list(new) != stored.get(preset.slug, {}).get("strength_bands")
-        }
-        StrengthBand.objects.filter(material__in=changed).delete()
-        _insert(
-            StrengthBand,
-            ["material_id", *Band._fields],
-            [(pk, *band) for pk, new in changed.items() for band in new],
-        )
-        now, version = timezone.now(), Material.history.model
-        version.objects.bulk_create(
-            version(
-                **{name: getattr(preset, name) for name in ("id", *_FIELDS)},
-                band_values=new,
-                history_type=kind,
-                history_date=now,
-                history_user=getattr(preset, "_history_user", None),
-                history_change_reason=getattr(preset, "_change_reason", None),
-            )
-            for preset, new, kind in zip(presets, bands, kinds, strict=True)
-        )
+    StrengthBand.objects.filter(material__in=changed).delete()
+    _insert(
+        StrengthBand,
+        [{"material_id": pk, **band._asdict()} for pk, new in changed.items() for band in new],
+    )
+    _insert(Material.history.model, versions)
 
 
-def _insert(model: type[Model], columns: list[str], rows: list[tuple[float, ...]]) -> None:
-    """Rows of plain numbers, without the cost of a model instance for each."""
-    places = ", ".join(["%s"] * len(columns))
+def _insert(model: Any, rows: list[dict[str, Any]]) -> None:
+    """`bulk_create` spends most of its time on a model instance and new SQL for every row."""
+    if not rows:
+        return
+    connection = connections["default"]
+    fields = [model._meta.get_field(name) for name in rows[0]]
+    columns = ", ".join(connection.ops.quote_name(field.column) for field in fields)
+    places = ", ".join(["%s"] * len(fields))
     with connection.cursor() as cursor:
         cursor.executemany(
-            f"INSERT INTO {model._meta.db_table} ({', '.join(columns)}) VALUES ({places})", rows
+            f"INSERT INTO {model._meta.db_table} ({columns}) VALUES ({places})",
+            [[f.get_db_prep_save(row[f.attname], connection) for f in fields] for row in rows],
         )

@@ -112,10 +112,11 @@ class MaterialAdmin(TransferAdmin, HistoryAdmin):
         # Read under the lock, or writing them back could undo a save made in between.
         with write_lock():
             slugs = list(queryset.exclude(retired=retired).values_list("slug", flat=True))
-            changed: list[Any] = [Material(**values) for values in bulk.read(slugs).values()]
+            stored = bulk.read(slugs)
+            changed: list[Any] = [Material(**values) for values in stored.values()]
             for material in changed:
                 material.retired, material._history_user = retired, request.user
-            bulk.write(changed)
+            bulk.write(changed, stored)
         self.message_user(
             request, f"Presets {'retired' if retired else 'reinstated'}: {len(changed)}."
         )

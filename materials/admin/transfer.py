@@ -149,13 +149,15 @@ class TransferAdmin(ImportExportMixin):  # type: ignore[misc]
             raise FileError(_EXPIRED)
         dataset, resource = read_table(data), MaterialResource()
         plan = resource.plan(dataset, user=request.user, file_name=shown["name"])
-        with write_lock():
-            upload.read()  # a double click may have confirmed it meanwhile
-            upload.remove()
+        if plan.digest == shown["digest"] and not plan.invalid_rows:
             with suppress(ChangedMeanwhile):
-                if plan.digest == shown["digest"] and not plan.invalid_rows:
+                with write_lock():
+                    upload.read()  # a double click may have confirmed it meanwhile
+                    upload.remove()
                     resource.apply(plan)
-                    return self.process_result(plan, request)
+                return self.process_result(plan, request)
+        upload.read()  # or the change may be this same import, confirmed twice
+        upload.remove()
         context = self._preview(request, dataset, data, shown["name"])
         context |= {"stale": True, "versions": changes.since(shown["version"], plan.slugs)}
         blank = UploadForm(self.get_import_formats(), self.resource_classes, request=request)

@@ -148,6 +148,6 @@ class MaterialResource(resources.ModelResource):  # type: ignore[misc]
             stored = bulk.read([step.instance.slug for step in plan.rows])
             if any(stored.get(step.instance.slug) != step.stored for step in plan.rows):
                 raise ChangedMeanwhile
-            bulk.write([step.instance for step in plan.rows])
+            bulk.write([step.instance for step in plan.rows], stored)
         for step in plan.rows:
             step.add_instance_info(step.instance)
