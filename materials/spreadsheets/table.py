@@ -111,11 +111,12 @@ def _with_units_row(columns: list[Heading], cells: list[str]) -> list[Heading] |
     joined = list(columns)
     for place, (column, cell) in enumerate(zip(columns, cells, strict=False)):
         unit = headings.bare_unit(cell)
-        if column.name and unit and cell != column.title:  # a heading may be merged over both
+        # A heading may be merged over both rows, or have the unit already.
+        if column.name and unit not in ("", column.unit) and cell != column.title:
             joined[place] = headings.understand(f"{column.title} {unit}")
             if joined[place].name != column.name:
                 return None
-    return joined if joined != columns else None
+    return joined
 
 
 def _choose(

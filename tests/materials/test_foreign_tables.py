@@ -153,6 +153,7 @@ def test_an_a_that_could_be_for_either_wire_is_refused_with_both_spellings(edito
         ("Young's modulus (E) (Mpsi)", "30"),
         ("E-Modul (10^6 psi)", "30e6 psi"),
         ("E\n;10^6 psi", "30"),
+        ("E (Mpsi)\n-;Mpsi", "30"),
     ],
 )
 def test_the_usual_headings_and_their_units_are_known(editor, title, cell):
