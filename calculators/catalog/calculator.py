@@ -28,6 +28,8 @@ class Calculator(Generic[Form]):
     """The parameters of that format, with their present names."""
     takes: Callable[[Spring], Query | None] = with_coil
     """The inputs with which a spring from another calculator arrives. None if it does not suit."""
+    assets: tuple[str, ...] = ()
+    """Scripts and stylesheets that only this calculator needs."""
 
     def run(self, form: Form) -> Report | None:
         """The report, or None with the reasons in the form's errors."""

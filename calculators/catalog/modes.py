@@ -267,4 +267,5 @@ CALCULATOR = Calculator(
         "&free_length=332&material=spring-steel&preload=2000",
     },
     takes=_takes,
+    assets=("js/shapes.js",),
 )

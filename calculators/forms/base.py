@@ -19,6 +19,8 @@ class CalculatorForm(forms.Form):
 
     sections: ClassVar[dict[str, str]]
     """Each heading on the page, with the names of its inputs."""
+    section_templates: ClassVar[dict[str, str]] = {}
+    """For a heading whose inputs are laid out in a way of their own."""
     folded: ClassVar[str] = ""
     """Rarely used inputs. Any that is named nowhere shows only while it holds something."""
     only: ClassVar[dict[str, dict[str, tuple[str, ...]]]] = {}

@@ -74,7 +74,14 @@ def layout(form: CalculatorForm) -> dict[str, Any]:
     folded = [*form.folded.split(), *others]
     return {
         "units": _row(form, "units"),
-        "sections": [(title, _rows(form, names)) for title, names in sections.items()],
+        "sections": [
+            (
+                title,
+                _rows(form, names),
+                form.section_templates.get(title, "calculators/fields.html"),
+            )
+            for title, names in sections.items()
+        ],
         "folded": _rows(form, folded),
         "unfold": any(name in form.errors or _is_set(form, name) for name in folded),
     }

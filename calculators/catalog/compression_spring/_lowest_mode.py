@@ -26,9 +26,17 @@ def check(report: Report, wire: Wire, duty: Duty, spring: Analysis) -> None:
     force = spring.working.force if spring.working and not duty.one_end_free else 0
     is_bound = "hinged" in duty.end_condition or (duty.one_end_free and spring.working)
     d, Na = wire.diameter or 0, spring.active_coils
-    material = map(wire.need, (v.YOUNGS_MODULUS, v.SHEAR_MODULUS, v.DENSITY))
+    E, G, density = map(wire.need, (v.YOUNGS_MODULUS, v.SHEAR_MODULUS, v.DENSITY))
     coil = Helix(
-        d, spring.mean_diameter, Na, spring.shape.pitch * Na, *material, duty.one_end_free, force
+        d,
+        spring.mean_diameter,
+        Na,
+        spring.shape.pitch * Na,
+        E,
+        G,
+        density,
+        duty.one_end_free,
+        force,
     )
     try:
         first = modes.solve(coil).modes[0]
