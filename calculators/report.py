@@ -104,6 +104,8 @@ class Report:
     offers: list[Offer] = field(default_factory=list)
     sheet: Callable[[], Sheet] | None = None
     """Not made until a page needs it."""
+    kind: str = "compression"
+    """The kind of spring, which decides the calculators that it is carried to."""
     unanswered: str = ""
     """What the page's own question still needs. Until then, no lesser check turns it green."""
 

@@ -4,12 +4,14 @@ from calculators.catalog import (
     compression_spring,
     critical_frequency,
     design_search,
+    extension_spring,
     load_and_rate,
     modes,
     natural_frequency,
     rate_solver,
     spring_constant,
     surge,
+    torsion_spring,
 )
 
 CALCULATORS = {
@@ -23,6 +25,8 @@ CALCULATORS = {
         load_and_rate,
         modes,
         compression_spring,
+        extension_spring,
+        torsion_spring,
         design_search,
     )
 }

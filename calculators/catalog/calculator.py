@@ -28,6 +28,8 @@ class Calculator(Generic[Form]):
     """The parameters of that format, with their present names."""
     takes: Callable[[Spring], Query | None] = with_coil
     """The inputs with which a spring from another calculator arrives. None if it does not suit."""
+    kinds: tuple[str, ...] = ("compression",)
+    """The kinds of spring that it takes."""
     assets: tuple[str, ...] = ()
     """Scripts and stylesheets that only this calculator needs."""
 
@@ -44,5 +46,5 @@ class Calculator(Generic[Form]):
         except InputError as error:
             form.refuse(error.name, str(error), error.offers)
             return None
-        report.remarks = form.remarks()
+        report.remarks += form.remarks()
         return report

@@ -128,4 +128,5 @@ CALCULATOR = Calculator(
         "&end_condition=fixed-free&operating_frequency=5",
     },
     takes=with_coil_or_rate,
+    kinds=("compression", "extension"),
 )

@@ -91,4 +91,5 @@ CALCULATOR = Calculator(
     },
     upgrade=upgrade,
     older_names={older: name for older, (name, _) in _OLDER.items()},
+    kinds=("compression", "extension"),
 )

@@ -1,6 +1,8 @@
 """Force, energy, rate and fatigue."""
 
 from collections.abc import Callable
+from functools import partial
+from math import pi
 
 from calculators.charts.plot import Axis, Plot, steps
 from calculators.charts.svg import Chart
@@ -48,6 +50,16 @@ def force_line(
     return plot.chart("Force against deflection", words)
 
 
+def moment_line(system: System, rate: float, marks: Marks) -> Chart:
+    """A torsion spring's moment, at marks that are angles."""
+    end = max(marks.values(), default=0) or pi / 2
+    moment = partial(loading.force, rate)
+    plot, words = _against_deflection(
+        system, "Moment", q.MOMENT, moment, 1, marks, end, moment(end), ("Angle", q.ANGLE)
+    )
+    return plot.chart("Moment against angle", words)
+
+
 def energy_curve(
     system: System, rate: float, marks: Marks, reach: float, tension: float = 0
 ) -> Chart:
@@ -70,9 +82,10 @@ def _against_deflection(
     marks: Marks,
     end: float,
     top: float,
+    across: tuple[str, Quantity] = ("Deflection", q.LENGTH),
 ) -> tuple[Plot, str]:
     """The plot, and its marks in words."""
-    plot = Plot(Axis("Deflection", 0, end, q.LENGTH, system), Axis(name, 0, top, quantity, system))
+    plot = Plot(Axis(across[0], 0, end, across[1], system), Axis(name, 0, top, quantity, system))
     # The spring cannot go past solid: what lies beyond is dashed.
     solid = marks.get("Solid", end)
     plot.line((x, function(x)) for x in steps(0, solid, pieces))
@@ -81,7 +94,7 @@ def _against_deflection(
     for label, x in marks.items():
         plot.point(x, function(x), label, "limit" if label in ("Solid", "Largest") else "mark")
     words = " ".join(
-        f"{label}: {show(function(x), quantity, system)} at {show(x, q.LENGTH, system)}."
+        f"{label}: {show(function(x), quantity, system)} at {show(x, across[1], system)}."
         for label, x in (marks or {"End of the line": end}).items()
     )
     return plot, words

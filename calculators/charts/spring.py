@@ -1,22 +1,9 @@
 """The spring itself, to scale."""
 
-from math import ceil
+from calculators.charts import _wire, svg
+from calculators.units.quantities import System
 
-from calculators.charts import svg
-from calculators.units.formatting import show
-from calculators.units.quantities import LENGTH, System
-
-_MOST_TURNS = 60
 _HEIGHT = 230
-
-
-def _size(value: float, system: System) -> str:
-    return show(value, LENGTH, system, trim=True)
-
-
-def _dimension_across(left: float, right: float, y: float, words: str) -> str:
-    lines = f"M{left:.1f} {y - 5:.0f}v10m0-5H{right:.1f}m0-5v10"
-    return svg.path(lines, "dimension") + svg.text((left + right) / 2, y + 17, words, "tag middle")
 
 
 def coil(
@@ -39,42 +26,37 @@ def coil(
         open_turns = min(max(turn - closed, 0), active)
         return open_turns * pitch + (turn - open_turns) * closed_pitch
 
-    drawn = min(total, _MOST_TURNS)
+    drawn = min(total, _wire.MOST_TURNS)
     scale = min(280 / (along(drawn) + d), 150 / (D + d))
     wire, radius, length = d * scale, D * scale / 2, along(drawn) * scale
     left, middle = 195 - length / 2, 108
 
-    halves = ["", ""]
-    for half in range(ceil(2 * drawn)):
-        end = min((half + 1) / 2, drawn)
-        side = radius if half % 2 else -radius
-        halves[half % 2] += (
-            f"M{left + along(half / 2) * scale:.1f} {middle + side:.1f}"
-            f"L{left + along(end) * scale:.1f} {middle + side * (1 - 2 * (2 * end - half)):.1f}"
-        )
     parts = [svg.path(f"M{left - wire / 2 - 8:.0f} {middle}h{length + wire + 16:.0f}", "centre")]
-    for data, style in zip(reversed(halves), ("wire far", "wire near"), strict=True):
-        parts.append(f'<path class="wire edge" stroke-width="{max(wire, 1):.1f}" d="{data}"/>')
-        parts.append(f'<path class="{style}" stroke-width="{max(wire - 1.6, 0):.1f}" d="{data}"/>')
+    parts += _wire.turns(lambda turn: left + along(turn) * scale, drawn, middle, radius, wire)
 
     edge, top = left - wire / 2 - 16, middle - radius
     parts += [
         svg.path(f"M{edge - 5:.0f} {top:.1f}h10m-5 0v{2 * radius:.1f}m-5 0h10", "dimension"),
-        svg.upright_text(edge - 9, middle, f"D = {_size(D, system)}"),
+        svg.upright_text(edge - 9, middle, f"D = {_wire.size(D, system)}"),
         svg.path(f"M{left:.1f} {top - wire / 2:.1f}l8-12h8", "dimension"),
-        svg.text(left + 19, top - wire / 2 - 8, f"d = {_size(d, system)}", "tag"),
+        svg.text(left + 19, top - wire / 2 - 8, f"d = {_wire.size(d, system)}", "tag"),
     ]
-    words = f"Wire {_size(d, system)}, mean diameter {_size(D, system)}, {active:.4g} active coils"
+    words = (
+        f"Wire {_wire.size(d, system)}, mean diameter {_wire.size(D, system)}, {active:.4g} "
+        "active coils"
+    )
     if free_length is None:
         words += ". The pitch shown is only typical"
     else:
-        words += f", {_size(free_length, system)} long"
+        words += f", {_wire.size(free_length, system)} long"
         if drawn == total:
             below = middle + radius + wire / 2 + 12
-            label = f"L₀ = {_size(free_length, system)}"
-            parts.append(_dimension_across(left - wire / 2, left + length + wire / 2, below, label))
+            label = f"L₀ = {_wire.size(free_length, system)}"
+            parts.append(
+                _wire.dimension_across(left - wire / 2, left + length + wire / 2, below, label)
+            )
     if drawn < total:
-        words += f". The first {_MOST_TURNS} turns are drawn"
+        words += f". The first {_wire.MOST_TURNS} turns are drawn"
     return svg.chart("The spring, to scale", f"{words}.", parts, _HEIGHT)
 
 
@@ -111,7 +93,7 @@ def leaf(
             f"M{left + span:.1f} {top - 28}v26m-4-7l4 7 4-7",
             (left + span - 16, top - 18),
         )
-    L, b, t = (_size(value, system) for value in (length, width, thickness))
+    L, b, t = (_wire.size(value, system) for value in (length, width, thickness))
     parts = [
         svg.path(leaves + f"M{left:.1f} {190 - broad:.1f}h{span:.1f}V190H{left:.1f}z", "strip"),
         svg.path(supports, "support"),
@@ -119,7 +101,7 @@ def leaf(
         svg.text(*label, "F", "tag"),
         svg.text(185, 36, f"Side: t = {t} a leaf", "tag middle"),
         svg.text(185, 183 - broad, f"Plan: b = {b}", "tag middle"),
-        _dimension_across(left, left + span, 202, f"L = {L}"),
+        _wire.dimension_across(left, left + span, 202, f"L = {L}"),
     ]
     held = "held at both ends and loaded at the centre" if centre_loaded else "clamped at one end"
     words = f"{count} {'leaf' if count == 1 else 'leaves'} of {b} by {t}, {L} long, {held}."

@@ -38,6 +38,11 @@ def active_coils(
     )
 
 
+def body_coils() -> Value:
+    sliders = dict.fromkeys(SYSTEMS, Slider(2, 60, 0.25))
+    return Value(v.BODY_COILS, measures.COILS, "The turns of the body alone.", sliders=sliders)
+
+
 def free_length(optional: bool = False) -> Value:
     return Value(
         v.FREE_LENGTH,
@@ -160,7 +165,7 @@ class CountInputs(CalculatorForm):
                 self.refuse(name, message, [Offer(f"Take it as the {other} coils", moved)])
 
 
-class CoilInputs(CountInputs):
+class DiameterInputs(CalculatorForm):
     wire_diameter = Value(
         v.WIRE_DIAMETER,
         measures.WIRE,
@@ -193,6 +198,10 @@ class CoilInputs(CountInputs):
             message = f"This says {marked} diameter, but “Measured at” says {chosen}."
             offer = Offer(f"It is the {marked} diameter", {"measured_at": marked})
             self.refuse("coil_diameter", message, [offer])
+
+
+class CoilInputs(DiameterInputs, CountInputs):
+    """A coil by its diameters and its count."""
 
 
 class DutyInputs(CalculatorForm):

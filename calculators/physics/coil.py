@@ -71,9 +71,13 @@ def bergstraesser_factor(C: float) -> float:
     return (4 * C + 2) / (4 * C - 3)
 
 
+def nominal_stress(F: float, D: float, d: float) -> float:
+    return 8 * F * D / (pi * d**3)
+
+
 def shear_stress(K: float, F: float, D: float, d: float) -> float:
     """τ = K · 8 F D / (π d³), at the inside of the coil."""
-    return K * (8 * F * D / (pi * d**3))
+    return K * nominal_stress(F, D, d)
 
 
 def force_at_stress(stress: float, K: float, D: float, d: float) -> float:

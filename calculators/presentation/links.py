@@ -28,7 +28,7 @@ _USE = {
     *_ARRANGEMENT,
     *_LOADS,
     *("end_condition", "operating_frequency", "purpose", "target_isolation", "damping_ratio"),
-    *("shot_peened", "set_removed", "guide", "design_life", "fatigue_method"),
+    *("shot_peened", "set_removed", "guide", "design_life", "fatigue_method", "initial_tension"),
 }
 
 
@@ -40,8 +40,8 @@ def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
     arranged = {name for name in _ARRANGEMENT if spring.values.get(name, 1) != 1}
     for other in CALCULATORS.values():
         names = other.form.base_fields
-        if other.slug == slug or ("initial_tension" in form.fields and "free_length" in names):
-            continue  # those calculators are for compression springs
+        if other.slug == slug or report.kind not in other.kinds:
+            continue
         use = spring.use
         if not arranged.issubset(names):
             use = {name: text for name, text in use.items() if name not in _LOADS | _ARRANGEMENT}
@@ -72,6 +72,9 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
         use.pop("attached_mass", None)
     if "pitch" in values and at_least(values["wire_diameter"], values["pitch"]):
         del coil["free_length"]  # only the modes page takes a spring that is solid at rest
+    if report.kind == "extension":
+        coil.pop("free_length", None)  # inside the hooks, which no other calculator means by it
+        use["spring_type"] = "extension"
     rate = values.get("rate")
     return Spring(
         coil if "wire_diameter" in coil else {},

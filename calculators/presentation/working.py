@@ -9,15 +9,23 @@ from calculators.presentation.mathml import symbol, typeset
 from calculators.report import Report, Step
 from calculators.units import quantities as q
 from calculators.units.formatting import significant, suitable_unit
-from calculators.units.quantities import System, Unit
+from calculators.units.quantities import Quantity, System, Unit
 from calculators.variables import Variable
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
-_WITH_MASS = {q.MASS, q.DENSITY}
-_WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS}
-_SI = {q.DENSITY: q.DENSITY.own["metric"]}
+_WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA}
+_WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE}
+_SI = {quantity: quantity.own["metric"] for quantity in (q.DENSITY, q.INERTIA)}
+_SI |= {q.ACCELERATION: Unit("m/s²", 1)}
+_RADIANS: dict[System, dict[Quantity, Unit]] = {
+    system: {q.ANGLE: q.ANGLE.json, q.ANGULAR_RATE: Unit(f"{moment.label}/rad", moment.size)}
+    for system, moment in q.MOMENT.own.items()
+}
 _MILLIMETRES = {q.MODULUS: q.STRESS.own["metric"], q.ENERGY: Unit("N·mm", 1e-3)}
-_INCHES_IN_MOTION = {q.MASS: Unit("lbf·s²/in", _POUND_FORCE / _INCH)}
+_INCHES_IN_MOTION = {
+    q.MASS: Unit("lbf·s²/in", _POUND_FORCE / _INCH),
+    q.INERTIA: Unit("lbf·in·s²", _POUND_FORCE * _INCH),
+}
 
 
 @cache
@@ -30,11 +38,12 @@ def _coherent_units(variables: tuple[Variable, ...], system: System) -> list[Uni
     special = _MILLIMETRES if system == "metric" else {}
     if has_mass and not _WITH_FORCE.isdisjoint(quantities):
         special = _INCHES_IN_MOTION
+    special = special | _RADIANS[system]
     return [special.get(quantity, quantity.own[system]) for quantity in quantities]
 
 
 def _value(value: float, unit: Unit, figures: int, trim: bool) -> str:
-    number = f"<mn>{significant(value / unit.size, figures, trim)}</mn>"
+    number = f"<mn>{significant(unit.number(value), figures, trim)}</mn>"
     return f"{number}<mtext>\u00a0{unit.label}</mtext>" if unit.label else number
 
 

@@ -1,6 +1,7 @@
 """What each kind of input may be: from watch springs to railway springs, plastic to tungsten."""
 
 from dataclasses import dataclass
+from math import radians
 
 from calculators.units import quantities
 from calculators.units.formatting import CONVERSION_TOLERANCE, show
@@ -65,3 +66,8 @@ TEMPERATURE = Measure(quantities.TEMPERATURE, 73.15, 973.15, 350)
 MODULUS_SLOPE = Measure(quantities.SHARE, 1e-6, 1e-3, 3e-4, zero=True)
 LIFE = Measure(quantities.LIFE, 1e5, 1e7, 1e6)
 FATIGUE_SHARE = Measure(quantities.SHARE, 0.05, 0.67, 0.35)
+LENGTH_OR_NONE = Measure(quantities.LENGTH, 2e-5, 10.0, 0.02, zero=True)
+RADIUS = Measure(quantities.LENGTH, 5e-6, 3.0, 0.005)
+MOMENT = Measure(quantities.MOMENT, 1e-9, 1e6, 1, zero=True)
+ANGLE = Measure(quantities.ANGLE, radians(0.01), radians(360_000), 1.5, zero=True)
+INERTIA = Measure(quantities.INERTIA, 1e-15, 1e5, 1e-3)

@@ -2,6 +2,7 @@
 
 # ruff: noqa: F403
 from calculators.variables._coil import *
+from calculators.variables._extension import *
 from calculators.variables._kinds import Known as Known
 from calculators.variables._kinds import Variable as Variable
 from calculators.variables._leaf import *
@@ -10,4 +11,5 @@ from calculators.variables._material import *
 from calculators.variables._requirements import *
 from calculators.variables._strength import *
 from calculators.variables._tolerances import *
+from calculators.variables._torsion import *
 from calculators.variables._vibration import *

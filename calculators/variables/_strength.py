@@ -43,6 +43,25 @@ class Place(NamedTuple):
     endurance: Variable
     safety: Variable
 
+    @classmethod
+    def called(cls, place: str, stress: str, mark: str) -> "Place":
+        """`stress` is the letter for its kind of stress, and `mark` ends each subscript."""
+        return cls(
+            Variable("fatigue_share", f"Fatigue share in {place}", f"s_N{mark}", q.SHARE),
+            Variable(
+                "pulsating_amplitude",
+                f"Amplitude borne from zero in {place}",
+                f"S_h{mark}",
+                q.STRESS,
+            ),
+            Variable(
+                "stress_amplitude", f"Stress amplitude in {place}", f"{stress}_a{mark}", q.STRESS
+            ),
+            Variable("mean_stress", f"Mean stress in {place}", f"{stress}_m{mark}", q.STRESS),
+            Variable("endurance_limit", f"Endurance limit in {place}", f"S_e{mark}", q.STRESS),
+            Variable("fatigue_safety", f"Fatigue safety in {place}", f"n_f{mark}"),
+        )
+
 
 IN_COILS = Place(
     Variable("fatigue_share", "Fatigue share", "s_N", q.SHARE),

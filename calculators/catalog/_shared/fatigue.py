@@ -72,7 +72,10 @@ def by_shares(
     Su: Known,
     stresses: Sequence[Known],
     place: Place,
+    static_share: float = 1,
 ) -> Fatigue:
+    """No share counts for more than the static one."""
+    shares = [min(share, static_share) for share in shares]
     share = report.state(
         place.share(fatigue.share_for(shares, demands.design_life)),
         f"Of the tensile strength, from zero, for {_cycles(demands.design_life)}.",

@@ -37,6 +37,16 @@ def separation(
     return highest, times
 
 
+def separation_if_driven(report: Report, duty: Duty, f: Known | None) -> None:
+    """For a spring that is seldom driven fast. `f` is None for want of a density."""
+    if duty.operating_frequency and f:
+        report.give(*separation(report, duty, f))
+    elif duty.operating_frequency:
+        report.not_checked("separation", "Separation", "enter the density under “More inputs”.")
+    elif not f:
+        report.notes.append("The density would add the frequencies.")
+
+
 def draw_surge(report: Report, duty: Duty, f: Known, highest: Known, Na: Known) -> None:
     report.draw(frequencies.standing_waves, f, Na, duty.one_end_free)
     report.draw(frequencies.allowed_band, f, highest, duty.operating_frequency)

@@ -100,4 +100,5 @@ CALCULATOR = Calculator(
         "Car corner": "rate=50&attached_mass=350&motion_ratio=0.8&tyre_rate=200",
     },
     takes=with_coil_or_rate,
+    kinds=("compression", "extension"),
 )

@@ -246,4 +246,5 @@ CALCULATOR = Calculator(
         "&active_coils=6",
     },
     takes=_takes,
+    kinds=("compression", "extension"),
 )

@@ -72,7 +72,7 @@ class Form(MaterialInputs, groups.CoilInputs):
     }
     folded = (
         f"safety_factor {HEAT} shear_modulus youngs_modulus tensile_strength allowable_share "
-        "bending_share"
+        "bending_share wire_family"
     )
     only = (
         _for_types(
@@ -81,7 +81,7 @@ class Form(MaterialInputs, groups.CoilInputs):
             "shear_modulus allowable_share",
         )
         | _for_types(("compression",), "end_type free_length")
-        | _for_types(("extension",), "initial_tension")
+        | _for_types(("extension",), "initial_tension wire_family")
         | _for_types(
             ("leaf",),
             "length width thickness leaf_support full_leaves graduated_leaves youngs_modulus "
@@ -126,8 +126,9 @@ CALCULATOR = Calculator(
         "Compression": "wire_diameter=4.5&coil_diameter=28&active_coils=8&free_length=85"
         f"&material=music-wire&force=100&attached_mass=0.5&{_LEAF}",
         "Extension": "spring_type=extension&wire_diameter=2&coil_diameter=16&active_coils=20"
-        "&initial_tension=10&force=50&material=music-wire",
+        "&initial_tension=20&force=50&material=music-wire",
         "Trailer leaf": f"spring_type=leaf&{_LEAF}&leaf_support=centre-loaded&full_leaves=2"
         "&graduated_leaves=6&material=spring-steel&tensile_strength=1300&force=5000",
     },
+    kinds=("compression", "extension"),
 )

@@ -43,11 +43,17 @@ def judge(
     solid: Known | None,
     lack: str,
     stress: Known | None,
+    hooks: Known | None = None,
 ) -> None:
-    """Give the largest and the safe force, and hold the force against them."""
+    """Give the largest and the safe force, and hold the force against them.
+
+    `hooks` is the largest force on the usual hooks of an extension spring.
+    """
     safe = None
     if largest:
-        safe = report.derive(v.SAFE_FORCE, ratio, largest, safety_factor)
+        safe = report.derive(
+            v.BODY_SAFE_FORCE if hooks else v.SAFE_FORCE, ratio, largest, safety_factor
+        )
         report.give(largest, safe)
     else:
         report.notes.append(f"The largest and the safe force are left out: {lack}")
@@ -64,9 +70,18 @@ def judge(
     elif not largest or not safe:
         bending = stress is not None and stress.variable is v.BENDING_STRESS
         static.without_strength(report, ("force", "Force"), lack, stress, bending)
+    elif hooks and at_least(safe, force) and not at_least(hooks / safety_factor, force):
+        message = (
+            f"{load} is within the body’s safe {report.text(safe)}, but usual hooks are safe only "
+            f"to {report.text(v.SAFE_FORCE(hooks / safety_factor))}, and yield at "
+            f"{report.text(hooks)}. Check yours under “Extension spring”."
+        )
+        report.check("force", "Force", "warn" if at_least(hooks, force) else "fail", message)
     elif at_least(safe, force):
         report.check("force", "Force", "pass", f"{load} is within the safe {report.text(safe)}.")
     else:
+        largest = v.MAX_FORCE(min(largest, hooks or largest))
+        safe = v.SAFE_FORCE(largest / safety_factor)
         cure = f"Keep to {report.text(safe)}, or use a thicker section."
         if at_least(largest, force):
             report.check("force", "Force", "warn", f"{load} eats into the safety factor. {cure}")

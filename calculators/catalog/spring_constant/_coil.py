@@ -3,7 +3,7 @@
 from calculators import variables as v
 from calculators._given.coil import Coil
 from calculators._given.wire import Wire
-from calculators.catalog._shared import geometry, static
+from calculators.catalog._shared import geometry, hooks, static
 from calculators.catalog.spring_constant._capacity import (
     Load,
     deflect,
@@ -34,7 +34,9 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
             report.notes.append("The force is below the initial tension, so the coils stay closed.")
             force = tension
         deflect(report, k, force, tension)
-        stress = report.derive(v.STRESS, coil.shear_stress, K, force, D, d)
+        stress = report.derive(
+            v.STRESS if tension is None else v.BODY_STRESS, coil.shear_stress, K, force, D, d
+        )
         report.give(stress)
 
     solid = None
@@ -42,20 +44,27 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
         solid = _compression_lengths(report, given, k, d, D, Na)
     else:
         report.notes.append(
-            "The stress is that of the body. Hooks often fail first: check them too."
+            "The stress and the forces are the body’s. Hooks usually fail first: “Extension "
+            "spring” checks them."
         )
-        report.carried = {"end_type": "open"}
+        report.kind, report.carried = "extension", {"end_type": "open"}
         report.draw(spring.coil, d, D, Na, Na, coil.solid_length_unground(d, Na))
 
-    largest = None
+    largest = usual_hooks = None
     if Sut := wire.strength(report):
         share = wire.need(v.ALLOWABLE_SHARE)
         allowable = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
-        limit = v.FORCE_ALLOWABLE if solid else v.MAX_FORCE
+        limit = v.FORCE_ALLOWABLE if solid else v.MAX_FORCE if tension is None else v.BODY_MAX_FORCE
         largest = report.derive(limit, coil.force_at_stress, allowable, K, D, d)
         if solid:
             cause = "the spring goes solid" if solid < largest else "the stress reaches its limit"
             largest = report.state(v.MAX_FORCE(min(largest, solid)), f"The lesser: {cause} first.")
+        if tension is not None:
+            spots = hooks.spots(Report(report.system), hooks.Hooks(), wire, d, D)
+            usual_hooks = report.state(
+                v.HOOK_MAX_FORCE(min(spot.largest_force(Sut) for spot in spots)),
+                "For full loops that leave the body at a radius of two wires.",
+            )
         note_allowable(report, allowable, share)
     judge(
         report,
@@ -65,6 +74,7 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
         solid,
         static.lacking(report, wire),
         stress,
+        usual_hooks,
     )
     report.give(C, K)
     draw_loads(report, k, force, largest, solid, reach=D, tension=tension or 0)

@@ -1,0 +1,176 @@
+"""Every check of an extension spring, its hooks included."""
+
+from dataclasses import replace
+from functools import partial
+
+from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Demands, Duty, Points
+from calculators._given.spring import Query, Spring
+from calculators.catalog._shared import geometry, resonance
+from calculators.catalog._shared.hooks import Hooks
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.extension_spring import _body, _strength
+from calculators.charts import _extension_drawing, loads
+from calculators.forms import groups
+from calculators.forms.fields import Choice, Value, Way
+from calculators.forms.material import HEAT, MaterialInputs
+from calculators.physics import coil, vibration
+from calculators.report import Report, Table
+from calculators.units import measures
+
+_WITH_HOOKS: dict[str, tuple[str, ...]] = {"hook_type": ("full-loop", "machine-hook", "half-loop")}
+
+
+class Form(
+    MaterialInputs,
+    groups.FatigueInputs,
+    groups.PointInputs,
+    groups.DutyInputs,
+    groups.DiameterInputs,
+):
+    given = Way(
+        "Size given by",
+        {"coils": ("Count coils", "body_coils"), "length": ("Give length", "free_length")},
+        "Catalogues list the length inside the hooks.",
+        several=("several", "Give both"),
+        otherwise="Or give the free length, inside the hooks.",
+        beside=True,
+    )
+    body_coils = groups.body_coils()
+    free_length = Value(v.FREE_LENGTH, measures.LENGTH, "Inside the hooks, with no load.")
+    initial_tension = Value(
+        v.INITIAL_TENSION,
+        measures.FORCE,
+        "At which the coils part. If empty, a usual one.",
+        optional=True,
+    )
+    hook_type = Choice(
+        "Hooks",
+        {
+            "full-loop": "Full loops",
+            "machine-hook": "Machine hooks",
+            "half-loop": "Half loops",
+            "none": "None, or plugs",
+        },
+        "The kind sets their usual length.",
+    )
+    hook_length = Value(
+        v.HOOK_LENGTH,
+        measures.LENGTH_OR_NONE,
+        "From the body to the inside of one hook.",
+        optional=True,
+    )
+    hook_radius = Value(
+        v.HOOK_RADIUS, measures.RADIUS, "To mid-wire. If empty, the coil’s.", optional=True
+    )
+    bend_radius = Value(
+        v.BEND_RADIUS,
+        measures.RADIUS,
+        "Where it leaves the body. If empty, two wires.",
+        optional=True,
+    )
+    hook_coils = Value(
+        v.HOOK_COILS,
+        replace(measures.COILS, low=0.01, high=5, typical=0.4, zero=True),
+        "What the hooks add to the active coils. If empty, G/E.",
+        optional=True,
+    )
+    stress_correction = groups.stress_correction()
+    shot_peened = groups.shot_peened()
+
+    sections = {
+        "Spring": "wire_diameter coil_diameter given body_coils free_length measured_at "
+        "hook_type initial_tension material",
+        "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
+    }
+    folded = (
+        "hook_length hook_coils hook_radius bend_radius shot_peened separation safety_factor "
+        f"stress_correction fatigue_method {HEAT} shear_modulus youngs_modulus density "
+        "tensile_strength allowable_share wire_family fatigue_shares peened_shares steel"
+    )
+    only = {"hook_radius": _WITH_HOOKS, "bend_radius": _WITH_HOOKS}
+    needs = ("shear_modulus", "youngs_modulus")
+
+
+def calculate(form: Form, report: Report) -> None:
+    wire, hooks = form.wire.in_service(report), form.hand_over(Hooks)
+    demands, duty = form.hand_over(Demands), form.hand_over(Duty)
+    body = _body.find(
+        report, form.hand_over(Coil), form.hand_over(_body.Winding), hooks, wire, demands
+    )
+    points = _body.points(report, body, form.hand_over(Points))
+    d, D, k, L0, Fi = body.d, body.D, body.rate, body.free_length, body.initial_tension
+    report.give(
+        k,
+        L0,
+        Fi,
+        body.initial_stress,
+        body.active_coils,
+        body.coils,
+        body.length,
+        body.spring_index,
+    )
+    for point in points:
+        report.give(*point[1:])
+    columns = ("At", "Length", "Extension", "Force", "Body stress")
+    if points:
+        report.tables.append(Table("Working points", columns, points))
+
+    geometry.check_index(report, body.spring_index)
+    governing, largest = _strength.judge(report, wire, hooks, demands, body, points)
+    if density := wire.get(v.DENSITY):
+        mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, body.active_coils)
+        surge = report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)
+        report.give(surge)
+    resonance.separation_if_driven(report, duty, surge if density else None)
+
+    marks = {point.name: float(point.deflection) for point in points}
+    if largest and largest > Fi:
+        marks["Largest"] = (largest - Fi) / k
+    radius = hooks.hook_radius or D / 2
+    report.charts[:0] = [
+        partial(
+            _extension_drawing.draw,
+            report.system,
+            d,
+            D,
+            body.coils,
+            hooks.hook_type,
+            body.hook_length,
+            radius,
+            governing,
+        ),
+        partial(loads.force_line, report.system, k, marks, body.length, Fi),
+    ]
+    report.kind = "extension"
+    report.carried = report.typed(body.active_coils, Fi) | {"end_type": "open"}
+
+
+def _takes(spring: Spring) -> Query | None:
+    """The spring constant page counts every coil as active, so the hooks add none here."""
+    force = {"force_2": spring.use["force"]} if "force" in spring.use else {}
+    coils = {"body_coils": f"{spring.values['active_coils']:.10g}", "hook_coils": "0"}
+    return spring.coil | {"initial_tension": "0"} | spring.use | force | coils
+
+
+CALCULATOR = Calculator(
+    slug="extension-spring",
+    name="Extension spring",
+    question="Will this extension spring hold, hooks and all?",
+    description="Rate, lengths and initial tension of an extension spring, with the strength and "
+    "fatigue of its body and its hooks.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Return spring": "wire_diameter=2&coil_diameter=16&body_coils=24&initial_tension=20"
+        "&material=music-wire&force_1=35&force_2=70",
+        "From a catalogue": "units=imperial&wire_diameter=0.063&coil_diameter=0.5"
+        "&measured_at=outer&free_length=3&initial_tension=2.8&material=stainless-302"
+        "&length_1=3.15&length_2=3.5&design_life=1e5",
+        "Fails: a tight bend": "wire_diameter=2&coil_diameter=16&body_coils=24"
+        "&initial_tension=20&material=music-wire&bend_radius=1.6&force_1=35&force_2=100",
+    },
+    takes=_takes,
+    kinds=("extension",),
+)

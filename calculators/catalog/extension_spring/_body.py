@@ -1,0 +1,131 @@
+"""An extension spring's rate, lengths, initial tension and working points."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Demands, Points
+from calculators._given.wire import Wire
+from calculators.catalog._shared import agreement, static
+from calculators.catalog._shared.hooks import Hooks
+from calculators.catalog._shared.static import Point
+from calculators.physics import coil, extension, loading
+from calculators.physics.arithmetic import at_least, difference, product, ratio, total
+from calculators.report import InputError, Missing, Report
+from calculators.units import measures
+from calculators.variables import Known
+
+_TENSION = ("initial_tension", "Initial tension")
+
+
+class Winding(NamedTuple):
+    body_coils: Known | None = None
+    initial_tension: Known | None = None
+
+
+class Body(NamedTuple):
+    d: Known
+    D: Known
+    spring_index: Known
+    stress_factor: Known
+    coils: Known
+    active_coils: Known
+    length: Known
+    hook_length: Known
+    free_length: Known
+    rate: Known
+    initial_tension: Known
+    initial_stress: Known
+
+
+def find(
+    report: Report, given: Coil, winding: Winding, hooks: Hooks, wire: Wire, demands: Demands
+) -> Body:
+    d, D = given.diameters(report)
+    hook = hooks.hook_length
+    if hook is None:
+        bore = report.derive(v.INNER_DIAMETER, difference, D, d)
+        share = v.HOOK_SHARE(extension.HOOK_LENGTHS[hooks.hook_type])
+        hook = report.derive(v.HOOK_LENGTH, product, share, bore)
+    Nb = winding.body_coils or _coils_in(report, given.free_length, hook, d)
+    length = report.derive(v.BODY_LENGTH, extension.body_length, d, Nb)
+    L0 = report.derive(v.FREE_LENGTH, extension.free_length, length, hook)
+    agreement.require(report, given.free_length, L0, "the body coils and the hooks")
+
+    G, extra = wire.need(v.SHEAR_MODULUS), hooks.hook_coils
+    if extra is None and hooks.hook_type != "none":
+        extra = report.derive(v.HOOK_COILS, ratio, G, wire.need(v.YOUNGS_MODULUS))
+    Na = report.derive(v.ACTIVE_COILS, total, Nb, extra) if extra else v.ACTIVE_COILS(Nb)
+    k = report.derive(v.RATE, coil.rate, G, d, D, Na)
+    C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
+    tension = _initial_tension(report, winding.initial_tension, d, D, C)
+    return Body(
+        d, D, C, static.stress_factor(report, demands, C), Nb, Na, length, hook, L0, k, *tension
+    )
+
+
+def _coils_in(report: Report, L0: Known | None, hook: Known, d: Known) -> Known:
+    if L0 is None:
+        raise Missing("body_coils", "Enter the body coils, or the free length.")
+    Nb = report.derive(v.BODY_COILS, extension.body_coils, L0, hook, d)
+    if not measures.COILS.holds(Nb):
+        raise InputError(
+            "free_length",
+            f"The two hooks take {report.text(v.HOOK_LENGTH(2 * hook))} of this, which leaves "
+            f"{max(Nb, 0):.4g} body coils. The range is {measures.COILS.describe(report.system)}.",
+        )
+    return Nb
+
+
+def _initial_tension(
+    report: Report, Fi: Known | None, d: Known, D: Known, C: Known
+) -> tuple[Known, Known]:
+    """The tension and its stress, with the check against what can be wound."""
+    low, high = (
+        v.INITIAL_TENSION(coil.force_at_stress(stress, 1, D, d))
+        for stress in extension.preferred_initial_stress(C)
+    )
+    usual = f"the {report.text(low)} to {report.text(high)} that makers wind easily"
+    if Fi is None:
+        Fi = report.state(v.INITIAL_TENSION((low + high) / 2), "The middle of the usual range.")
+        reason = (
+            f"none is given, so every force here rests on an assumed {report.text(Fi)}: the middle "
+            f"of {usual}. Stock springs often have less."
+        )
+        report.not_checked(*_TENSION, reason)
+    elif not at_least(Fi, low):
+        effect = "Many stock springs are, but it is then harder to hold to a tolerance."
+        report.check(*_TENSION, "warn", f"{report.text(Fi)} is below {usual}. {effect}")
+    elif not at_least(high, Fi):
+        cure = "Ask the maker, or use a narrower coil or thicker wire."
+        report.check(*_TENSION, "warn", f"{report.text(Fi)} is above {usual}. {cure}")
+    else:
+        report.check(*_TENSION, "pass", f"{report.text(Fi)} is within {usual}.")
+    return Fi, report.derive(v.INITIAL_STRESS, coil.nominal_stress, Fi, D, d)
+
+
+def points(report: Report, body: Body, given: Points) -> list[Point]:
+    k, L0, Fi, found = body.rate, body.free_length, body.initial_tension, []
+    for n, (F, L) in enumerate(given.each):
+        if F is not None:
+            if Fi >= F:
+                x = report.state(v.DEFLECTIONS[n](0), "The initial tension keeps the coils closed.")
+            else:
+                x = report.derive(v.DEFLECTIONS[n], loading.extension, F, Fi, k)
+            L = report.derive(v.LENGTHS[n], total, L0, x)
+        elif L is not None:
+            if not at_least(L, L0):
+                message = (
+                    f"This is shorter than the free length, {report.text(L0)} inside the hooks."
+                )
+                raise InputError(L.variable.name, message)
+            x = report.derive(v.DEFLECTIONS[n], difference, max(L, L.variable(L0)), L0)
+            F = report.derive(v.FORCES[n], extension.force, Fi, k, x)
+        else:
+            continue
+        # The body never carries less than its initial tension.
+        stress = report.derive(
+            v.STRESSES[n], coil.shear_stress, body.stress_factor, max(F, Fi), body.D, body.d
+        )
+        found.append(Point(f"Point {n + 1}", L, x, F, stress))
+    return found

@@ -1,0 +1,164 @@
+"""The body, the hook and its bend: what each bears, and which of them governs."""
+
+from calculators import variables as v
+from calculators._given.duty import Demands
+from calculators._given.wire import Wire
+from calculators.catalog._shared import fatigue, hooks, static
+from calculators.catalog._shared.fatigue import Fatigue
+from calculators.catalog._shared.hooks import Hooks, Spot
+from calculators.catalog._shared.static import Point
+from calculators.catalog.extension_spring._body import Body
+from calculators.physics import coil, strength
+from calculators.physics.arithmetic import ratio
+from calculators.physics.fatigue import BENDING_SHARES, HOOK_TORSION_SHARES
+from calculators.report import Cell, Report, Table
+from calculators.variables import Known
+
+_WHERE = {
+    "body": "in the body",
+    "hook": "in the hook’s loop, in bending",
+    "bend": "where the hook leaves the body, in torsion",
+}
+_CURES = {
+    "body": "Use thicker or stronger wire, a narrower coil or less force.",
+    "hook": "Use thicker wire, a narrower coil, or plugs in place of hooks.",
+    "bend": "Use a larger bend radius, thicker wire, or plugs in place of hooks.",
+}
+_STRESSES = {"hook": v.HOOK_BENDING_STRESS, "bend": v.HOOK_TORSION_STRESS}
+_LEAST = {"hook": v.LEAST_HOOK_BENDING, "bend": v.LEAST_HOOK_TORSION}
+_SAFETIES = {"body": v.BODY_SAFETY, "hook": v.HOOK_BENDING_SAFETY, "bend": v.HOOK_TORSION_SAFETY}
+_ROWS = {"body": "Body, torsion", "hook": "Hook, bending", "bend": "Bend, torsion"}
+
+
+def judge(
+    report: Report, wire: Wire, given: Hooks, demands: Demands, body: Body, points: list[Point]
+) -> tuple[str, Known | None]:
+    """Give the stresses and their checks. Returns the place that governs, and the largest force."""
+    ends = hooks.spots(report, given, wire, body.d, body.D)
+    if not ends:
+        report.notes.append("Whatever holds the ends is not checked.")
+    working = max((at for at in points if at.force), key=lambda at: at.force, default=None)
+    stresses = {"body": working.stress} if working else {}
+    if working:
+        stresses |= {
+            end.name: end.stress(report, _STRESSES[end.name], working.force) for end in ends
+        }
+        report.give(*(stresses[end.name] for end in ends))
+
+    Sut = wire.strength(report)
+    cycles = _fatigue(report, wire, demands, Sut, ends, points if working else [], stresses)
+    governing, largest = "", None
+    if Sut is None:
+        shear = (stresses.get(name) for name in ("body", "bend"))
+        worst = max(filter(None, shear), default=body.initial_stress)
+        static.without_strength(report, static.IN_WORK, static.lacking(report, wire), worst)
+    else:
+        share = wire.need(v.ALLOWABLE_SHARE)
+        own = Spot(
+            "body", coil.shear_stress, body.stress_factor, body.D, body.d, share, v.ALLOWABLE_STRESS
+        )
+        governing, largest = _static(report, demands, Sut, body, [own, *ends], stresses, cycles)
+    _judge_fatigue(report, demands, cycles, complete=len(ends) + 1)
+    return governing, largest
+
+
+def _static(
+    report: Report,
+    demands: Demands,
+    Sut: Known,
+    body: Body,
+    spots: list[Spot],
+    stresses: dict[str, Known],
+    cycles: dict[str, Fatigue] | str,
+) -> tuple[str, Known]:
+    weakest = min(spots, key=lambda spot: spot.largest_force(Sut))
+    largest = report.state(
+        v.MAX_FORCE(weakest.largest_force(Sut)),
+        f"The stress first reaches its limit {_WHERE[weakest.name]}.",
+    )
+    safe = report.derive(v.SAFE_FORCE, ratio, largest, demands.safety_factor)
+    report.give(largest, safe, Sut)
+    if not stresses:
+        if body.initial_tension > spots[0].largest_force(Sut):
+            message = "The initial tension alone overstresses the body. Use less."
+            report.check(*static.IN_WORK, "fail", message)
+        else:
+            limit = f"The largest safe force is {report.text(safe)}, set {_WHERE[weakest.name]}."
+            report.not_checked(*static.IN_WORK, f"enter a working force or length. {limit}")
+        return weakest.name, largest
+
+    safeties: dict[str, Known] = {}
+    rows: list[list[Cell]] = []
+    for spot in spots:
+        name, allowable = spot.name, spot.allowable(report, Sut)
+        safeties[name] = report.derive(_SAFETIES[name], ratio, allowable, stresses[name])
+        # The body's stress stands among the working points, and is a result only once.
+        stress = report.text(stresses[name]) if name == "body" else stresses[name]
+        cyclic = "–" if isinstance(cycles, str) or name not in cycles else cycles[name].safety
+        rows.append([_ROWS[name], stress, allowable, safeties[name], cyclic])
+    columns = ("Place", "Stress", "Allowable", "Safety", "In fatigue")
+    report.tables.append(Table("At the larger force", columns, rows))
+    name = min(safeties, key=safeties.__getitem__)
+    least = v.STATIC_SAFETY(safeties[name])
+    report.give(least, *safeties.values())
+    report.check(
+        *static.IN_WORK, *static.safety_verdict(report, demands, least, _WHERE[name], _CURES[name])
+    )
+    return name, largest
+
+
+def _fatigue(
+    report: Report,
+    wire: Wire,
+    demands: Demands,
+    Sut: Known | None,
+    ends: list[Spot],
+    points: list[Point],
+    stresses: dict[str, Known],
+) -> dict[str, Fatigue] | str:
+    """Each place that there is data for."""
+    in_body = fatigue.in_coils(report, wire, demands, Sut, [at.stress for at in points], v.IN_BODY)
+    if isinstance(in_body, str):
+        return in_body
+    found = {"body": in_body}
+    if Sut and wire.shares(peened=False):
+        least = min(at.force for at in points)
+        kinds = {
+            "hook": (BENDING_SHARES, Sut, v.IN_HOOK),
+            "bend": (
+                HOOK_TORSION_SHARES,
+                v.ULTIMATE_SHEAR(strength.ultimate_shear_strength(Sut)),
+                v.IN_BEND,
+            ),
+        }
+        for end in ends:
+            shares, ultimate, place = kinds[end.name]
+            cycle = [end.stress(report, _LEAST[end.name], least), stresses[end.name]]
+            found[end.name] = fatigue.by_shares(
+                report, shares, demands, Sut, ultimate, cycle, place, end.share
+            )
+    return found
+
+
+def _judge_fatigue(
+    report: Report, demands: Demands, found: dict[str, Fatigue] | str, complete: int
+) -> None:
+    if isinstance(found, str):
+        fatigue.verdict(report, demands, found)
+        return
+    name = min(found, key=lambda place: found[place].safety)
+    worst = found[name]
+    if len(found) < complete and worst.safety >= demands.safety_factor:
+        reason = (
+            f"the body’s safety is {report.text(worst.safety)}, but the hooks usually break first, "
+            "and this material has no fatigue data for them."
+        )
+        report.not_checked(*fatigue.CHECK, reason)
+        return
+    if worst.life is not None:
+        worst = worst._replace(
+            life=min(each.life for each in found.values() if each.life is not None)
+        )
+    fatigue.verdict(
+        report, demands, worst, "" if name == "body" else _CURES[name], _WHERE[name] + ","
+    )

@@ -1,0 +1,128 @@
+"""Every check of a helical torsion spring."""
+
+from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Demands, Duty
+from calculators.catalog._shared import geometry
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.torsion_spring import _checks, _winding
+from calculators.charts import _torsion_drawing, loads
+from calculators.forms import groups
+from calculators.forms.fields import Choice, Value
+from calculators.forms.material import HEAT, MaterialInputs
+from calculators.report import Report, Table
+from calculators.units import measures
+from calculators.units.formatting import significant
+from calculators.units.vocabulary import ANGLE
+
+
+class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.DiameterInputs):
+    body_coils = groups.body_coils()
+    leg_1 = Value(
+        v.LEGS[0], measures.LENGTH_OR_NONE, "From the coil to where it is held.", default=0
+    )
+    leg_2 = Value(
+        v.LEGS[1], measures.LENGTH_OR_NONE, "From the coil to where it is loaded.", default=0
+    )
+    coil_gap = Value(v.COIL_GAP, measures.LENGTH_OR_NONE, "0 if it is close wound.", default=0)
+    arbor_diameter = Value(
+        v.ARBOR_DIAMETER, measures.LENGTH, "The pin or shaft inside it.", optional=True
+    )
+    friction = Choice(
+        "Rate constant",
+        {"handbook": "10.8, with friction", "none": "10.2, without"},
+        "Catalogues use 10.8. Without friction it is 6 % stiffer.",
+    )
+    attached_inertia = Value(
+        v.ATTACHED_INERTIA, measures.INERTIA, "Of what it turns, for its frequency.", optional=True
+    )
+    moment_1 = Value(
+        v.MOMENTS[0], measures.MOMENT, "As fitted. 0 if it unloads fully.", optional=True
+    )
+    angle_1 = Value(
+        v.ANGLES[0], measures.ANGLE, "In place of moment 1. Or type turns.", optional=True
+    )
+    moment_2 = Value(v.MOMENTS[1], measures.MOMENT, "Fully wound.", optional=True)
+    angle_2 = Value(v.ANGLES[1], measures.ANGLE, "In place of moment 2. From rest.", optional=True)
+
+    sections = {
+        "Spring": (
+            "wire_diameter coil_diameter body_coils measured_at leg_1 leg_2 material arbor_diameter"
+        ),
+        "Duty": "moment_1 angle_1 moment_2 angle_2 operating_frequency design_life",
+    }
+    folded = (
+        f"coil_gap friction attached_inertia separation safety_factor {HEAT} youngs_modulus "
+        "density tensile_strength wire_family fatigue_shares"
+    )
+    needs = ("youngs_modulus",)
+
+    def clean(self) -> None:
+        super().clean()
+        groups.refuse_both(self, "moment", "angle")
+
+
+def calculate(form: Form, report: Report) -> None:
+    wire, shape = form.wire.in_service(report), form.hand_over(_winding.Shape)
+    spring = _winding.find(report, form.hand_over(Coil), shape, wire)
+    points = _winding.points(report, spring, form.hand_over(_winding.Twists))
+    working = max((at for at in points if at.moment), key=lambda at: at.moment, default=None)
+    report.beside = v.RATE_PER_TURN(spring.rate)
+    report.give(spring.rate, report.beside, spring.active_coils, spring.length, spring.bore)
+    report.give(spring.spring_index, spring.stress_factor)
+    for point in points:
+        report.give(*point[1:])
+    if points:
+        rows = [
+            (
+                at.name,
+                at.angle,
+                significant(at.angle / ANGLE["turn"], trim=True),
+                at.moment,
+                at.stress,
+            )
+            for at in points
+        ]
+        report.tables.append(
+            Table("Working points", ("At", "Angle", "Turns", "Moment", "Stress"), rows)
+        )
+
+    angles = {point.name: float(point.angle) for point in points}
+    legs = shape.leg_1, shape.leg_2
+    report.draw(
+        _torsion_drawing.draw,
+        spring.d,
+        spring.D,
+        shape.body_coils,
+        legs,
+        angles,
+        shape.arbor_diameter,
+    )
+    geometry.check_index(report, spring.spring_index)
+    largest = _checks.strength(report, wire, form.hand_over(Demands), spring, points, working)
+    marks = angles | ({"Largest": largest / spring.rate} if largest else {})
+    report.draw(loads.moment_line, spring.rate, marks)
+    report.charts.insert(1, report.charts.pop())
+    _checks.wound_up(report, shape, spring, working)
+    _checks.frequencies(report, wire, form.hand_over(Duty), shape, spring)
+    report.carried = None
+
+
+CALCULATOR = Calculator(
+    slug="torsion-spring",
+    name="Torsion spring",
+    question="What moment does this torsion spring give, and will it last?",
+    description="The rate of a torsion spring per degree and per turn, with its stress, fatigue, "
+    "fit on the arbor and frequencies.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Hinge": "wire_diameter=2&coil_diameter=18&body_coils=8.25&leg_1=30&leg_2=30"
+        "&arbor_diameter=13&material=music-wire&angle_1=30&angle_2=100&design_life=1e6",
+        "Clothes peg": "wire_diameter=1.2&coil_diameter=5&body_coils=6.45&leg_1=15&leg_2=15"
+        "&material=hard-drawn&angle_1=20&angle_2=40&design_life=1e5",
+        "Garage door": "units=imperial&wire_diameter=0.2625&coil_diameter=2&measured_at=inner"
+        "&body_coils=180&arbor_diameter=1&material=oil-tempered&angle_2=7 turns",
+    },
+    kinds=(),
+)

@@ -1,0 +1,124 @@
+"""A torsion spring's strength, its fit when wound up, and its frequencies."""
+
+from calculators import variables as v
+from calculators._given.duty import Demands, Duty
+from calculators._given.wire import Wire
+from calculators.catalog._shared import fatigue, resonance, static
+from calculators.catalog.torsion_spring._winding import Point, Shape, Wound
+from calculators.physics import coil, loading, torsion, vibration
+from calculators.physics.arithmetic import at_least, difference, product, ratio
+from calculators.physics.fatigue import BENDING_SHARES
+from calculators.report import Report
+from calculators.variables import Known
+
+_ARBOR = ("arbor", "Arbor")
+_CURE = "Use thicker wire for the same moment, or more coils for the same angle."
+_DANGEROUS_ENERGY = 50
+"""In joules. A garage door's spring holds ten times as much."""
+
+
+def strength(
+    report: Report,
+    wire: Wire,
+    demands: Demands,
+    spring: Wound,
+    points: list[Point],
+    working: Point | None,
+) -> Known | None:
+    """The static and the fatigue check. Returns the largest moment."""
+    Sut, share = wire.strength(report), v.BENDING_SHARE(wire.family.torsion_spring)
+    if Sut is None:
+        stress = working.stress if working else None
+        static.without_strength(
+            report, static.IN_WORK, static.lacking(report, wire), stress, bending=True
+        )
+        fatigue.verdict(report, demands, "it needs the tensile strength.")
+        return None
+    allowable = report.derive(v.ALLOWABLE_BENDING, product, share, Sut)
+    largest = report.derive(
+        v.MAX_MOMENT, torsion.moment_at_stress, allowable, spring.stress_factor, spring.d
+    )
+    report.give(largest, Sut)
+    if working:
+        safety = report.derive(v.STATIC_SAFETY, ratio, allowable, working.stress)
+        report.give(safety)
+        where = f"at {working.name.lower()}, against {100 * share:g} % of the tensile strength"
+        report.check(*static.IN_WORK, *static.safety_verdict(report, demands, safety, where, _CURE))
+    else:
+        safe = report.text(v.MAX_MOMENT(largest / demands.safety_factor))
+        reason = f"enter a working moment or angle. The largest safe moment is {safe}."
+        report.not_checked(*static.IN_WORK, reason)
+
+    found: fatigue.Fatigue | str = fatigue.NO_DATA
+    if len(points) < 2 or not working:
+        found = "enter both working points. Angle 1 is 0 if the spring unwinds fully."
+    elif wire.shares(peened=False):
+        stresses = [point.stress for point in points]
+        found = fatigue.by_shares(
+            report, BENDING_SHARES, demands, Sut, Sut, stresses, v.IN_BENDING, share
+        )
+    fatigue.verdict(report, demands, found, _CURE)
+    return largest
+
+
+def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None) -> None:
+    arbor, d, Nb = shape.arbor_diameter, spring.d, shape.body_coils
+    if working is None:
+        if arbor:
+            report.not_checked(
+                *_ARBOR, "enter a working moment or angle. The bore shrinks as it winds."
+            )
+        return
+    turns = report.derive(v.BODY_TURNS, torsion.body_turns, working.angle, Nb, spring.active_coils)
+    bore = report.derive(v.LOADED_BORE, torsion.wound_bore, spring.D, Nb, turns, d)
+    length = report.state(
+        v.LOADED_BODY_LENGTH(max(spring.length, torsion.body_length(d, Nb + turns, 0))),
+        "Each turn wound on adds one wire, once any gaps have closed.",
+    )
+    energy = report.derive(v.ENERGY, loading.energy, spring.rate, working.angle)
+    report.give(bore, length, energy)
+    if energy > _DANGEROUS_ENERGY:
+        report.remarks.append(
+            f"Wound up, it holds {report.text(energy)}: enough to maim or kill if a winding bar "
+            "slips. Leave winding a spring like this to someone trained for it."
+        )
+
+    widest = report.text(v.ARBOR_DIAMETER(torsion.ARBOR_SHARE * bore))
+    if arbor is None:
+        report.notes.append(f"An arbor should be at most {widest}.")
+        return
+    clearance = report.derive(v.ARBOR_CLEARANCE, difference, bore, arbor)
+    report.give(clearance)
+    found = f"Wound up, the bore is {report.text(bore)}"
+    cure = f"Keep the arbor to {widest}, or use a wider coil or more coils."
+    if clearance <= 0:
+        report.check(
+            *_ARBOR, "fail", f"{found}, so it grips the arbor and overloads its legs. {cure}"
+        )
+    elif at_least(torsion.ARBOR_SHARE * bore, arbor):
+        report.check(*_ARBOR, "pass", f"{found}, which leaves {report.text(clearance)}.")
+    else:
+        report.check(
+            *_ARBOR, "warn", f"{found}, which leaves only {report.text(clearance)}. {cure}"
+        )
+
+
+def frequencies(report: Report, wire: Wire, duty: Duty, shape: Shape, spring: Wound) -> None:
+    """Friction does not stiffen or soften a small vibration, so these take the rate without it."""
+    lowest, density = None, wire.get(v.DENSITY)
+    if density:
+        d, D, Na, E = spring.d, spring.D, spring.active_coils, wire.need(v.YOUNGS_MODULUS)
+        c = v.RATE_CONSTANT(torsion.RATE_CONSTANTS["none"])
+        k = report.derive(v.FREE_RATE, torsion.rate, E, d, c, D, Na)
+        mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
+        Js = report.derive(v.COIL_INERTIA, torsion.coil_inertia, mass, D)
+        lowest = report.derive(v.TWIST_FREQUENCY, vibration.surge_frequency, k, Js)
+        report.give(lowest)
+        if J := shape.attached_inertia:
+            beta = report.state(
+                v.WAVE_NUMBER(vibration.wave_number(Js, J)),
+                "The first root of β tan β = (inertia of the coils) / (attached inertia).",
+            )
+            lowest = report.derive(v.NATURAL_FREQUENCY, vibration.exact_frequency, beta, k, Js)
+            report.give(lowest)
+    resonance.separation_if_driven(report, duty, lowest)

@@ -1,0 +1,94 @@
+"""A torsion spring's rate and working points."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.wire import Wire
+from calculators.physics import coil, loading, torsion
+from calculators.physics.arithmetic import at_least, difference
+from calculators.report import InputError, Report
+from calculators.variables import Known
+
+_CONSTANTS = {
+    "handbook": "10.8 a turn, as in handbooks and catalogues, which allows for friction",
+    "none": "64 a radian (10.2 a turn), from beam theory without friction",
+}
+
+
+class Shape(NamedTuple):
+    body_coils: Known
+    leg_1: Known
+    leg_2: Known
+    coil_gap: Known
+    friction: str
+    arbor_diameter: Known | None = None
+    attached_inertia: Known | None = None
+
+
+class Twists(NamedTuple):
+    moment_1: Known | None = None
+    angle_1: Known | None = None
+    moment_2: Known | None = None
+    angle_2: Known | None = None
+
+
+class Wound(NamedTuple):
+    d: Known
+    D: Known
+    bore: Known
+    spring_index: Known
+    stress_factor: Known
+    active_coils: Known
+    length: Known
+    rate: Known
+
+
+class Point(NamedTuple):
+    name: str
+    angle: Known
+    moment: Known
+    stress: Known
+
+
+def find(report: Report, given: Coil, shape: Shape, wire: Wire) -> Wound:
+    d, D = given.diameters(report)
+    bore = report.derive(v.INNER_DIAMETER, difference, D, d)
+    if shape.arbor_diameter and at_least(shape.arbor_diameter, bore):
+        message = f"This does not fit the bore, which is {report.text(bore)} at rest."
+        raise InputError("arbor_diameter", message)
+    Nb = shape.body_coils
+    Na = report.derive(v.ACTIVE_COILS, torsion.active_coils, Nb, shape.leg_1, shape.leg_2, D)
+    constant = f"The rate constant is {_CONSTANTS[shape.friction]}."
+    report.notes.append(constant)
+    c = report.state(v.RATE_CONSTANT(torsion.RATE_CONSTANTS[shape.friction]), constant)
+    k = report.derive(v.ANGULAR_RATE, torsion.rate, wire.need(v.YOUNGS_MODULUS), d, c, D, Na)
+    length = report.derive(v.BODY_LENGTH, torsion.body_length, d, Nb, shape.coil_gap)
+    C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
+    K = report.derive(v.STRESS_FACTOR, torsion.bending_factor, C)
+    return Wound(d, D, bore, C, K, Na, length, k)
+
+
+def points(report: Report, spring: Wound, given: Twists) -> list[Point]:
+    found = []
+    for n, (M, angle) in enumerate((given[:2], given[2:])):
+        if M is not None:
+            typed, angle = M, report.derive(v.ANGLES[n], loading.deflection, M, spring.rate)
+        elif angle is not None:
+            typed, M = angle, report.derive(v.MOMENTS[n], loading.force, spring.rate, angle)
+        else:
+            continue
+        # Each coil takes the same share of the angle, however many are in the body.
+        if (
+            torsion.wound_bore(
+                spring.D, 1, torsion.body_turns(angle, 1, spring.active_coils), spring.d
+            )
+            <= 0
+        ):
+            message = f"Winding it by {report.text(angle)} would close the bore. Check the unit."
+            raise InputError(typed.variable.name, message)
+        stress = report.derive(
+            v.BENDING_STRESSES[n], torsion.bending_stress, spring.stress_factor, M, spring.d
+        )
+        found.append(Point(f"Point {n + 1}", angle, M, stress))
+    return found
