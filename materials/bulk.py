@@ -44,6 +44,7 @@ def write(presets: Sequence[Material], stored: dict[str, dict[str, Any]]) -> Non
             {name: getattr(preset, name) for name in ("id", *_FIELDS)}
             | {
                 "band_values": new,
+                "has_wire_data": True,
                 "history_type": "~" if before else "+",
                 "history_date": now,
                 "history_user_id": user.pk if user else None,

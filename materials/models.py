@@ -11,6 +11,7 @@ from django.dispatch import receiver
 from simple_history.models import HistoricalRecords
 from simple_history.signals import pre_create_historical_record
 
+from calculators.physics.families import FAMILIES
 from calculators.physics.stability import moduli_agree
 from materials import rules
 from materials.locking import write_lock
@@ -23,9 +24,16 @@ class BandSnapshot(models.Model):
     """Gives each version of a preset its bands too, so that one revert restores all of it."""
 
     band_values = models.JSONField(default=list)
+    has_wire_data = models.BooleanField(default=True, db_default=False)
+    """False if the version is older than `rules.WIRE_DATA`, and so says nothing about it."""
 
     class Meta:
         abstract = True
+
+
+def _optional(label: str, help_text: str = "") -> "models.FloatField[float | None, float | None]":
+    # With a default, a POST that leaves the field out keeps the stored value.
+    return models.FloatField(label, null=True, blank=True, default=None, help_text=help_text)
 
 
 class Material(models.Model):
@@ -46,11 +54,39 @@ class Material(models.Model):
     density = models.FloatField()
     allowable_share = models.FloatField(help_text="Allowable shear stress over tensile strength.")
     is_steel = models.BooleanField(
-        "steel", default=False, help_text="Fatigue is checked for steel only."
+        "steel",
+        default=False,
+        help_text="Steel without fatigue shares is checked by Zimmerli’s method.",
+    )
+    wire_family = models.CharField(
+        max_length=20,
+        blank=True,
+        default="",
+        db_default="",
+        choices=[("", "Unknown"), *((key, family.label) for key, family in FAMILIES.items())],
+        help_text="Sets the limits with the set removed, in hooks and in torsion springs. "
+        "An unknown family takes the lowest.",
+    )
+    fatigue_share_1e5 = _optional("Not peened, 10⁵ cycles")
+    fatigue_share_1e6 = _optional("Not peened, 10⁶ cycles")
+    fatigue_share_1e7 = _optional("Not peened, 10⁷ cycles")
+    peened_share_1e5 = _optional("Peened, 10⁵ cycles")
+    peened_share_1e6 = _optional("Peened, 10⁶ cycles")
+    peened_share_1e7 = _optional("Peened, 10⁷ cycles")
+    max_temperature = _optional("highest temperature", "In service.")
+    modulus_slope = _optional(
+        "modulus slope", "The share of G and E lost per kelvin above 20 °C: 0.00025 for steel."
     )
     source = models.TextField(
         validators=[rules.validate_printable],
         help_text="Where the values come from. The public materials page shows it.",
+    )
+    further_sources = models.TextField(
+        blank=True,
+        default="",
+        db_default="",
+        validators=[rules.validate_printable],
+        help_text="Shown after “Source”, for the fatigue and temperature data, say.",
     )
     order = models.PositiveIntegerField(default=0, help_text="Menus list lower numbers first.")
     retired = models.BooleanField(
@@ -63,7 +99,11 @@ class Material(models.Model):
     class Meta:
         ordering = ["order", "name"]
         constraints = [
-            *rules.range_constraints("material", rules.PROPERTIES),
+            *rules.range_constraints("material", rules.PROPERTIES | rules.OPTIONAL),
+            *rules.share_constraints(),
+            models.CheckConstraint(
+                name="material_wire_family_known", condition=Q(wire_family__in=["", *FAMILIES])
+            ),
             models.CheckConstraint(
                 name="material_moduli_agree",
                 condition=Q(
@@ -116,6 +156,7 @@ class Material(models.Model):
                 f"This is {E / G:.3g} times the shear modulus. In a real material it is 2 to 3 "
                 "times, so one of the two is wrong."
             )
+        errors |= rules.range_errors(self, rules.OPTIONAL) or rules.share_errors(self)
         if self._slug_changed():
             errors["slug"] = _SLUG_IS_FIXED
         if errors:

@@ -6,7 +6,7 @@ takes. One join reads a preset with its bands, so an edit is never seen half mad
 
 import re
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db import connection
 
@@ -15,6 +15,9 @@ CUSTOM = "custom"
 ALL = "all"
 RESERVED = (CUSTOM, ALL, "steel", "stainless", "music", "inconel")
 """Values of `material` that mean something else; the last four in the older surge links."""
+PLAIN_SHARES = ("fatigue_share_1e5", "fatigue_share_1e6", "fatigue_share_1e7")
+PEENED_SHARES = ("peened_share_1e5", "peened_share_1e6", "peened_share_1e7")
+"""The columns in which the fatigue shares are stored."""
 
 
 class Band(NamedTuple):
@@ -45,7 +48,13 @@ class Preset(NamedTuple):
     """The share by which the moduli fall for each kelvin."""
 
 
-_COLUMNS = Preset._fields[: Preset._fields.index("bands")]
+_BASICS = Preset._fields[: Preset._fields.index("bands")]
+_COLUMNS = (
+    *_BASICS,
+    *("wire_family", "max_temperature", "modulus_slope"),
+    *PLAIN_SHARES,
+    *PEENED_SHARES,
+)
 _SELECT = (
     f"SELECT m.{', m.'.join(_COLUMNS)}, b.{', b.'.join(Band._fields)} FROM materials_material m "
     "LEFT JOIN materials_strengthband b ON b.material_id = m.id"
@@ -84,6 +93,13 @@ def _load(condition: str, parameters: list[str]) -> list[Preset]:
         rows = cursor.fetchall()
     width = len(_COLUMNS)
     return [
-        Preset(*head, tuple(Band(*row[width:]) for row in group if row[width] is not None))  # type: ignore[call-arg]
+        _preset(head, tuple(Band(*row[width:]) for row in group if row[width] is not None))
         for head, group in groupby(rows, key=lambda row: row[:width])
     ]
+
+
+def _preset(row: tuple[Any, ...], bands: tuple[Band, ...]) -> Preset:
+    family, highest, slope, *shares = row[len(_BASICS) :]
+    # The database holds all three shares or none.
+    plain, peened = (tuple(three) if three[0] else () for three in (shares[:3], shares[3:]))
+    return Preset._make((*row[: len(_BASICS)], bands, family, plain, peened, highest, slope))

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping
 from itertools import pairwise
 
 from django.core.exceptions import ValidationError
-from django.db.models import CheckConstraint, Q
+from django.db.models import CheckConstraint, F, Q
 
 from calculators.units import measures
 from calculators.units.formatting import show_in
 from calculators.units.measures import Measure
-from materials.presets import RESERVED, Band
+from materials.presets import PEENED_SHARES, PLAIN_SHARES, RESERVED, Band
 
 PROPERTIES = {
     "shear_modulus": measures.SHEAR_MODULUS,
@@ -18,6 +18,11 @@ PROPERTIES = {
     "density": measures.DENSITY,
     "allowable_share": measures.STRENGTH_SHARE,
 }
+HEAT = {"max_temperature": measures.TEMPERATURE, "modulus_slope": measures.MODULUS_SLOPE}
+OPTIONAL = dict.fromkeys((*PLAIN_SHARES, *PEENED_SHARES), measures.FATIGUE_SHARE) | HEAT
+"""The numbers for which a preset may have no data."""
+WIRE_DATA = ("wire_family", *OPTIONAL, "further_sources")
+"""What older exports and versions do not hold, and so must leave alone."""
 BAND = {
     "min_diameter": measures.WIRE,
     "max_diameter": measures.WIRE,
@@ -35,7 +40,7 @@ def rounded(value: float) -> float:
 
 
 def number_text(measure: Measure, value: float) -> str:
-    return f"{value / measure.quantity.own['metric'].size:.{FIGURES}g}"
+    return f"{measure.quantity.own['metric'].number(value):.{FIGURES}g}"
 
 
 def range_errors(row: object, ranges: Mapping[str, Measure]) -> dict[str, str]:
@@ -58,6 +63,43 @@ def range_constraints(table: str, ranges: Mapping[str, Measure]) -> list[CheckCo
             ),
         )
         for name, measure in ranges.items()
+    ]
+
+
+def share_errors(row: object) -> dict[str, str]:
+    errors = {}
+    plain, peened = ([getattr(row, n) for n in names] for names in (PLAIN_SHARES, PEENED_SHARES))
+    for names, shares in (PLAIN_SHARES, plain), (PEENED_SHARES, peened):
+        if all(shares):
+            for name, (shorter, longer) in zip(names[1:], pairwise(shares), strict=True):
+                if longer > shorter:
+                    errors[name] = (
+                        f"A longer life cannot have a higher share: {longer:.{FIGURES}g} is above "
+                        f"the {shorter:.{FIGURES}g} before it."
+                    )
+        elif any(shares) and None in shares:
+            errors[names[shares.index(None)]] = "Give the shares for all three lives, or for none."
+    if any(peened) and not any(plain):
+        errors[PLAIN_SHARES[0]] = "Peened shares need those of wire that is not peened too."
+    return errors
+
+
+def share_constraints() -> list[CheckConstraint]:
+    def empty(names: Iterable[str], value: bool) -> Q:
+        return Q(**{f"{name}__isnull": value for name in names})
+
+    def falling(names: Iterable[str]) -> Q:
+        return Q(**{f"{longer}__lte": F(shorter) for shorter, longer in pairwise(names)})
+
+    return [
+        CheckConstraint(
+            name=f"material_{kind}_shares_fall",
+            condition=empty(names, True) | (empty(needed, False) & falling(names)),
+        )
+        for kind, names, needed in (
+            ("fatigue", PLAIN_SHARES, PLAIN_SHARES),
+            ("peened", PEENED_SHARES, (*PLAIN_SHARES, *PEENED_SHARES)),
+        )
     ]
 
 
