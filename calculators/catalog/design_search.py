@@ -8,8 +8,9 @@ from calculators.forms import groups
 from calculators.forms.fields import Choice, Slider, Value
 from calculators.forms.material import pinned_inputs
 from calculators.forms.material_set import MaterialSetInputs
-from calculators.physics import coil, obstacles, search, strength
-from calculators.physics.search import Assessed, Requirements, Springs
+from calculators.physics import coil, criteria, obstacles, ranking, strength
+from calculators.physics.criteria import Assessed, Requirements
+from calculators.physics.grid import Grid
 from calculators.physics.stock import STOCK
 from calculators.report import Cell, InputError, Link, Report, Table
 from calculators.units import measures
@@ -93,22 +94,17 @@ def calculate(form: Form, report: Report) -> None:
     if wanted.min_index > wanted.max_index:
         raise InputError("min_index", "This cannot be above the highest spring index.")
 
-    stock = STOCK[report.system]
-    coils = search.coils_on_offer(form.materials, stock)
-    found = search.assess(search.with_rate(search.in_room(coils, wanted), wanted), wanted, stock)
-    places = search.best(found, wanted, form.chosen("prefer"))
+    grid = Grid(form.materials, STOCK[report.system])
     report.carried, report.data["designs"] = None, []
-    if places:
-        _report_designs(form, report, found, wanted, places)
+    if found := ranking.designs(grid, wanted, form.chosen("prefer")):
+        _report_designs(form, report, found, wanted)
     else:
-        _report_obstacles(form, report, coils, wanted)
+        _report_obstacles(form, report, grid, wanted)
 
 
-def _report_designs(
-    form: Form, report: Report, found: Assessed, wanted: Requirements, places: list[int]
-) -> None:
+def _report_designs(form: Form, report: Report, found: Assessed, wanted: Requirements) -> None:
     springs, rows = found.springs, []
-    for place in places:
+    for place in range(len(springs.d)):
         material = form.materials[int(springs.material[place])]
         d, D, Na = (float(column[place]) for column in (springs.d, springs.D, springs.Na))
         L0, mass = v.FREE_LENGTH(found.free_length[place]), v.SPRING_MASS(found.mass[place])
@@ -134,7 +130,7 @@ def _report_designs(
         ]
         row += [v.RATE(found.rate[place]), mass, v.SURGE_FREQUENCY(found.surge[place])]
         rows.append([*row, v.STATIC_SAFETY(found.offers["safety_factor"][place])])
-        if place == places[0]:
+        if place == 0:
             order = _ORDERS[form.chosen("prefer")]
             report.headline = (f"{order}: {material.name}", f"{row[1]} wire, {row[2]} outside")
             report.actions.append(link._replace(text="Check this spring in full"))
@@ -143,11 +139,11 @@ def _report_designs(
             report.draw(spring.coil, d, D, Na, total, L0)
 
     report.tables.append(Table("Springs that fit, best first", _COLUMNS, rows, wide=True))
-    count = "One spring meets" if len(places) == 1 else f"{len(places)} different springs meet"
+    count = "One spring meets" if len(rows) == 1 else f"{len(rows)} different springs meet"
     report.check("search", "Requirements", "pass", f"{count} them. Each links to its full check.")
     if wanted.force_1 is None:
         report.not_checked("fatigue", "Fatigue", "enter the least force, if the load cycles.")
-    elif not search.fatigue_checked(springs, wanted)[places[0]]:
+    elif not criteria.fatigue_checked(springs, wanted)[0]:
         limit = report.text(v.WIRE_DIAMETER(strength.FATIGUE_WIRE_LIMIT))
         reason = f"the data covers steel wire under {limit}, and none fits. Ask the maker."
         report.not_checked("fatigue", "Fatigue", reason)
@@ -176,12 +172,12 @@ def _check_query(form: Form, report: Report, found: Assessed, place: int) -> dic
     return query
 
 
-def _report_obstacles(form: Form, report: Report, coils: Springs, wanted: Requirements) -> None:
+def _report_obstacles(form: Form, report: Report, grid: Grid, wanted: Requirements) -> None:
     fields = {name: field for name, field in form.fields.items() if isinstance(field, Value)}
     units = {name: field.unit.size for name, field in fields.items()}
     changes = [
         change
-        for change in obstacles.remedies(coils, wanted, STOCK[report.system], units)
+        for change in obstacles.ways_out(grid, wanted, units)
         if all(fields[name].measure.holds(value) for name, value in change.items())
     ]
     report.headline = ("Best spring", "None fits")

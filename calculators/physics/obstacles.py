@@ -1,12 +1,16 @@
 """When the search finds nothing: which requirement is in the way, and what would work."""
 
-from collections.abc import Callable
-from math import ceil, floor, log10
+from collections.abc import Callable, Iterator
+from functools import partial
+from math import ceil, inf, log10
 
 import numpy as np
 
-from calculators.physics import search
-from calculators.physics.search import CEILINGS, Assessed, Column, Requirements, Springs
+from calculators.physics import criteria, pruning
+from calculators.physics.criteria import CEILINGS, Assessed, Requirements
+from calculators.physics.grid import ROUNDING, Column, Families, Grid
+from calculators.physics.pruning import Score, Sieve
+from calculators.physics.search import Listed, Springs
 from calculators.physics.stock import Stock
 
 Change = dict[str, float]
@@ -14,29 +18,44 @@ Change = dict[str, float]
 Units = dict[str, float]
 """The size of the unit in which each requirement should come out as a round number."""
 
-_RATE_FACTORS = (1.25, 1.6, 2.5, 5, 20, 100, 1e3, 1e4, 1e6)
+_FORCES = ("force_2", "force_1")
+_AT_HAND = 30
+"""So many springs are tried at so many forces at once."""
+_FARTHEST = 1e6
+"""No rate or force is offered that is off by more than this factor."""
+_CLOSE = 1.02
+"""Rates are bisected down to this factor, which is more than rounding can move one."""
 
 
-def remedies(coils: Springs, wanted: Requirements, stock: Stock, units: Units) -> list[Change]:
+def ways_out(grid: Grid, wanted: Requirements, units: Units) -> list[Change]:
     """Changes of one requirement each, the smallest first; failing that, one change of several."""
-    found, changes = search.assess(search.with_rate(coils, wanted), wanted, stock), []
-    for name in found.offers:
-        offers = found.offers[name][search.fitting(found, wanted, ignoring=name)]
-        if len(offers):
-            nearest = offers.min() if name in CEILINGS else offers.max()
-            changes.append({name: _rounded(nearest, units[name], up=name in CEILINGS)})
-    if lighter := _lighter_load(found, wanted, stock, units):
+    changes = _single_limits(grid, wanted, units)
+    fitting = partial(_hopeful, partial(criteria.fitting, wanted=wanted))
+    if lighter := _largest_load(grid, _in_room(grid, wanted), wanted, fitting, units["force_2"]):
         changes.append(lighter)
     if changes:
         return sorted(changes, key=lambda change: _distance(change, wanted))
-    change = _other_rate(coils, wanted, stock, units) or _several(found, wanted, stock, units)
+    change = _other_rate(grid, wanted, units["rate"]) or _several(grid, wanted, units)
     return [change] if change else []
 
 
-def _rounded(value: float, unit: float, up: bool) -> float:
+def remedies(coils: Springs, wanted: Requirements, stock: Stock, units: Units) -> list[Change]:
+    """`ways_out` among these coils."""
+    return ways_out(Listed(coils, stock), wanted, units) if len(coils.d) else []
+
+
+def _in_room(grid: Grid, wanted: Requirements) -> Iterator[Families]:
+    return (grid.between(wires, *criteria.room(wires.d, wanted)) for wires in grid.parts())
+
+
+def _step(value: Column, unit: float) -> Column:
+    return unit * 10.0 ** (np.floor(np.log10(value / unit) + ROUNDING) - 2)
+
+
+def _rounded(value: Column, unit: float, up: Column) -> Column:
     """To three figures, on the side that works."""
-    step = unit * 10.0 ** (floor(log10(value / unit)) - 2)
-    return float(step * (ceil(value / step - 1e-8) if up else floor(value / step + 1e-8)))
+    step = _step(value, unit)
+    return step * np.where(up, np.ceil(value / step - 1e-8), np.floor(value / step + 1e-8))
 
 
 def _distance(change: Change, wanted: Requirements) -> float:
@@ -47,84 +66,165 @@ def _changed(wanted: Requirements, change: Change) -> Requirements:
     return wanted._replace(**change)  # type: ignore[arg-type]
 
 
-def _nearest(works: Callable[[float], bool], good: float, bad: float, unit: float) -> float:
-    """Close in from a round value that works towards one that does not, keeping to round values."""
-    for _ in range(14):
-        middle = _rounded((good * bad) ** 0.5, unit, up=good > bad)
-        if middle == good:
-            break
-        good, bad = (middle, bad) if works(middle) else (good, middle)
-    return good
+def _shortfall(wanted: Requirements, found: Assessed) -> Column:
+    """Scores the sound springs by the product of the factors by which they miss the limits."""
+    product: Column = 1.0
+    for name, offer in found.offers.items():
+        limit = getattr(wanted, name)
+        product = product * np.maximum(offer / limit if name in CEILINGS else limit / offer, 1)
+    return np.where(found.sound, product, inf)
+
+
+def _missed(spring: Families | None, wanted: Requirements, stock: Stock, units: Units) -> Change:
+    """The limits that this spring misses, each moved just far enough to let it in."""
+    if spring is None:
+        return {}
+    found = criteria.assess(spring, wanted, stock)
+    return {
+        name: float(_rounded(offer[0], units[name], up=name in CEILINGS))
+        for name, offer in found.offers.items()
+        if not criteria.meets(found, wanted, name)[0]
+    }
+
+
+def _single_limits(grid: Grid, wanted: Requirements, units: Units) -> list[Change]:
+    """For each limit, the nearest offer of a spring that meets all the others. One pass has all."""
+    nearest: dict[str, float] = {}
+
+    def nearer(found: Assessed) -> dict[str, Column]:
+        missed = {name: ~criteria.meets(found, wanted, name) for name in found.offers}
+        count, places = sum(missed.values()), {}
+        for name, offer in found.offers.items():
+            beats = (
+                offer < nearest.get(name, inf) if name in CEILINGS else offer > nearest.get(name, 0)
+            )
+            places[name] = beats & found.sound & (count == missed[name])
+        return places
+
+    def score(found: Assessed) -> Column:
+        return np.where(
+            np.any(list(nearer(found).values()), axis=0), _shortfall(wanted, found), inf
+        )
+
+    for wires in grid.parts():
+        for found in pruning.contenders(grid, pruning.survey(grid, wires, wanted), wanted, score):
+            for name, places in nearer(found).items():
+                if len(offers := found.offers[name][places]):
+                    nearest[name] = offers.min() if name in CEILINGS else offers.max()
+    return [
+        {name: float(_rounded(offer, units[name], up=name in CEILINGS))}
+        for name, offer in nearest.items()
+    ]
+
+
+def _hopeful(acceptable: Callable[[Assessed], Column], found: Assessed) -> Column:
+    """Scores the acceptable springs. Any will do, and the strongest are the likeliest."""
+    return np.where(acceptable(found), -found.offers["safety_factor"], inf)
 
 
 def _largest_load(
-    springs: Springs,
+    grid: Grid,
+    parts: Iterator[Families],
     wanted: Requirements,
-    stock: Stock,
+    score: Score,
     unit: float,
-    acceptable: Callable[[Assessed], Column],
 ) -> Change:
-    larger = max(wanted.force_2, wanted.force_1 or 0)
-
-    def capped(force: float) -> Change:
-        return {
-            name: force for name in ("force_2", "force_1") if (getattr(wanted, name) or 0) > force
-        }
-
-    def works(force: float) -> bool:
-        nonlocal springs
-        fits = acceptable(search.assess(springs, _changed(wanted, capped(force)), stock))
-        if fits.any():  # only these can carry more
-            springs = springs.select(fits)
-        return bool(fits.any())
-
-    for share in (0.5, 0.1, 1e-2, 1e-4, 1e-6):
-        if works(force := _rounded(larger * share, unit, up=False)):
-            return capped(_nearest(works, force, larger, unit))
-    return {}
+    """The largest round force at which a spring is acceptable."""
+    best, untried = 0.0, _rounded(wanted.force / _FARTHEST, unit, up=False)
+    for families in parts:
+        # Proving that no spring carries a force is the slow step. So each force that is carried is
+        # pushed as far as the springs at hand allow, and every second trial is just above that.
+        sieve, too_much, bold = Sieve(grid, families, score), wanted.force, False
+        while untried < too_much * (1 - ROUNDING):
+            force = _rounded((untried * too_much) ** 0.5, unit, up=False) if bold else untried
+            if found := sieve.some(_capped(wanted, force)):
+                springs = found.springs.select(score(found).argsort()[:_AT_HAND])
+                best = _pushed(springs, wanted, grid.stock, score, _ladder(force, too_much, unit))
+                untried = best + _step(best, unit)
+            else:
+                too_much = force
+            bold = not bold
+    return {name: best for name in _FORCES if 0 < best < (getattr(wanted, name) or 0)}
 
 
-def _lighter_load(found: Assessed, wanted: Requirements, stock: Stock, units: Units) -> Change:
-    fast_enough = found.springs.select(search.meets(found, wanted, "operating_frequency"))
-    springs = search.in_room(fast_enough, wanted)
-    return _largest_load(
-        springs, wanted, stock, units["force_2"], lambda a: search.fitting(a, wanted)
-    )
+def _capped(wanted: Requirements, force: Column) -> Requirements:
+    given = {name: value for name in _FORCES if (value := getattr(wanted, name)) is not None}
+    return _changed(wanted, {name: np.minimum(value, force) for name, value in given.items()})
 
 
-def _other_rate(coils: Springs, wanted: Requirements, stock: Stock, units: Units) -> Change:
-    coils = search.in_room(coils, wanted)
-
-    def works(rate: float) -> bool:
-        other = wanted._replace(rate=rate)
-        return bool(
-            search.fitting(search.assess(search.with_rate(coils, other), other, stock), other).any()
-        )
-
-    for factor in _RATE_FACTORS:
-        for rate in (wanted.rate * factor, wanted.rate / factor):
-            if works(rate := _rounded(rate, units["rate"], up=rate > wanted.rate)):
-                return {"rate": _nearest(works, rate, wanted.rate, units["rate"])}
-    return {}
+def _ladder(first: float, beyond: float, unit: float) -> Column:
+    """Every round value from the first on."""
+    decades = 10.0 ** np.arange(ceil(log10(beyond / first)) + 1)
+    values = np.outer(decades * _step(first, unit), np.arange(100, 1000)).ravel()
+    return values[(values >= first * (1 - ROUNDING)) & (values < beyond * (1 - ROUNDING))]
 
 
-def _several(found: Assessed, wanted: Requirements, stock: Stock, units: Units) -> Change:
-    """The limits missed by the sound spring that misses them by least."""
-    change: Change = {}
-    if not found.sound.any():
-        change = _largest_load(found.springs, wanted, stock, units["force_2"], lambda a: a.sound)
-        if not change:
-            return {}
-        found = search.assess(found.springs, _changed(wanted, change), stock)
-    missed = {name: ~search.meets(found, wanted, name) for name in found.offers}
-    shortfall = sum(
-        miss * np.abs(np.log(found.offers[name] / getattr(wanted, name)))
-        for name, miss in missed.items()
-        if miss.any()
-    )
-    place = np.where(found.sound, shortfall, np.inf).argmin()
-    return change | {
-        name: _rounded(found.offers[name][place], units[name], up=name in CEILINGS)
-        for name, miss in missed.items()
-        if miss[place]
-    }
+def _pushed(
+    springs: Families, wanted: Requirements, stock: Stock, score: Score, forces: Column
+) -> float:
+    """The largest of these forces that one of the springs carries. They all carry the first."""
+    while len(forces) > 1:
+        stride, count = ceil(len(forces) / _AT_HAND), len(springs.d)
+        tried = forces[::stride]
+        each = springs.select(np.tile(np.arange(count), len(tried)))
+        found = criteria.assess(each, _capped(wanted, tried.repeat(count)), stock)
+        carried = (score(found) < inf).reshape(len(tried), count)
+        last = carried.any(axis=1).nonzero()[0].max(initial=0)
+        springs, forces = springs.where(carried[last]), forces[last * stride :][:stride]
+    return float(forces[0])
+
+
+def _other_rate(grid: Grid, wanted: Requirements, unit: float) -> Change:
+    """The nearest round rate at which a spring fits."""
+    factor = partial(_rate_factor, wanted, unit)
+    score = partial(_hopeful, lambda found: factor(found) < inf)
+    # Each trial takes in every rate within its reach, so a gap among them cannot mislead it.
+    enough = inf
+    for families in _in_room(grid, wanted):
+        sieve, reach, too_near = Sieve(grid, families, score), min(enough / _CLOSE, _FARTHEST), 1.0
+        while min(enough, _FARTHEST) > too_near * _CLOSE:
+            if sieve.some(_widened(wanted, reach)):
+                enough = reach
+            else:
+                too_near = reach
+            reach = (enough * too_near) ** 0.5
+    if enough == inf:
+        return {}
+    wide = _widened(wanted, enough * _CLOSE)
+    spring = pruning.lowest(grid, _in_room(grid, wanted), wide, factor)
+    assert spring  # the last trial that passed lies within this reach
+    return {"rate": float(_round_rate(spring.rate, wanted, unit)[0])}
+
+
+def _widened(wanted: Requirements, reach: float) -> Requirements:
+    low, high = wanted.rates[0] / reach, wanted.rates[1] * reach
+    return wanted._replace(rate=(high + low) / 2, rate_tolerance=(high - low) / (high + low))
+
+
+def _round_rate(k: Column, wanted: Requirements, unit: float) -> Column:
+    """The nearest whose tolerance reaches as far as k."""
+    inside = np.clip(k, *wanted.rates)
+    return np.where(k == inside, wanted.rate, _rounded(wanted.rate * k / inside, unit, k > inside))
+
+
+def _rate_factor(wanted: Requirements, unit: float, found: Assessed) -> Column:
+    """Scores the fitting springs by how far the wanted rate must move."""
+    (low, high), stiffest, softest = wanted.rates, found.rate, found.springs.least_rate()
+    ratio = _round_rate(np.clip(wanted.rate, softest, stiffest), wanted, unit) / wanted.rate
+    # A spring can fall between the tight tolerances of two round rates.
+    within = (stiffest >= low * ratio) & (softest <= high * ratio)
+    return np.where(within & criteria.fitting(found, wanted), np.maximum(ratio, 1 / ratio), inf)
+
+
+def _several(grid: Grid, wanted: Requirements, units: Units) -> Change:
+    """The limits missed by the sound spring that misses by least, under less load if need be."""
+    if spring := _closest(grid, wanted):
+        return _missed(spring, wanted, grid.stock, units)
+    sound = partial(_hopeful, lambda found: found.sound)
+    change = _largest_load(grid, grid.parts(), wanted, sound, units["force_2"])
+    lighter = _changed(wanted, change)
+    return change and change | _missed(_closest(grid, lighter), lighter, grid.stock, units)
+
+
+def _closest(grid: Grid, wanted: Requirements) -> Families | None:
+    return pruning.lowest(grid, grid.parts(), wanted, partial(_shortfall, wanted))

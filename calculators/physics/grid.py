@@ -1,0 +1,235 @@
+"""The springs that one can order, in families that can be split.
+
+The grid is every material, usual wire size, round outer diameter and quarter-turn coil count.
+That is tens of millions of springs, so it is never written out.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import pairwise
+from math import inf
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from calculators.physics import coil, strength
+from calculators.physics.arithmetic import SLACK, at_least
+from calculators.physics.stock import COIL_STEP, Stock
+
+Column = Any
+"""An array with an entry a spring. The formulas are annotated for floats, and take these too."""
+
+COILS = (3.0, 60.0)
+ROUNDING = 1e-9
+PART_SIZE = 2500
+"""The most wires searched at once, however many materials there are."""
+PIECES = 24
+"""A family is split into about so many."""
+
+
+class Material(Protocol):
+    @property
+    def shear_modulus(self) -> float: ...
+    @property
+    def youngs_modulus(self) -> float: ...
+    @property
+    def density(self) -> float: ...
+    @property
+    def allowable_share(self) -> float: ...
+    @property
+    def is_steel(self) -> bool: ...
+    @property
+    def bands(self) -> Sequence[tuple[float, float, float, float]]: ...
+
+
+class Families(NamedTuple):
+    """Each is the springs of one wire with a range of mean diameters and of active coils.
+
+    A single spring is a family whose ranges have closed.
+    """
+
+    material: Column
+    G: Column
+    E: Column
+    density: Column
+    Sut: Column
+    allowable: Column
+    has_fatigue_data: Column
+    size: Column
+    """The place of d in the stock."""
+    d: Column
+    first: Column
+    last: Column
+    """The places of `D` and `widest` among the grid's diameters."""
+    D: Column
+    widest: Column
+    Na: Column
+    most_coils: Column
+    rate: Column
+    """None of them is stiffer. `with_rates` sets it."""
+
+    def select(self, places: Column) -> "Families":
+        return Families(*[column[places] for column in self])
+
+    def where(self, mask: Column) -> "Families":
+        return self if mask.all() else self.select(mask.nonzero()[0])
+
+    def with_rates(self, low: float, high: float) -> "Families":
+        """Keep to the counts that can give a rate from low to high."""
+        stiff, soft = (coil.rate(self.G, self.d, D, 1) for D in (self.D, self.widest))
+        fewest = np.maximum(np.ceil(soft / (high * COIL_STEP)) * COIL_STEP, self.Na)
+        most = np.minimum(np.floor(stiff / (low * COIL_STEP)) * COIL_STEP, self.most_coils)
+        rate = np.minimum(stiff / fewest, high)
+        return self._replace(Na=fewest, most_coils=most, rate=rate).where(fewest <= most)
+
+    def least_rate(self) -> Column:
+        return coil.rate(self.G, self.d, self.widest, self.most_coils)
+
+    def counts(self) -> Column:
+        return ((self.most_coils - self.Na) / COIL_STEP).astype(int) + 1
+
+    def members(self) -> Column:
+        return (self.last - self.first + 1) * self.counts()
+
+    def each_count(self) -> "Families":
+        row, place = _numbered(self.counts())
+        Na = self.Na[row] + place * COIL_STEP
+        return self.select(row)._replace(Na=Na, most_coils=Na)
+
+
+def _numbered(counts: Column) -> tuple[Column, Column]:
+    """Each row's number as often as its count, and 0, 1, 2, … within each row."""
+    row = np.arange(len(counts)).repeat(counts)
+    return row, np.arange(len(row)) - (counts.cumsum() - counts)[row]
+
+
+def _cut(count: Column, pieces: Column, piece: Column, ratio: Column) -> tuple[Column, Column]:
+    """The first and last of `count` values that fall to a piece.
+
+    The values rise evenly by `ratio` in all. Each piece spans about the same factor, since that is
+    what loosens a bound, and none is empty.
+    """
+    growth = np.log(ratio) + ROUNDING
+    spare = (count - pieces) / np.expm1(growth)
+    first, beyond = (
+        n + (spare * np.expm1(growth * n / pieces) + 0.5).astype(int) for n in (piece, piece + 1)
+    )
+    return first, beyond - 1
+
+
+def round_up(size: Column, stock: Stock) -> Column:
+    step: Column = stock.steps[0][1]
+    for (limit, _), (_, coarser) in pairwise(stock.steps):
+        step = np.where(size > limit, coarser, step)
+    return np.ceil(size / step - ROUNDING) * step
+
+
+def _mean_diameters(d: float, stock: Stock) -> Column:
+    """Those that give this wire a round outer diameter and a possible index."""
+    low, high = (d * (index + 1) for index in coil.POSSIBLE_INDEX)
+    finest = stock.steps[0][1]
+    outer = round_up(np.append(np.arange(low, high, finest / 2), high), stock)
+    outer = np.unique(outer.round(12))
+    return outer[outer <= high * (1 + ROUNDING)] - d
+
+
+def _key(size: Column, D: Column) -> Column:
+    """One number that sorts by wire size, then by diameter."""
+    return size + D / (1 + np.abs(D)) / 2
+
+
+@cache
+def _diameters(stock: Stock) -> tuple[Column, Column]:
+    """The mean diameters of each wire size in turn, and their keys."""
+    each = [_mean_diameters(d, stock) for d in stock.wires]
+    return np.concatenate(each), np.concatenate([_key(size, D) for size, D in enumerate(each)])
+
+
+def _strengths(material: Material, d: Column) -> Column:
+    """Each wire's, from the band that `strength.band_for` would choose. Infinite without one."""
+    least, greatest, A, m = np.reshape(material.bands, (-1, 4)).T[:, :, None]
+    covers = at_least(d, least) & at_least(greatest, d)
+    return np.where(covers, strength.tensile_strength(A, m, d), inf).min(axis=0, initial=inf)
+
+
+class Grid:
+    def __init__(self, materials: Sequence[Material], stock: Stock) -> None:
+        self.stock, self._materials = stock, materials
+        self._diameters, self._keys = _diameters(stock)
+        self._latest: tuple[int, Families] | None = None
+
+    def parts(self) -> Iterator[Families]:
+        """A family for each material and wire size with strength data, some materials at a time."""
+        count = PART_SIZE // len(self.stock.wires)
+        for start in range(0, len(self._materials), count):
+            # There is usually one part, which every pass can then share.
+            if not self._latest or self._latest[0] != start:
+                self._latest = start, self._wires(start, self._materials[start : start + count])
+            yield self._latest[1]
+
+    def _wires(self, start: int, materials: Sequence[Material]) -> Families:
+        sizes = np.array(self.stock.wires)
+        thin = np.array([strength.fatigue_data_covers(d) for d in self.stock.wires])
+        strengths = np.array([_strengths(material, sizes) for material in materials])
+        number, size = np.nonzero(strengths < inf)
+
+        def each(name: str) -> Column:
+            return np.array([getattr(material, name) for material in materials])[number]
+
+        Sut, ends = strengths[number, size], self._keys.searchsorted(np.arange(len(sizes) + 1))
+        first, last = ends[size], ends[size + 1] - 1
+        return Families(
+            material=start + number,
+            G=each("shear_modulus"),
+            E=each("youngs_modulus"),
+            density=each("density"),
+            Sut=Sut,
+            allowable=each("allowable_share") * Sut,
+            has_fatigue_data=np.logical_and(each("is_steel"), thin[size]),
+            size=size,
+            d=sizes[size],
+            first=first,
+            last=last,
+            D=self._diameters[first],
+            widest=self._diameters[last],
+            Na=np.full(len(size), COILS[0]),
+            most_coils=np.full(len(size), COILS[1]),
+            rate=np.full(len(size), inf),
+        )
+
+    def each_diameter(self, families: Families) -> Families:
+        row, place = _numbered(families.last - families.first + 1)
+        each = families.select(row)
+        return self._spanning(each, each.first + place, each.first + place)
+
+    def between(self, families: Families, least: Column, greatest: Column) -> Families:
+        """Keep to the mean diameters from least to greatest, erring on the wide side."""
+        first = self._keys.searchsorted(_key(families.size, least * (1 - SLACK)))
+        last = self._keys.searchsorted(_key(families.size, greatest * (1 + SLACK))) - 1
+        first, last = np.maximum(first, families.first), np.minimum(last, families.last)
+        kept = families._replace(first=first, last=last).where(first <= last)
+        return self._spanning(kept, kept.first, kept.last)
+
+    def at_rates(self, families: Families, low: float, high: float) -> Families:
+        """Keep to the diameters and counts that can give a rate from low to high."""
+        cubed = coil.rate(families.G, families.d, 1, 1)  # D³ Na k
+        least, greatest = np.cbrt(
+            [cubed / (families.most_coils * high), cubed / (families.Na * low)]
+        )
+        return self.between(families, least, greatest).with_rates(low, high)
+
+    def split(self, families: Families) -> Families:
+        """Each in pieces, by diameter and by count. They need `with_rates` anew."""
+        diameters, counts = families.last - families.first + 1, families.counts()
+        power = np.log(PIECES) / np.log(np.maximum(diameters * counts, PIECES))
+        across, along = ((n**power + 0.7).astype(int) for n in (diameters, counts))
+        row, piece = _numbered(across * along)
+        each, along = families.select(row), along[row]
+        first, last = _cut(diameters[row], across[row], piece // along, each.widest / each.D)
+        fewest, most = _cut(counts[row], along, piece % along, each.most_coils / each.Na)
+        each = each._replace(Na=each.Na + fewest * COIL_STEP, most_coils=each.Na + most * COIL_STEP)
+        return self._spanning(each, each.first + first, each.first + last)
+
+    def _spanning(self, families: Families, first: Column, last: Column) -> Families:
+        D, widest = self._diameters[first], self._diameters[last]
+        return families._replace(first=first, last=last, D=D, widest=widest)
