@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import cached_property
-from math import isclose
+from math import inf, isclose
 from typing import Any
 
 from django import forms
@@ -19,6 +19,8 @@ from materials.presets import ALL, Band, Preset
 
 _PROPERTIES, _BAND = tuple(rules.PROPERTIES.values()), tuple(rules.BAND.values())
 _PIN = re.compile(r"([-\w]{1,50})~([01])((?:~[^~]+){4})((?:(?:~[^~]+){4})+)", re.ASCII)
+_SPARE_BANDS = 200
+"""A link may pin so many more strength bands than the site has today. Each takes time to read."""
 
 
 def _numbers(preset: Preset) -> list[float]:
@@ -59,7 +61,14 @@ def _same(one: Preset, other: Preset) -> bool:
 
 
 class PinnedPresets(forms.Field):
+    most_numbers = inf
+
     def clean(self, value: Any) -> dict[str, Preset]:
+        if (value or "").count("~") > self.most_numbers:
+            raise forms.ValidationError(
+                f"This pins over {_SPARE_BANDS} strength bands more than the site has. "
+                "Empty it to use today’s presets."
+            )
         try:
             return {preset.slug: preset for preset in map(_unpinned, (value or "").split())}
         except ReadError as error:
@@ -74,6 +83,13 @@ class MaterialSetInputs(CalculatorForm):
         label="Pinned presets", help_text="Set by a permanent link.", required=False
     )
     overrides = ("pinned_presets",)
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(query)
+        field = self.fields["pinned_presets"]
+        if isinstance(field, PinnedPresets) and self.text("pinned_presets"):
+            today = sum(1 + len(_numbers(preset)) for preset in self._known.values())
+            field.most_numbers = today + len(_BAND) * _SPARE_BANDS
 
     @cached_property
     def _known(self) -> dict[str, Preset]:
@@ -114,7 +130,8 @@ class MaterialSetInputs(CalculatorForm):
         }
 
     def pins(self) -> dict[str, str]:
-        return {"pinned_presets": " ".join(map(_pinned, self.materials))}
+        pins = self.text("pinned_presets").split() or map(_pinned, self.materials)
+        return {"pinned_presets": " ".join(pins)}
 
     def remarks(self) -> list[str]:
         if not self.text("pinned_presets"):

@@ -7,7 +7,20 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from calculators.physics.stock import STOCK
-from tests.helpers import INCH, answer, checks, errors, example, page, results, split
+from materials.models import Material
+from materials.presets import Band
+from tests.helpers import (
+    INCH,
+    answer,
+    checks,
+    errors,
+    example,
+    page,
+    permanent_link,
+    results,
+    split,
+)
+from tests.physics.brute_force import ENDS
 
 SLUG = "design-search"
 
@@ -56,7 +69,7 @@ def test_every_design_meets_its_requirements_and_passes_its_check(wanted, units)
         assert design["active_coils"] % 0.25 == 0
     for one, other in combinations(found["designs"], 2):
         if one["wire_diameter"] == other["wire_diameter"]:
-            assert abs(other["mean_diameter"] / one["mean_diameter"] - 1) >= 0.15
+            assert abs(other["mean_diameter"] / one["mean_diameter"] - 1) >= 0.15 - 1e-9
 
 
 OUTER = (
@@ -64,12 +77,6 @@ OUTER = (
     + [n / 10 for n in range(20, 100)]
     + [n / 2 for n in range(20, 201)]
 )
-ENDS = {
-    "closed-ground": (2, 0, 2),
-    "closed": (2, 1, 3),
-    "open": (0, 1, 1),
-    "open-ground": (1, 0, 0),
-}
 
 
 def plain_merit(wanted, d, D, Na):
@@ -198,3 +205,39 @@ def test_a_spring_whose_fatigue_is_unchecked_is_flagged():
 
 def test_a_material_without_strength_data_cannot_be_searched():
     assert "no strength data" in errors(SLUG, **ROOMY, material="titanium")["material"]
+
+
+def pinned(bands):
+    return "music-wire~1~79.3~207~7850~0.45" + "".join(
+        f"~{0.1 + n * 0.03:.2f}~{0.13 + n * 0.03:.2f}~2211~0.145" for n in range(bands)
+    )
+
+
+def test_a_band_cut_into_many_gives_the_same_springs():
+    whole, cut = (
+        [design["spring_mass"] for design in answer(SLUG, **ROOMY, **material)["designs"]]
+        for material in ({"material": "music-wire"}, {"pinned_presets": pinned(200)})
+    )
+    assert cut[:5] == approx(whole[:5])
+
+
+@pytest.mark.parametrize("pins", [pinned(2000), " ".join([pinned(1)] * 500)], ids=["one", "many"])
+def test_a_link_with_far_more_bands_than_the_site_has_is_refused(pins):
+    assert "over 200 strength bands" in errors(SLUG, **ROOMY, pinned_presets=pins)["pinned_presets"]
+
+
+def test_the_site_takes_its_own_link_however_many_bands_a_preset_has():
+    preset = Material.objects.get(slug="music-wire")
+    preset.strength_bands = [Band(n * 2e-5, (n + 1) * 2e-5, 2211e6, 0.145) for n in range(5, 320)]
+    preset.save()
+    _, query = permanent_link(page(SLUG, **ROOMY))
+    assert query["pinned_presets"].count("~") > 4 * 315
+    assert answer(SLUG, **query)["designs"]
+
+
+def test_a_slight_load_still_leaves_travel_before_solid():
+    designs = answer(SLUG, rate=1500, force_2=1e-6, max_outer_diameter=500)["designs"]
+    assert designs
+    for design in designs:
+        solid = design["wire_diameter"] * (design["active_coils"] + 2)
+        assert design["free_length"] > solid + 1e-10
