@@ -103,18 +103,17 @@ def _numbered(counts: Column) -> tuple[Column, Column]:
     return row, np.arange(len(row)) - (counts.cumsum() - counts)[row]
 
 
-def _cut(count: Column, pieces: Column, piece: Column, ratio: Column) -> tuple[Column, Column]:
-    """The first and last of `count` values that fall to a piece.
+def _cut(count: Column, pieces: Column, ratio: Column) -> tuple[Column, Column]:
+    """Cut each row's `count` values into pieces, and give the first and last of every piece.
 
     The values rise evenly by `ratio` in all. Each piece spans about the same factor, since that is
     what loosens a bound, and none is empty.
     """
     growth = np.log(ratio) + ROUNDING
-    spare = (count - pieces) / np.expm1(growth)
-    first, beyond = (
-        n + (spare * np.expm1(growth * n / pieces) + 0.5).astype(int) for n in (piece, piece + 1)
-    )
-    return first, beyond - 1
+    spare, step = (count - pieces) / np.expm1(growth), growth / pieces
+    row, piece = _numbered(pieces)
+    last = piece + (spare[row] * np.expm1(step[row] * (piece + 1)) + 0.5).astype(int)
+    return np.where(piece, np.roll(last, 1) + 1, 0), last
 
 
 def round_up(size: Column, stock: Stock) -> Column:
@@ -223,12 +222,18 @@ class Grid:
         diameters, counts = families.last - families.first + 1, families.counts()
         power = np.log(PIECES) / np.log(np.maximum(diameters * counts, PIECES))
         across, along = ((n**power + 0.7).astype(int) for n in (diameters, counts))
-        row, piece = _numbered(across * along)
-        each, along = families.select(row), along[row]
-        first, last = _cut(diameters[row], across[row], piece // along, each.widest / each.D)
-        fewest, most = _cut(counts[row], along, piece % along, each.most_coils / each.Na)
-        each = each._replace(Na=each.Na + fewest * COIL_STEP, most_coils=each.Na + most * COIL_STEP)
-        return self._spanning(each, each.first + first, each.first + last)
+        first, last = _cut(diameters, across, families.widest / families.D)
+        fewest, most = _cut(counts, along, families.most_coils / families.Na)
+        # Every slice of a family's diameters meets every slice of its counts.
+        owner = np.arange(len(across)).repeat(across)
+        of_diameters, place = _numbered(along[owner])
+        row = owner[of_diameters]
+        each, of_counts = families.select(row), (along.cumsum() - along)[row] + place
+        Na, most_coils = (each.Na + n[of_counts] * COIL_STEP for n in (fewest, most))
+        each = each._replace(Na=Na, most_coils=most_coils)
+        return self._spanning(
+            each, each.first + first[of_diameters], each.first + last[of_diameters]
+        )
 
     def _spanning(self, families: Families, first: Column, last: Column) -> Families:
         D, widest = self._diameters[first], self._diameters[last]

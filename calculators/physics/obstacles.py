@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import cycle
 from math import ceil, inf, log10
 
 import numpy as np
@@ -95,16 +96,14 @@ def _single_limits(grid: Grid, wanted: Requirements, units: Units) -> list[Chang
         missed = {name: ~criteria.meets(found, wanted, name) for name in found.offers}
         count, places = sum(missed.values()), {}
         for name, offer in found.offers.items():
-            beats = (
-                offer < nearest.get(name, inf) if name in CEILINGS else offer > nearest.get(name, 0)
-            )
+            bar = nearest.get(name, inf if name in CEILINGS else 0)
+            beats = offer < bar if name in CEILINGS else offer > bar
             places[name] = beats & found.sound & (count == missed[name])
         return places
 
     def score(found: Assessed) -> Column:
-        return np.where(
-            np.any(list(nearer(found).values()), axis=0), _shortfall(wanted, found), inf
-        )
+        useful = np.any(list(nearer(found).values()), axis=0)
+        return np.where(useful, _shortfall(wanted, found), inf)
 
     for wires in grid.parts():
         for found in pruning.contenders(grid, pruning.survey(grid, wires, wanted), wanted, score):
@@ -132,10 +131,13 @@ def _largest_load(
     """The largest round force at which a spring is acceptable."""
     best, untried = 0.0, _rounded(wanted.force / _FARTHEST, unit, up=False)
     for families in parts:
-        # Proving that no spring carries a force is the slow step. So each force that is carried is
-        # pushed as far as the springs at hand allow, and every second trial is just above that.
-        sieve, too_much, bold = Sieve(grid, families, score), wanted.force, False
-        while untried < too_much * (1 - ROUNDING):
+        # Proving that no spring carries a force is the slow step of a bisection. So each force
+        # that is carried is pushed as far as the springs at hand allow, and every third trial is
+        # just above that: if it fails, there is nothing left to prove.
+        sieve, too_much = Sieve(grid, families, score), wanted.force
+        for bold in cycle((False, True, True)):
+            if untried >= too_much * (1 - ROUNDING):
+                break
             force = _rounded((untried * too_much) ** 0.5, unit, up=False) if bold else untried
             if found := sieve.some(_capped(wanted, force)):
                 springs = found.springs.select(score(found).argsort()[:_AT_HAND])
@@ -143,7 +145,6 @@ def _largest_load(
                 untried = best + _step(best, unit)
             else:
                 too_much = force
-            bold = not bold
     return {name: best for name in _FORCES if 0 < best < (getattr(wanted, name) or 0)}
 
 

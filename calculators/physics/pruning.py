@@ -23,11 +23,18 @@ _COUNTS = np.arange(COILS[0], COILS[1] + COIL_STEP, COIL_STEP)
 _LEVEL = np.log2(np.arange(1, len(_COUNTS) + 1)).astype(int)
 _FIRST_BATCHES, _BATCH = (1000, 1000, 1000, 3000), 8000
 """How many pieces are assessed at once: few at first, to reach a spring and set a bar soon."""
+_FEW = 3000
+"""So many springs are quicker written out than narrowed down in steps."""
 
 
 def survey(grid: Grid, families: Families, wanted: Requirements) -> Assessed:
     """Where a search starts: the best that each family could do at the wanted rate."""
-    return at_best(grid.at_rates(families, *wanted.rates), wanted, grid.stock)
+    families = grid.at_rates(families, *wanted.rates)
+    if (families.last - families.first + 1).sum() <= _FEW:
+        families = grid.each_diameter(families).with_rates(*wanted.rates)
+        if families.counts().sum() <= _FEW:
+            families = families.each_count().with_rates(*wanted.rates)
+    return at_best(families, wanted, grid.stock)
 
 
 def at_best(families: Families, wanted: Requirements, stock: Stock) -> Assessed:
@@ -116,6 +123,6 @@ class Sieve:
         if found := next(contenders(self._grid, hopes, wanted, self._score), None):
             self._families = hopes.springs.where(self._score(hopes) < inf)
             # Splitting a few now spares every later trial that step.
-            if np.minimum(self._families.members(), PIECES).sum() <= _FIRST_BATCHES[-1]:
+            if np.minimum(self._families.members(), PIECES).sum() <= _FEW:
                 self._families = self._grid.split(self._families)
         return found

@@ -236,7 +236,8 @@ def test_the_site_takes_its_own_link_however_many_bands_a_preset_has():
 
 
 def test_a_slight_load_still_leaves_travel_before_solid():
-    designs = answer(SLUG, rate=1500, force_2=1e-6, max_outer_diameter=500)["designs"]
+    stiff = {"pinned_presets": "music-wire~1~290~750~7850~1~0.1~20~7000~0"}
+    designs = answer(SLUG, rate=3000, force_2=1e-6, max_outer_diameter=500, **stiff)["designs"]
     assert designs
     for design in designs:
         solid = design["wire_diameter"] * (design["active_coils"] + 2)

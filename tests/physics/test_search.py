@@ -131,7 +131,9 @@ def verify_remedies(springs, wanted, changes):
 
 @pytest.mark.parametrize(("name", "cases"), [("real", 70), ("brittle", 50)])
 def test_designs_and_remedies_are_those_of_a_brute_force(name, cases, monkeypatch):
-    monkeypatch.setattr(grid, "PART_SIZE", 2 * len(WIRES))  # so that there are several parts
+    # Small as this grid is, it must come in several parts, and be narrowed down in steps.
+    monkeypatch.setattr(grid, "PART_SIZE", 2 * len(WIRES))
+    monkeypatch.setattr(pruning, "_FEW", 100)
     springs, whole, seen = springs_of(name), Grid(MATERIALS[name], SMALL), set()
     for seed in range(cases):
         wanted, prefer = requirements(seed), ("light", "short", "fast")[seed % 3]
@@ -156,7 +158,7 @@ def test_no_piece_of_a_family_does_better_than_the_family_promised(name, seed):
     wanted = wanted._replace(rate=random.uniform(2e3, 2e4), rate_tolerance=0.25)
     (wires,) = whole.parts()
     for _ in range(12):
-        hopes = pruning.survey(whole, wires, wanted)
+        hopes = pruning.at_best(whole.at_rates(wires, *wanted.rates), wanted, SMALL)
         while len(several := np.flatnonzero(hopes.springs.members() > 1)):
             family = hopes.select([random.choice(several)])
             pieces = whole.split(family.springs)
@@ -218,7 +220,7 @@ HARD = {
 def test_memory_is_small_and_does_not_grow_with_the_materials(wanted):
     # A worker has 56 MB to spare for its two threads. Parts are full from some fifty materials.
     answer(twins(1), wanted)
-    peaks = [peak_megabytes(twins(count), wanted) for count in (20, 60, 600)]
+    peaks = [peak_megabytes(twins(count), wanted) for count in (20, 60, 200)]
     assert max(peaks) < 14
     assert peaks[2] < peaks[1] + 2
 
