@@ -1,6 +1,6 @@
 """The helix in each of its modes."""
 
-from math import cos, pi, sin
+from math import ceil, cos, pi, sin
 
 import numpy as np
 from django.utils.safestring import SafeString
@@ -16,6 +16,8 @@ from calculators.units.quantities import FREQUENCY, System
 _WIDTH, _HEIGHT = 600, 1000
 _TILT = 0.2
 """Seen from slightly above, in radians, so that twisting shows."""
+_MOST_STEPS = 1200
+"""Along the wire. Beyond 100 turns the lines merge, and more points only slow the page."""
 
 
 def mode_shapes(system: System, solution: Solution, turns: float, one_end_free: bool) -> svg.Chart:
@@ -24,6 +26,7 @@ def mode_shapes(system: System, solution: Solution, turns: float, one_end_free: 
     The page's script animates a picture by swinging `.moved` about `.rest`.
     """
     moves = np.array([mode.displacement for mode in solution.modes])
+    moves = moves[:, :, :: ceil((moves.shape[2] - 1) / _MOST_STEPS)]
     phase = np.linspace(0, 2 * pi * turns, moves.shape[2])
     outward = np.exp(1j * phase)
     # In units of the wire's length per radian, with the horizontal plane as complex numbers.
