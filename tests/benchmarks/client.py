@@ -17,7 +17,7 @@ class Connection:
         self.socket = socket.create_connection(("127.0.0.1", server.port), timeout=30)
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
-    def get(self, request):
+    def get(self, request, statuses=(b"200",)):
         self.socket.sendall(request)
         received = self._more()
         while b"\r\n\r\n" not in received:
@@ -26,7 +26,7 @@ class Connection:
         length = int(_LENGTH.search(head)[1])
         while len(body) < length:
             body += self._more()
-        if head[9:12] != b"200":
+        if head[9:12] not in statuses:
             raise RuntimeError(f"{request[:200]} gave {head[:200]}")
         return body
 

@@ -37,11 +37,12 @@ def mixed_requests():
             yield fresh_request(slug, kind)
 
 
-def worker_megabytes(server):
+def worker_megabytes(server, measure="VmRSS"):
+    """Resident now, or with VmHWM at its peak."""
     pid = server.process.pid
     children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
     statuses = (Path(f"/proc/{child}/status").read_text() for child in children)
-    return max(int(re.search(r"VmRSS:\s+(\d+)", status)[1]) for status in statuses) / 1000
+    return max(int(re.search(rf"{measure}:\s+(\d+)", status)[1]) for status in statuses) / 1000
 
 
 def memory(folder):

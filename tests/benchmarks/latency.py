@@ -9,9 +9,9 @@ ROUNDS = 300
 LIMITS = {"JSON": 8, "fragment": 15, "page": 35}
 OWN_LIMITS = {
     ("modes", "fragment"): 60,
-    ("design-search", "JSON"): 200,
-    ("design-search", "fragment"): 200,
-    ("design-search", "page"): 200,
+    ("design-search", "JSON"): 150,
+    ("design-search", "fragment"): 150,
+    ("design-search", "page"): 150,
 }
 HARD_CASES = {
     "modes fragment, 70 turns": (

@@ -1,0 +1,132 @@
+"""The slowest inputs of a seeded hunt against the empty view, and a worker's peak memory"""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from random import Random
+from time import perf_counter
+from urllib.parse import parse_qsl, urlencode
+
+from calculators.catalog import CALCULATORS
+from tests.benchmarks.client import Connection, request
+from tests.benchmarks.endurance import worker_megabytes
+from tests.benchmarks.inputs import Inputs
+from tests.benchmarks.latency import TEN_TIMES
+from tests.benchmarks.scoring import medians, not_measured, score
+from tests.servers import serving
+
+SEED = os.environ.get("HUNT_SEED", "1")
+TRIALS = int(os.environ.get("HUNT_TRIALS", "600"))
+KEPT, ROUNDS = 4, 11
+MOST_TIMES, MOST_MEGABYTES = 150, 170
+KINDS = ("JSON", "fragment", "page")
+LEADS = {
+    "design-search": [
+        "rate=2.43&force_2=49.4&max_outer_diameter=3000mm&rate_tolerance=0.25&min_index=3"
+        "&max_index=15&units=imperial&force_1=1&operating_frequency=90000&safety_factor=20",
+        "rate=0.5&force_2=300000&max_outer_diameter=2&rate_tolerance=0.25&min_index=3&max_index=15",
+    ],
+    "modes": [
+        "wire_diameter=1&coil_diameter=8&active_coils=200&free_length=400&harmonics=30"
+        "&speed_max=60000"
+    ],
+}
+"""Inputs that are known to be hard, to start from beside the examples."""
+SLUGS = "from materials import presets; print(*(each.slug for each in presets.everything()))"
+
+
+def ask(connection, slug, query, kind="page"):
+    path = f"{'/api' if kind == 'JSON' else ''}/{slug}/?{urlencode(query)}"
+    return connection.get(request(path, fragment=kind == "fragment"), (b"200", b"400"))
+
+
+def hunt(connection, slug, presets):
+    """Vary the inputs at random, more and more often those of the slowest so far."""
+    calculator, random = CALCULATORS[slug], Random(f"{SEED} {slug}")
+    inputs = Inputs(calculator, presets, random)
+    starts = [dict(parse_qsl(q)) for q in (*calculator.examples.values(), *LEADS.get(slug, ()))]
+
+    def seconds(query):
+        start = perf_counter()
+        ask(connection, slug, query)
+        return perf_counter() - start
+
+    slowest = []
+    for trial in range(TRIALS):
+        if trial < len(starts):
+            query = starts[trial]
+        else:
+            parents = [q for _, q in slowest] if random.random() < 2 * trial / TRIALS else starts
+            query = inputs.varied(random.choice(parents))
+        bar = slowest[-1][0] if len(slowest) == KEPT else 0
+        # A slow answer is asked for again, or the hunt would follow the machine's hiccups.
+        if all(query != q for _, q in slowest) and (taken := seconds(query)) > bar:
+            slowest.append((min(taken, seconds(query), seconds(query)), query))
+            slowest = sorted(slowest, key=lambda found: -found[0])[:KEPT]
+    return [query for _, query in slowest]
+
+
+def against_empty(connection, slug, query, kind):
+    empty = request("/healthz")
+    tasks = {
+        "calculator": lambda: ask(connection, slug, query, kind),
+        "settle": lambda: [connection.get(empty) for _ in range(3)],
+        "empty": lambda: connection.get(empty),
+    }
+    times = medians(tasks, ROUNDS, warm_up=1)
+    return times["calculator"] / times["empty"], times["calculator"]
+
+
+def peak_megabytes(server, found):
+    """After both of the worker's threads have answered each of the inputs at once."""
+
+    def visit(slug, query):
+        connection = Connection(server)
+        for kind in KINDS:
+            ask(connection, slug, query, kind)
+
+    with ThreadPoolExecutor(2) as pool:
+        for slug, queries in found.items():
+            for query in queries:
+                list(pool.map(visit, [slug] * 2, [query] * 2))
+    return worker_megabytes(server, "VmHWM")
+
+
+def report_memory(name, server, found):
+    if Path("/proc/self/status").exists():
+        score(name, peak_megabytes(server, found), "MB", at_most=MOST_MEGABYTES)
+    else:
+        not_measured(name, "as this needs Linux")
+
+
+def report_slowest(connection, slug, queries):
+    for kind in KINDS:
+        measured = [(against_empty(connection, slug, query, kind), query) for query in queries]
+        (ratio, taken), query = max(measured, key=lambda each: each[0])
+        score(f"{slug} {kind}", ratio, "×", at_most=MOST_TIMES, detail=f"{taken * 1e3:.0f} ms")
+    address = f"/{slug}/?{urlencode(query)}"
+    print(f"    {address if ratio > MOST_TIMES else address[:400]}")
+
+
+def searches(server, queries):
+    connection = Connection(server)
+    return [against_empty(connection, "design-search", query, "JSON")[0] for query in queries]
+
+
+def run(folder):
+    with serving(folder) as server:
+        presets, found = server.python(SLUGS).stdout.split(), {}
+        for slug in CALCULATORS:
+            connection = Connection(server)
+            found[slug] = hunt(connection, slug, presets)
+            report_slowest(connection, slug, found[slug])
+        report_memory("a worker's peak memory", server, found)
+
+        # A pinned search would not notice more presets.
+        unpinned = [query | {"pinned_presets": ""} for query in found["design-search"]]
+        unpinned += [dict(parse_qsl(query)) for query in LEADS["design-search"]]
+        before = searches(server, unpinned)
+        server.python(TEN_TIMES)
+        growth = max(a / b for a, b in zip(searches(server, unpinned), before, strict=True))
+        score("ten times the presets: the slowest searches", growth, "×", at_most=10)
+        report_memory("ten times the presets: peak memory", server, {"design-search": unpinned})
