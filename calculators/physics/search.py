@@ -11,16 +11,30 @@ import numpy as np
 
 from calculators.physics import coil, criteria, ranking
 from calculators.physics.arithmetic import at_least
-from calculators.physics.criteria import Assessed, Requirements, fitting
-from calculators.physics.grid import COILS, PART_SIZE, Column, Families, Grid, Material
-from calculators.physics.ranking import MOST_DESIGNS
+from calculators.physics.criteria import CEILINGS, Assessed, Requirements, fitting, meets
+from calculators.physics.grid import COILS, PART_SIZE, Column, Families, Grid, Material, round_up
+from calculators.physics.ranking import ALIKE, MOST_DESIGNS
 from calculators.physics.stock import Stock
 
 __all__ = [
-    *("ALIKE", "CEILINGS", "COILS", "MOST_DESIGNS"),
-    *("Assessed", "Column", "Material", "Requirements", "Springs"),
-    *("assess", "best", "coils_on_offer", "fatigue_checked", "fitting", "in_room", "meets"),
-    *("round_up", "with_rate"),
+    "ALIKE",
+    "CEILINGS",
+    "COILS",
+    "MOST_DESIGNS",
+    "Assessed",
+    "Column",
+    "Material",
+    "Requirements",
+    "Springs",
+    "assess",
+    "best",
+    "coils_on_offer",
+    "fatigue_checked",
+    "fitting",
+    "in_room",
+    "meets",
+    "round_up",
+    "with_rate",
 ]
 
 

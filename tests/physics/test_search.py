@@ -181,6 +181,8 @@ def test_the_steps_on_whole_arrays_give_the_same(seed):
     coils = search.coils_on_offer(MATERIALS["real"], SMALL)
     found = search.assess(search.with_rate(search.in_room(coils, wanted), wanted), wanted, SMALL)
     places = search.best(found, wanted, "light")
+    assert search.meets(found, wanted, "max_index")[places].all()
+    assert search.round_up(found.free_length, SMALL) == approx(found.free_length)
     if designs := ranking.designs(whole, wanted, "light"):
         assert found.mass[places] == approx(designs.mass)
     else:
