@@ -29,12 +29,17 @@ _FEW = 3000
 
 def survey(grid: Grid, families: Families, wanted: Requirements) -> Assessed:
     """Where a search starts: the best that each family could do at the wanted rate."""
+    return at_best(grid.at_rates(families, *wanted.rates), wanted, grid.stock)
+
+
+def written_out(grid: Grid, families: Families, wanted: Requirements) -> Families:
+    """By diameter, and then by count, as long as they stay few."""
     families = grid.at_rates(families, *wanted.rates)
     if (families.last - families.first + 1).sum() <= _FEW:
         families = grid.each_diameter(families).with_rates(*wanted.rates)
         if families.counts().sum() <= _FEW:
             families = families.each_count().with_rates(*wanted.rates)
-    return at_best(families, wanted, grid.stock)
+    return families
 
 
 def at_best(families: Families, wanted: Requirements, stock: Stock) -> Assessed:

@@ -92,7 +92,8 @@ class _Shortlist:
         grid, wanted = self._grid, self._wanted
         if self._proven is not None:
             wires = wires.where(criteria.fatigue_checked(wires, wanted) == self._proven)
-        hopes = pruning.survey(grid, grid.between(wires, *criteria.room(wires.d, wanted)), wanted)
+        in_room = grid.between(wires, *criteria.room(wires.d, wanted))
+        hopes = pruning.at_best(pruning.written_out(grid, in_room, wanted), wanted, grid.stock)
         for found in pruning.contenders(grid, hopes, wanted, self._score):
             self._take(found)
 
