@@ -1,9 +1,13 @@
+from datetime import timedelta
+
 import pytest
+from axes.models import AccessAttempt
+from django.db.models import F
 
 
-def log_in(client, password, forwarded=None):
+def log_in(client, password, forwarded=None, username="admin"):
     headers = {"X-Forwarded-For": forwarded} if forwarded else {}
-    data = {"username": "admin", "password": password}
+    data = {"username": username, "password": password}
     return client.post("/admin/login/", data, headers=headers).status_code
 
 
@@ -11,6 +15,38 @@ def test_five_failures_lock_out_even_the_right_password(client, admin_user):
     assert [log_in(client, "wrong") for _ in range(5)] == [200, 200, 200, 200, 429]
     assert log_in(client, "password") == 429
     assert client.get("/surge/").status_code == 200
+
+
+def let_pass(minutes):
+    AccessAttempt.objects.update(attempt_time=F("attempt_time") - timedelta(minutes=minutes))
+
+
+@pytest.mark.parametrize("password", ["password", "wrong"])
+def test_trying_during_a_lockout_does_not_prolong_it(client, admin_user, password):
+    for _ in range(5):
+        log_in(client, "wrong")
+    let_pass(minutes=14)
+    assert log_in(client, password) == 429
+    let_pass(minutes=2)
+    assert log_in(client, "password") == 302
+
+
+@pytest.mark.parametrize("username", ["admin", "amdin"])
+def test_a_good_login_forgives_the_slips_before_it(client, admin_user, username):
+    for _ in range(2):
+        assert [log_in(client, "wrong", username=username) for _ in range(4)] == [200] * 4
+        assert log_in(client, "password") == 302
+        client.logout()
+
+
+def test_a_good_login_does_not_forgive_guesses_at_another_account(
+    client, admin_user, django_user_model
+):
+    django_user_model.objects.create_user("editor", password="own", is_staff=True)
+    for _ in range(4):
+        log_in(client, "wrong")
+    assert log_in(client, "own", username="editor") == 302
+    assert log_in(client, "wrong") == 429
 
 
 def test_without_a_proxy_the_forwarded_header_is_not_believed(client, admin_user):
