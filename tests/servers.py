@@ -7,6 +7,7 @@ import socket
 import subprocess
 import sys
 import time
+import urllib.error
 import urllib.request
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +20,19 @@ SPRINGSITE = (sys.executable, str(Path(__file__).parent.parent / "manage.py"))
 def free_port():
     with socket.create_server(("127.0.0.1", 0)) as listener:
         return listener.getsockname()[1]
+
+
+def listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def status(address):
+    try:
+        with urllib.request.urlopen(address, timeout=30) as response:
+            return response.status
+    except urllib.error.HTTPError as error:
+        return error.code
 
 
 def eventually(condition, seconds=30):
@@ -57,22 +71,33 @@ class Server:
 
 
 @contextlib.contextmanager
-def serving(folder, workers=1, command=SPRINGSITE, **extra):
+def starting(folder, workers=1, command=SPRINGSITE, **extra):
+    """A server that may not answer yet."""
     folder.mkdir(exist_ok=True)
     port, env = free_port(), environment(folder / "data", **extra)
     with (folder / "stdout.log").open("w") as out, (folder / "stderr.log").open("w") as err:
         arguments = [*command, "serve", "--port", str(port), "--workers", str(workers)]
         process = subprocess.Popen(arguments, env=env, cwd=folder, stdout=out, stderr=err)
-    server = Server(port, process, env, folder)
     try:
-        _wait_until_ready(server)
-        yield server
+        yield Server(port, process, env, folder)
     finally:
         process.terminate()
         process.wait(30)
 
 
-def _wait_until_ready(server):
+@contextlib.contextmanager
+def serving(folder, workers=1, command=SPRINGSITE, **extra):
+    with starting(folder, workers, command, **extra) as server:
+        wait_until_ready(server)
+        yield server
+
+
+def after(code):
+    """The `springsite` command, with a line of Python run before it."""
+    return sys.executable, "-c", f"{code}\nfrom springsite.cli import main\nmain()"
+
+
+def wait_until_ready(server):
     deadline = time.monotonic() + 120
     while server.process.poll() is None and time.monotonic() < deadline:
         try:

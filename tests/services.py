@@ -4,7 +4,6 @@ import contextlib
 import os
 import shutil
 import signal
-import socket
 import subprocess
 import tempfile
 from pathlib import Path
@@ -12,7 +11,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from tests.servers import eventually, free_port
+from tests.servers import eventually, free_port, listening
 
 
 def _program(name, package):
@@ -27,6 +26,8 @@ def _program(name, package):
 
 class Service:
     """A program with a folder and a free port of its own."""
+
+    stop_signal = signal.SIGTERM
 
     def __init__(self, folder):
         self.folder, self.port, self.command = Path(folder), free_port(), []
@@ -46,25 +47,43 @@ class Service:
         assert self.process.poll() is None, log.read_text()
 
     def answers(self):
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", self.port)) == 0
+        return listening(self.port)
 
     def stop(self):
         if self.process:
             self.process.send_signal(self.stop_signal)
             self.process.wait(60)
 
-    stop_signal = signal.SIGTERM
-
 
 class Postgres(Service):
     stop_signal = signal.SIGINT  # on SIGTERM it would wait for its clients
 
-    def url(self, database="postgres"):
-        return f"postgres://postgres@127.0.0.1:{self.port}/{database}"
+    def url(self):
+        return f"postgres://postgres@127.0.0.1:{self.port}/postgres"
 
-    def connect(self, database="postgres"):
-        return psycopg.connect(self.url(database), autocommit=True)
+    def connect(self):
+        return psycopg.connect(self.url(), autocommit=True)
+
+    def value(self, query):
+        with self.connect() as connection:
+            return connection.execute(query).fetchone()[0]
+
+    @contextlib.contextmanager
+    def frozen(self):
+        """Its sockets stay open, and nothing answers on them."""
+        others = "SELECT array_agg(pid) FROM pg_stat_activity WHERE pid <> pg_backend_pid()"
+        processes = [self.process.pid, *self.value(others)]
+
+        def tell(what):
+            for pid in processes:
+                with contextlib.suppress(ProcessLookupError):
+                    os.kill(pid, what)
+
+        tell(signal.SIGSTOP)
+        try:
+            yield
+        finally:
+            tell(signal.SIGCONT)
 
     def answers(self):
         try:
@@ -96,6 +115,46 @@ def postgres():
         service.command = [server, "-D", "data", "-F", *listen]
         service.start()
         yield service
+
+
+@pytest.fixture
+def pgbouncer(postgres):
+    """Starts one in transaction mode before `postgres`, and gives its address."""
+    program = _program("pgbouncer", "pgbouncer")
+    with _service(Service) as service:
+
+        def start(pool_size=20):
+            (service.folder / "pgbouncer.ini").write_text(
+                f"[databases]\npostgres = host=127.0.0.1 port={postgres.port} user=postgres\n"
+                f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {service.port}\n"
+                "unix_socket_dir =\nauth_type = any\npool_mode = transaction\n"
+                f"default_pool_size = {pool_size}\n"
+            )
+            service.command = [program, "pgbouncer.ini"]
+            service.start()
+            return f"postgres://postgres@127.0.0.1:{service.port}/postgres"
+
+        yield start
+
+
+@pytest.fixture
+def nginx():
+    """Starts one with the given lines in its `server` block, and gives its address."""
+    program = _program("nginx", "nginx-light")
+    with _service(Service) as service:
+
+        def start(lines):
+            kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+            folders = "".join(f"{kind}_temp_path {kind};" for kind in kinds)
+            (service.folder / "nginx.conf").write_text(
+                f"daemon off; pid pid; events {{}} http {{ access_log off; {folders}\n"
+                f"server {{ listen 127.0.0.1:{service.port};\n{lines}\n}} }}"
+            )
+            service.command = [program, "-p", service.folder, "-c", "nginx.conf", "-e", "stderr"]
+            service.start()
+            return f"http://127.0.0.1:{service.port}"
+
+        yield start
 
 
 def pytest_collection_modifyitems(items):
