@@ -108,4 +108,11 @@ def database(name: str, sqlite_file: Path) -> dict[str, Any]:
         raise refusal from None
     if config["ENGINE"] != "django.db.backends.postgresql" or not config["NAME"]:
         raise refusal
-    return {**config, "OPTIONS": {"connect_timeout": 5, **config.get("OPTIONS", {})}, **lasting}
+    return {
+        **config,
+        "ENGINE": "springsite.postgresql",
+        "OPTIONS": {"connect_timeout": 5, **config.get("OPTIONS", {})},
+        # Such a cursor outlives its transaction, after which a pooler may change the connection.
+        "DISABLE_SERVER_SIDE_CURSORS": True,
+        **lasting,
+    }

@@ -4,6 +4,8 @@ import os
 import socket
 import sys
 from argparse import ArgumentParser
+from collections.abc import Callable
+from contextlib import nullcontext
 from typing import Any
 
 from django.conf import settings
@@ -14,8 +16,8 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
-# Any number will do, as long as every instance uses the same one.
-_MIGRATION_LOCK = 0x5350_5249
+from springsite import processes
+from springsite.postgresql.turns import migration_turn
 
 
 class Command(BaseCommand):
@@ -32,13 +34,13 @@ class Command(BaseCommand):
         if workers < 1:
             raise CommandError(f"--workers is {workers}. Use 1 or more.")
         address = _free_address(host, port)
-        has_admin = _prepare_database()
+        has_admin = _prepare_database(self._say_waiting)
         try:
             call_command("collectstatic", interactive=False, verbosity=0)
         except OSError as error:
             raise CommandError(f"Cannot write to {settings.STATIC_ROOT}: {error}") from error
         self._announce(address, port, has_admin)
-        Granian(
+        server = Granian(
             "springsite.wsgi:application",
             address=address,
             port=port,
@@ -56,7 +58,12 @@ class Command(BaseCommand):
                 **settings.LOGGING,
                 "loggers": {**settings.LOGGING["loggers"], "_granian": {}},  # type: ignore[dict-item]
             },
-        ).serve()
+        )
+        processes.run(server)
+
+    def _say_waiting(self) -> None:
+        self.stdout.write("Waiting for another instance to finish migrating the database.")
+        self.stdout.flush()
 
     def _announce(self, address: str, port: int, has_admin: bool) -> None:
         """Say where the site is, and let it answer there."""
@@ -88,14 +95,11 @@ def _free_address(host: str, port: int) -> str:
     return str(address[0])
 
 
-def _prepare_database() -> bool:
+def _prepare_database(on_wait: Callable[[], None]) -> bool:
     """Migrate, and tell whether there is an admin."""
     try:
-        if connection.vendor == "postgresql":
-            # Instances that start together migrate in turn. Closing releases the lock.
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
-        call_command("migrate", interactive=False, verbosity=0)
+        with migration_turn(on_wait) if connection.vendor == "postgresql" else nullcontext():
+            call_command("migrate", interactive=False, verbosity=0)
         return get_user_model().objects.filter(is_superuser=True, is_active=True).exists()
     except Error as error:
         raise CommandError(f"Cannot prepare the database: {error}") from error
