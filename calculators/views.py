@@ -17,6 +17,8 @@ from calculators.presentation.page import form_context, results_context
 THEMES = ("light", "dark", "auto")
 # An admin's edit must show on the next request.
 _FRESH = {"Cache-Control": "no-cache"}
+# nginx answers 502 if a reply's headers exceed 4 kB, unless it is told otherwise.
+_LONGEST_REDIRECT = 3000
 
 
 @csrf_exempt  # it changes nothing, and a POST should hear 405 rather than a word on cookies
@@ -26,9 +28,10 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
     live = bool(request.htmx)  # type: ignore[attr-defined]
     theme = str(request.GET["theme"]) if request.GET.get("theme") in THEMES else ""
     if PREVIOUS in request.GET and not live:
-        # The button was pressed. Any switch is now made, and must not be made again on reload.
+        # The button was pressed. Any switch is now made, and the address should show the outcome.
         address = form.address() | ({"theme": theme} if theme else {})
-        return HttpResponseRedirect(f"{request.path}?{urlencode(address)}")
+        if len(target := f"{request.path}?{urlencode(address)}") <= _LONGEST_REDIRECT:
+            return HttpResponseRedirect(target)
     context = results_context(
         calculator,
         form,
@@ -52,7 +55,13 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
 @csrf_exempt
 @xframe_options_exempt
 def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
-    return page(request, calculator, embedded=True)
+    # A sandboxed frame has no origin, so to the browser even its own site is another one.
+    if request.method == "OPTIONS" and "Access-Control-Request-Method" in request.headers:
+        response = HttpResponse(status=204, headers={"Access-Control-Allow-Headers": "*"})
+    else:
+        response = page(request, calculator, embedded=True)
+    response["Access-Control-Allow-Origin"] = "*"
+    return response
 
 
 @csrf_exempt

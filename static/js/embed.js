@@ -6,7 +6,8 @@
   const frames = () => [...document.querySelectorAll("iframe")].filter((f) => f.src.startsWith(`${origin}/embed/`));
   addEventListener("message", (event) => {
     const height = event.data?.springsiteHeight;
-    if (event.origin !== origin || !Number.isFinite(height)) return;
+    // A sandboxed frame's origin is "null". The search below still shows that the frame is ours.
+    if (![origin, "null"].includes(event.origin) || !Number.isFinite(height)) return;
     const frame = frames().find((each) => each.contentWindow === event.source);
     if (frame) frame.style.height = `${height}px`;
   });

@@ -141,3 +141,20 @@ def test_the_snippet_works_on_another_origin_without_storage(page, server, other
         height = widget.locator("body").evaluate("body => body.offsetHeight")
         expect(page.locator("iframe")).to_have_css("height", f"{height + 1}px")
     assert (page.context.cookies(), page.evaluate("history.length")) == ([], steps)
+
+
+@pytest.mark.parametrize("sandbox", ["allow-scripts", "allow-scripts allow-forms allow-popups"])
+def test_the_widget_works_in_a_sandboxed_frame(page, server, other_site, tmp_path, sandbox):
+    (tmp_path / "index.html").write_text(
+        f'<!doctype html><iframe sandbox="{sandbox}" src="{server.url}/embed/surge/" width="900">'
+        f'</iframe><script src="{server.url}/static/js/embed.js"></script>'
+    )
+    page.goto(other_site)
+    widget = page.frame_locator("iframe")
+    widget.locator("[name=active_coils]").fill("14")
+    expect(widget.locator("[data-result=surge_frequency]")).to_have_text("141.9 Hz")
+    widget.get_by_label("Imperial").check()
+    expect(widget.locator("[name=wire_diameter]")).to_have_value("0.1968504")
+    expect(widget.locator(".credit a")).to_have_attribute("href", re.compile("imperial"))
+    height = widget.locator("body").evaluate("body => body.offsetHeight")
+    expect(page.locator("iframe")).to_have_css("height", f"{height + 1}px")

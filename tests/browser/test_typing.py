@@ -5,6 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.servers import eventually
+
 
 def field(page, name):
     return page.locator(f"[name={name}]")
@@ -32,16 +34,76 @@ def test_typing_updates_the_results_and_the_address_and_leaves_the_input_alone(p
     assert wire.evaluate("input => [input.value, input.selectionStart]") == ["2,5 mm", 6]
 
 
-def test_the_last_of_several_quick_edits_wins(page):
-    held = []
-    page.route(re.compile("wire_diameter=4&"), lambda route: held.append(route))
-    with page.expect_request(re.compile("wire_diameter=4&")):
-        field(page, "wire_diameter").fill("4")
+class SlowServer:
+    """Holds each of the page's requests until the test lets it through."""
+
+    def __init__(self, page):
+        self.page, self.held = page, []
+        page.route("**/surge/?*", lambda route: self.held.append(route))
+
+    def next(self):
+        eventually(lambda: self.page.wait_for_timeout(100) or self.held)
+        assert len(self.held) == 1
+        return self.held.pop()
+
+
+def test_one_request_is_in_flight_and_then_the_latest_input_is_sent(page):
+    slow = SlowServer(page)
+    for text in ("4", "3", "2", "2.5"):
+        field(page, "wire_diameter").fill(text)
+    first = slow.next()
+    assert "wire_diameter=4&" in first.request.url
+    first.continue_()
+    last = slow.next()
+    assert "wire_diameter=2.5&" in last.request.url
+    # The answer for 4 mm has come, and is not shown as if it were for 2.5 mm.
+    expect(surge(page)).to_have_text("283.9 Hz")
+    expect(page.locator("#results")).to_have_class("slow")
+    assert "wire_diameter=4" not in page.url
+    last.continue_()
+    expect(surge(page)).to_have_text("141.9 Hz")
+    page.wait_for_timeout(200)
+    assert not slow.held
+
+
+def test_the_latest_input_is_sent_even_if_the_request_before_it_fails(page):
+    slow = SlowServer(page)
+    for text in ("4", "2.5"):
+        field(page, "wire_diameter").fill(text)
+    slow.next().abort()
+    slow.next().continue_()
+    expect(surge(page)).to_have_text("141.9 Hz")
+    expect(page.locator(".stale-notice")).to_be_hidden()
+
+
+def test_a_switch_that_is_taken_back_before_its_answer_rewrites_nothing(page):
+    slow = SlowServer(page)
+    page.get_by_label("Imperial").check()
+    page.get_by_label("Metric").check()
     field(page, "wire_diameter").fill("2.5")
+    for _ in range(2):
+        slow.next().continue_()
     expect(surge(page)).to_have_text("141.9 Hz")
-    held[0].continue_()
-    page.wait_for_timeout(400)
-    expect(surge(page)).to_have_text("141.9 Hz")
+    expect(field(page, "wire_diameter")).to_have_value("2.5")
+    expect(field(page, "coil_diameter")).to_have_value("30")
+
+
+@pytest.mark.parametrize("busy", [False, True])
+def test_what_is_typed_just_after_a_switch_is_in_the_new_units(page, busy):
+    slow = SlowServer(page)
+    if busy:
+        field(page, "wire_diameter").fill("4")
+    page.get_by_label("Imperial").check()
+    field(page, "wire_diameter").fill("0.1")
+    for _ in range(2):
+        slow.next().continue_()
+    last = slow.next()
+    expect(surge(page)).to_have_text("283.9 Hz")
+    expect(page.locator("[data-field=wire_diameter] .unit")).to_have_text("in")
+    last.continue_()
+    expect(surge(page)).to_have_text("144.2 Hz")  # 283.88 Hz × 2.54 / 5
+    expect(field(page, "wire_diameter")).to_have_value("0.1")
+    expect(field(page, "coil_diameter")).to_have_value("1.181102")
 
 
 def test_back_forward_and_reload_restore_the_state(page):
@@ -137,13 +199,22 @@ def test_inputs_that_do_not_apply_are_hidden_and_keep_their_text(page, server):
 
 
 @pytest.mark.parametrize(
-    "failure", [lambda route: route.abort(), lambda route: route.fulfill(status=503)]
+    "failure",
+    [
+        lambda route: route.abort(),
+        lambda route: route.fulfill(status=503),
+        lambda route: route.fulfill(status=204),
+        lambda route: route.fulfill(content_type="text/html", body="<h1>Sign in</h1>"),
+        lambda route: route.fulfill(response=route.fetch(headers={"HX-Request": ""})),
+    ],
+    ids=["no reply", "503", "empty", "a proxy's page", "our whole page"],
 )
 def test_results_are_visibly_stale_without_the_server_and_recover(page, failure):
     page.route("**/surge/?*", failure, times=1)
     field(page, "wire_diameter").fill("4")
     expect(page.locator(".stale-notice")).to_be_visible()
     expect(surge(page)).to_have_css("text-decoration-line", "line-through")
+    expect(surge(page)).to_have_text("283.9 Hz")
     field(page, "wire_diameter").fill("2.5")
     expect(surge(page)).to_have_text("141.9 Hz")
     expect(page.locator(".stale-notice")).to_be_hidden()

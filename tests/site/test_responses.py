@@ -26,6 +26,13 @@ def test_the_widget_may_be_framed_under_the_same_strict_policy():
     assert not re.search("frame-ancestors|unsafe", policy)
 
 
+def test_only_the_widget_answers_a_sandboxed_frames_preflight():
+    asking = {"Origin": "null", "Access-Control-Request-Method": "GET"}
+    widget, page = (CLIENT.options(path, headers=asking) for path in ("/embed/surge/", "/surge/"))
+    assert (widget.status_code, widget["Access-Control-Allow-Origin"]) == (204, "*")
+    assert (page.status_code, "Access-Control-Allow-Origin" in page) == (405, False)
+
+
 @pytest.mark.parametrize("path", [*PUBLIC, "/embed/surge/"])
 def test_public_pages_set_no_cookie_and_hold_no_inline_script(path):
     response = CLIENT.get(path)
