@@ -34,7 +34,7 @@
       if (element) element.textContent = field[part] ?? "";
     }
     const control = row.querySelector("[name]");
-    if (field.error) control.setAttribute("aria-invalid", "true");
+    if (field.error && !field.missing) control.setAttribute("aria-invalid", "true");
     else control.removeAttribute("aria-invalid");
     if (control.type === "text") control.placeholder = field.placeholder ?? "";
     if (field.error) row.closest("details")?.setAttribute("open", "");
@@ -46,10 +46,10 @@
     }
   }
 
-  // Only a switch of units or material rewrites what was typed.
+  // Only a switch of units or material, or a typed OD or ID, rewrites an input.
   function rewrite(control, text) {
     if (control.type === "checkbox") control.checked = Boolean(text);
-    else if (control.options) control.selectedIndex = 0;
+    else if (control.options && !text) control.selectedIndex = 0;
     else control.value = text;
   }
 

@@ -166,7 +166,7 @@ CALCULATOR = Calculator(
         "Return spring": "wire_diameter=2&coil_diameter=16&body_coils=24&initial_tension=20"
         "&material=music-wire&force_1=35&force_2=70",
         "From a catalogue": "units=imperial&wire_diameter=0.063&coil_diameter=0.5"
-        "&measured_at=outer&free_length=3&initial_tension=2.8&material=stainless-302"
+        "&measured_at=outer&free_length=3&initial_tension=3&material=stainless-302"
         "&length_1=3.15&length_2=3.5&design_life=1e5",
         "Fails: a tight bend": "wire_diameter=2&coil_diameter=16&body_coils=24"
         "&initial_tension=20&material=music-wire&bend_radius=1.6&force_1=35&force_2=100",
