@@ -14,6 +14,10 @@ CLIENT = Client()
 """Shared, because a new one loads the middleware again. Calculators set no cookies."""
 SLUGS = list(CALCULATORS)
 WITH_MATERIAL = [slug for slug in SLUGS if "material" in CALCULATORS[slug].form.base_fields]
+WITH_A_COIL = [
+    *("natural-frequency", "spring-constant", "critical-frequency", "surge", "rate-solver"),
+    *("modes", "compression-spring"),
+]
 EXAMPLES = [
     pytest.param(slug, dict(parse_qsl(query)), id=f"{slug}: {name}")
     for slug, calculator in CALCULATORS.items()

@@ -29,6 +29,17 @@ FURTHER = {
         "rate=9&force=9&free_length=50&active_coils=8&new_rate=5&springs=2",
         "rate=9&length_1=30&length_2=20",
     ],
+    "compression-spring": [
+        "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=101&tolerance_grade=1"
+        "&force_1=0&force_2=165"
+    ],
+    "extension-spring": [
+        "wire_diameter=2&coil_diameter=16&body_coils=20&force_1=0&force_2=82&operating_frequency=1"
+    ],
+    "torsion-spring": [
+        "wire_diameter=2&coil_diameter=20&body_coils=9&moment_1=0&moment_2=700"
+        "&attached_inertia=1&operating_frequency=1"
+    ],
     "surge": ["wire_diameter=5&coil_diameter=30&active_coils=7&operating_frequency=9"],
     "modes": ["wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65&preload=20"],
 }

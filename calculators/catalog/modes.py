@@ -259,9 +259,9 @@ CALCULATOR = Calculator(
     form=Form,
     calculate=calculate,
     examples={
-        "Slender spring": "wire_diameter=1&coil_diameter=8&active_coils=20&end_type=open"
+        "Warns: slender": "wire_diameter=1&coil_diameter=8&active_coils=20&end_type=open"
         "&free_length=65&material=spring-steel&speed_max=1500",
-        "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=48"
+        "Warns: valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=48"
         "&material=chrome-silicon&preload=250&speed_min=800&speed_max=7000&cycles_per_revolution=0.5",
         "Car suspension": "wire_diameter=12&coil_diameter=130&active_coils=6&end_type=open"
         "&free_length=332&material=spring-steel&preload=2000",

@@ -4,6 +4,8 @@ The page's form sends, as `previous`, the units, material and overrides that it 
 with. Comparing the two tells a switch from an ordinary edit, with or without JavaScript.
 """
 
+from zlib import crc32
+from calculators.units.numbers import LONGEST_TEXT
 from collections.abc import Mapping
 from urllib.parse import parse_qsl, urlencode
 
@@ -16,8 +18,13 @@ from materials.presets import CUSTOM
 PREVIOUS = "previous"
 
 
+def _brief(text: str) -> str:
+    """A search's pinned presets run to kilobytes, which every request would carry twice."""
+    return text if len(text) <= LONGEST_TEXT else f"#{crc32(text.encode()):x}"
+
+
 def snapshot(form: CalculatorForm) -> str:
-    shown = {name: form.text(name) for name in form.overrides if form.text(name)}
+    shown = {name: _brief(form.text(name)) for name in form.overrides if form.text(name)}
     if marked := measured_at(form.text("coil_diameter")):
         shown["marked"] = marked
     material = {"material": form.chosen("material")} if "material" in form.base_fields else {}
@@ -43,7 +50,7 @@ def after_switches(
     if now.get("material") not in (before.get("material"), CUSTOM, None):
         for name in form.overrides:
             # An override typed along with the new material is meant for it, and stays.
-            if name in before and now.get(name, "").strip() == before[name]:
+            if name in before and before[name] in (text := now.get(name, "").strip(), _brief(text)):
                 now[name] = ""
     marked = measured_at(now.get("coil_diameter", ""))
     if marked and marked != before.get("marked"):

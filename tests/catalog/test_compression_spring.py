@@ -19,9 +19,9 @@ def statuses(**query):
     return {name: check["status"] for name, check in checks(SLUG, **query).items()}
 
 
-def test_a_good_spring_passes_all_seven_checks():
+def test_a_good_spring_passes_all_eight_checks():
     names = "spring_index static_strength stress_at_solid clearance fatigue buckling separation"
-    assert statuses(**WORKING) == dict.fromkeys(names.split(), "pass")
+    assert statuses(**WORKING) == dict.fromkeys([*names.split(), "lowest_mode"], "pass")
 
 
 def test_static_safety_is_at_the_larger_force_or_else_at_solid():
@@ -37,11 +37,15 @@ def test_static_safety_is_at_the_larger_force_or_else_at_solid():
 def test_fatigue_follows_goodmans_line_through_zimmerlis_point(peened, Ssa, Ssm):
     Ssu = 0.67 * STRENGTH
     expected = 1 / (45 * PER_NEWTON * (1 - Ssm / Ssu) / Ssa + 95 * PER_NEWTON / Ssu)
-    assert results(SLUG, **WORKING, shot_peened=peened)["fatigue_safety"] == approx(expected)
+    assert results(SLUG, **WORKING, shot_peened=peened, fatigue_method="zimmerli")[
+        "fatigue_safety"
+    ] == approx(expected)
 
 
 def test_lengths_and_forces_describe_the_same_points():
-    by_length = results(SLUG, **SPRING, length_1=50 - 50 / RATE, length_2=50 - 140 / RATE)
+    by_length = results(
+        SLUG, **SPRING, length_1=50 - 50 / RATE, length_2=50 - 140 / RATE, operating_frequency=10
+    )
     assert by_length == approx(results(SLUG, **WORKING))
 
 
@@ -90,7 +94,7 @@ def test_a_point_past_solid_fails_and_shows_by_how_much():
     [
         ({"safety_factor": 1.5}, {"fatigue"}),
         ({"safety_factor": 1.7}, {"fatigue", "static_strength"}),
-        ({"free_length": 60}, {"stress_at_solid"}),
+        ({"free_length": 74}, {"stress_at_solid"}),
         ({"operating_frequency": 25}, {"separation"}),
     ],
 )
@@ -104,24 +108,32 @@ def test_each_check_fails_for_its_own_cause(change, failing):
     ("change", "unmade"),
     [
         ({"material": "spring-steel"}, {"static_strength", "stress_at_solid", "fatigue"}),
-        ({"material": "phosphor-bronze"}, {"fatigue"}),
+        ({"material": "phosphor-bronze", "fatigue_method": "zimmerli", "force_2": 90}, {"fatigue"}),
         ({"force_1": ""}, {"fatigue"}),
-        ({"force_1": 0, "force_2": 0}, {"fatigue", "clearance"}),
-        ({"tensile_strength": 500}, {"fatigue"}),
+        ({"force_1": 0, "force_2": 0}, {"static_strength", "fatigue", "clearance"}),
+        ({"tensile_strength": 500, "fatigue_method": "zimmerli"}, {"fatigue"}),
         ({"operating_frequency": ""}, {"separation"}),
-        ({"shear_modulus": 44}, {"buckling"}),
+        ({"shear_modulus": 44}, {"buckling", "lowest_mode"}),
         (
             {
                 "wire_diameter": 10,
                 "coil_diameter": 80,
                 "free_length": 200,
                 "material": "oil-tempered",
+                "fatigue_method": "zimmerli",
             },
             {"fatigue"},
         ),
         (
             {"material": "custom", "shear_modulus": 80},
-            {"static_strength", "stress_at_solid", "fatigue", "buckling", "separation"},
+            {
+                "static_strength",
+                "stress_at_solid",
+                "fatigue",
+                "buckling",
+                "separation",
+                "lowest_mode",
+            },
         ),
     ],
 )

@@ -12,12 +12,15 @@ PICTURES = {
     "surge": ["Standing waves", "Allowed operating band"],
     "rate-solver": ["Rate against active coils"],
     "modes": ["Resonance map"],
+    "extension-spring": ["Force against deflection", "Goodman diagram"],
     "compression-spring": ["Force against deflection", "Goodman diagram"],
 }
 
 
 def pictures(markup):
-    found = map(ElementTree.fromstring, re.findall(r"<svg.*?</svg>", markup))
+    found = map(
+        ElementTree.fromstring, re.findall(r"<svg.*?</svg>", markup.partition('class="order"')[0])
+    )
     return {svg.get("aria-label").partition(".")[0]: svg for svg in found}
 
 
@@ -73,3 +76,27 @@ def test_the_standing_wave_follows_the_end_condition(support, far_end):
     svg = pictures(page("critical-frequency", **COIL, end_condition=support))["Standing waves"]
     wave = next(path for path in svg if path.get("class") == "curve").get("d")[1:].split()
     assert reading(svg, *map(float, wave[-2:])) == pytest.approx([7, far_end], abs=0.03)
+
+
+def test_an_extension_spring_is_drawn_to_scale_and_its_line_starts_at_the_initial_tension():
+    found = pictures(page("extension-spring"))
+    wire = float(
+        next(p for p in found["The spring, to scale"] if p.get("class") == "wire edge").get(
+            "stroke-width"
+        )
+    )
+    line = [p for p in found["The spring, to scale"] if p.get("class") == "dimension"][-1].get("d")
+    start, end = map(float, re.match(r"M([\d.]+) .*H([\d.]+)", line).groups())
+    assert (end - start) / wire == pytest.approx(78 / 2, rel=0.01)
+    plot = found["Force against deflection"]
+    curve = next(path for path in plot if path.get("class") == "curve").get("d")[1:].split()
+    assert reading(plot, *map(float, curve[:2])) == pytest.approx([0, 20], abs=0.6)
+
+
+def test_a_torsion_springs_leg_turns_by_the_working_angle():
+    spring = {"wire_diameter": 2, "coil_diameter": 20, "body_coils": 5, "angle_2": 90}
+    svg = pictures(page("torsion-spring", **spring))["The spring, from its end"]
+    (leg,) = (path.get("d") for path in svg if path.get("class") == "curve second")
+    x0, y0, x1, y1 = map(float, re.findall(r"[\d.]+", leg))
+    # Whole turns leave the leg pointing to the right, so a quarter more points it up.
+    assert (x1 - x0, y1 < y0) == (pytest.approx(0, abs=0.1), True)

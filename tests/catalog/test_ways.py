@@ -10,6 +10,7 @@ from pytest import approx
 from tests.helpers import (
     CLIENT,
     COIL,
+    WITH_A_COIL,
     answer,
     checks,
     errors,
@@ -25,10 +26,6 @@ from tests.helpers import (
 )
 
 DEAD = {"closed-ground": 2, "closed": 2, "open-ground": 1, "open": 0}
-WITH_A_COIL = [
-    *("natural-frequency", "spring-constant", "critical-frequency", "surge", "rate-solver"),
-    *("modes", "compression-spring"),
-]
 
 
 def typed(**values):

@@ -11,6 +11,7 @@ from tests.helpers import (
     CLIENT,
     COIL,
     SLUGS,
+    WITH_A_COIL,
     example,
     fragment,
     onward,
@@ -149,8 +150,10 @@ def test_the_button_converts_units_and_leads_to_a_plain_link():
 )
 def test_continue_in_carries_the_same_spring(slug, query):
     links = onward(page(slug, **query))
-    assert set(links) == set(SLUGS) - {slug, "design-search"}
-    for target, carried in links.items():
+    assert set(links) >= {*WITH_A_COIL, "load-and-rate"} - {slug}
+    assert not set(links) & {slug, "design-search", "extension-spring", "torsion-spring"}
+    for target in {*WITH_A_COIL, "load-and-rate"} - {slug}:
+        carried = links[target]
         lacking = {"natural-frequency": {"attached_mass": 1}}.get(target, {})
         if target in ("modes", "compression-spring"):
             lacking = {"free_length": 70}

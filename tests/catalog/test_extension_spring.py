@@ -1,0 +1,151 @@
+"""Worked by hand in N and mm, for music wire at an index of 8."""
+
+from math import exp, pi
+
+import pytest
+from pytest import approx
+
+from tests.helpers import checks, errors, onward, page, results
+
+SLUG = "extension-spring"
+SPRING = {"wire_diameter": 2, "coil_diameter": 16, "body_coils": 20, "initial_tension": 20}
+SUT, RATE = 2211 / 2**0.145, 79_300 * 2**4 / (8 * 16**3 * (20 + 79.3 / 207))
+NOMINAL = 8 * 16 / (pi * 2**3)
+PER_NEWTON = {
+    "body": (31 / 28 + 0.615 / 8) * NOMINAL,
+    "hook": 247 / 224 * 2 * NOMINAL + 1 / pi,
+    "bend": 15 / 12 * NOMINAL,
+}
+
+
+@pytest.mark.parametrize(
+    ("hooks", "bores"), [("full-loop", 1), ("machine-hook", 0.75), ("half-loop", 0.55), ("none", 0)]
+)
+def test_the_length_inside_the_hooks_describes_the_same_spring(hooks, bores):
+    free = 2 * 21 + 2 * bores * 14
+    by_coils = results(SLUG, **SPRING, hook_type=hooks, force_2=60)
+    by_length = results(
+        SLUG,
+        **SPRING | {"body_coils": ""},
+        free_length=free,
+        hook_type=hooks,
+        length_2=by_coils["length_2"] * 1000,
+    )
+    assert by_coils["free_length"] * 1000 == approx(free)
+    assert by_length == approx(by_coils)
+
+
+def test_each_place_has_its_own_stress_and_limit_and_the_least_governs():
+    found = results(SLUG, **SPRING, force_2=100)
+    shares = {"body": 0.45, "hook": 0.75, "bend": 0.40}
+    expected = [shares[place] * SUT / (100 * stress) for place, stress in PER_NEWTON.items()]
+    names = ("body_safety", "hook_bending_safety", "hook_torsion_safety")
+    assert [found[name] for name in names] == approx(expected)
+    assert (found["static_safety"], found["max_force"]) == approx((expected[2], 100 * expected[2]))
+    assert found["deflection_2"] * 1000 == approx(80 / RATE)
+
+
+@pytest.mark.parametrize(
+    ("change", "words", "mark"),
+    [
+        ({}, "larger bend radius", "The bend governs"),
+        ({"bend_radius": 8}, "hook’s loop", "The hook governs"),
+        ({"hook_type": "none"}, "in the body", "The body governs"),
+    ],
+)
+def test_a_failure_names_the_place_and_marks_it(change, words, mark):
+    query = SPRING | {"force_2": 140} | change
+    found = checks(SLUG, **query)["static_strength"]
+    assert (found["status"], words in found["message"]) == ("fail", True)
+    assert f">{mark}<" in page(SLUG, **query)
+
+
+def test_a_hook_wider_than_the_coil_bends_on_its_own_lever():
+    found = results(SLUG, **SPRING, force_2=10, hook_radius=16)["hook_bending_stress"]
+    assert found / 1e6 == approx(1007 / 960 * 10 * 16 / (pi * 2**3 / 32) + 10 / pi)
+
+
+def test_the_hooks_unload_fully_while_the_body_keeps_its_tension():
+    def safety(share, ultimate, per_newton, low, high):
+        half = share * SUT / 2
+        endurance = half / (1 - half / ultimate)
+        return 2 / per_newton / ((high - low) / endurance + (high + low) / ultimate)
+
+    cycle = SPRING | {"force_1": 0, "force_2": 60}
+    body = safety(0.30, 0.67 * SUT, PER_NEWTON["body"], 20, 60)
+    hook = safety(0.45, SUT, PER_NEWTON["hook"], 0, 60)
+    bend = safety(0.28, 0.67 * SUT, 11 / 8 * NOMINAL, 0, 60)
+    assert results(SLUG, **cycle, hook_type="none")["fatigue_safety"] == approx(body)
+    assert results(SLUG, **cycle, shot_peened=1, bend_radius=8)["fatigue_safety"] == approx(hook)
+    assert results(SLUG, **cycle, bend_radius=3)["fatigue_safety"] == approx(bend)
+    assert results(SLUG, **cycle)["deflection_1"] == 0
+
+
+def test_a_hooks_fatigue_share_is_never_above_its_static_one():
+    query = SPRING | {"force_1": 0, "force_2": 60, "material": "stainless-302", "design_life": 1e5}
+    found = results(SLUG, **query, bend_radius=2)
+    assert found["fatigue_safety"] == approx(found["hook_torsion_safety"])
+
+
+def test_fatigue_does_not_pass_on_the_body_alone():
+    steel = {"material": "spring-steel", "tensile_strength": 1900, "force_1": 30}
+    assert checks(SLUG, **SPRING, **steel, force_2=40)["fatigue"]["made"] is False
+    assert checks(SLUG, **SPRING, **steel, force_2=200)["fatigue"]["status"] == "fail"
+
+
+def test_the_initial_tension_is_held_against_what_can_be_wound():
+    middle, half = (
+        psi * 0.00689476 / NOMINAL for psi in (33500 * exp(-0.84), 1000 * (4 - 5 / 6.5))
+    )
+    for tension, status in (
+        (middle - 1.01 * half, "warn"),
+        (middle + 0.99 * half, "pass"),
+        (middle + 1.01 * half, "warn"),
+    ):
+        assert (
+            checks(SLUG, **SPRING | {"initial_tension": tension})["initial_tension"]["status"]
+            == status
+        )
+    unknown = SPRING | {"initial_tension": ""}
+    assert results(SLUG, **unknown)["initial_tension"] == approx(middle, rel=1e-5)
+    assert "assumed" in checks(SLUG, **unknown)["initial_tension"]["message"]
+    assert checks(SLUG, **SPRING | {"initial_tension": 200})["static_strength"]["status"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("change", "name", "words"),
+    [
+        ({"hook_radius": 1}, "hook_radius", "tighter than the wire"),
+        ({"length_1": 69}, "length_1", "shorter than the free length"),
+        ({"body_coils": "", "free_length": 30}, "free_length", "two hooks take 28.00 mm"),
+        ({"free_length": 80}, "free_length", "body coils"),
+    ],
+)
+def test_impossible_geometry_is_refused_at_its_input(change, name, words):
+    assert words in errors(SLUG, **SPRING | change)[name]
+
+
+@pytest.mark.parametrize("material", ["music-wire", "stainless-302"])
+def test_the_spring_constant_page_passes_no_force_that_usual_hooks_would_not_bear(material):
+    coil = {
+        "spring_type": "extension",
+        "wire_diameter": 2,
+        "coil_diameter": 16,
+        "active_coils": 20,
+        "material": material,
+    }
+    carried = onward(page("spring-constant", **coil))[SLUG]
+    here, there = results(SLUG, **carried), results("spring-constant", **coil)
+    assert here["rate"] == approx(there["rate"])
+    assert here["max_force"] < 0.85 * there["max_force"]
+    for factor, share, status in (
+        (1.5, 0.66, "pass"),
+        (1.5, 0.67, "warn"),
+        (1, 1.01, "fail"),
+        (1.5, 1.01, "fail"),
+    ):
+        found = checks(
+            "spring-constant", **coil, force=share * here["max_force"], safety_factor=factor
+        )
+        assert found["force"]["status"] == status
+    assert "Safe force of the body" in page("spring-constant", **coil)

@@ -1,0 +1,90 @@
+"""Worked by hand in N and mm, for music wire at an index of 10."""
+
+from math import pi, sqrt, tan
+
+import pytest
+from pytest import approx
+
+from tests.helpers import answer, checks, errors, example, page, results, shown
+
+SLUG = "torsion-spring"
+SPRING = {"wire_diameter": 2, "coil_diameter": 20, "body_coils": 10}
+PER_TURN, SUT = 207_000 * 2**4 / (10.8 * 20 * 10), 2211 / 2**0.145
+PER_MOMENT = 389 / 360 * 32 / (pi * 2**3)
+
+
+def test_the_rate_is_shown_per_degree_and_per_turn_and_names_its_constant():
+    found = shown(page(SLUG, **SPRING))
+    assert (found["angular_rate"], found["rate_per_turn"]) == ("4.259 N·mm/°", "1533 N·mm/turn")
+    assert "10.8 a turn" in answer(SLUG, **SPRING)["notes"][0]
+
+
+def test_without_friction_the_wire_is_a_plain_beam_and_each_leg_a_cantilever():
+    bending = 207e9 * pi * 0.002**4 / 64
+    compliance = pi * 0.020 * 10 / bending + (0.03 + 0.05) / (3 * bending)
+    found = results(SLUG, **SPRING, friction="none", leg_1=30, leg_2=50)
+    assert found["angular_rate"] == approx(1 / compliance)
+
+
+def test_moments_and_angles_describe_the_same_points():
+    by_angle = results(SLUG, **SPRING, angle_1="90°", angle_2="1/2 turn")
+    assert by_angle == approx(results(SLUG, **SPRING, moment_1=PER_TURN / 4, moment_2=PER_TURN / 2))
+    assert by_angle["stress_2"] / 1e6 == approx(PER_MOMENT * PER_TURN / 2)
+    assert by_angle["energy"] == approx(PER_TURN / 2000 * pi / 2)
+
+
+@pytest.mark.parametrize(
+    ("family", "share"), [("preset", 0.78), ("tempered", 0.87), ("stainless", 0.61)]
+)
+def test_the_largest_moment_follows_the_wires_family(family, share):
+    found = results(SLUG, **SPRING, wire_family=family, moment_2=500)
+    assert found["max_moment"] * 1000 == approx(share * SUT / PER_MOMENT)
+    assert found["static_safety"] == approx(found["max_moment"] / 0.5)
+
+
+@pytest.mark.parametrize(("life", "share"), [(1e5, 0.51), (1e6, 0.47), (1e7, 0.45)])
+def test_from_zero_the_fatigue_safety_is_the_share_over_the_stress(life, share):
+    found = results(SLUG, **SPRING, moment_1=0, moment_2=500, design_life=life)
+    assert found["fatigue_safety"] == approx(share * SUT / (500 * PER_MOMENT))
+
+
+@pytest.mark.parametrize(("arbor", "status"), [(14.5, "pass"), (14.6, "warn"), (16.2, "fail")])
+def test_the_arbor_is_held_against_the_wound_up_bore(arbor, status):
+    query = SPRING | {"angle_2": 360, "arbor_diameter": arbor}
+    assert results(SLUG, **query)["loaded_inner_diameter"] * 1000 == approx(200 / 11 - 2)
+    assert checks(SLUG, **query)["arbor"]["status"] == status
+
+
+@pytest.mark.parametrize(("gap", "length"), [(0, 24), (0.1, 24), (0.5, 27)])
+def test_the_body_grows_once_its_gaps_have_closed(gap, length):
+    assert results(SLUG, **SPRING, angle_2=360, coil_gap=gap)[
+        "loaded_body_length"
+    ] * 1000 == approx(length)
+
+
+def test_the_frequency_with_an_inertia_solves_the_wave_equation():
+    k, own = 207e9 * 0.002**4 / (64 * 0.020 * 10), 7850 * pi**2 * 0.002**2 * 0.2 / 4 * 0.01**2
+    found = results(SLUG, **SPRING, attached_inertia="2 kg·mm²")
+    beta = 2 * pi * found["natural_frequency"] / sqrt(k / own)
+    assert beta * tan(beta) == approx(own / 2e-6)
+    heavy = SPRING | {"attached_inertia": 0.1, "operating_frequency": 1}
+    assert results(SLUG, **heavy)["natural_frequency"] == approx(sqrt(k / 0.1) / (2 * pi), rel=1e-4)
+    assert checks(SLUG, **heavy)["separation"]["status"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("change", "name", "words"),
+    [
+        ({"arbor_diameter": 18}, "arbor_diameter", "does not fit the bore"),
+        ({"angle_2": "90 turns"}, "angle_2", "close the bore"),
+        ({"angle_1": 5, "moment_1": 5}, "angle_1", "not both"),
+    ],
+)
+def test_impossible_geometry_is_refused_at_its_input(change, name, words):
+    assert words in errors(SLUG, **SPRING | change)[name]
+
+
+def test_only_a_spring_with_a_dangerous_energy_gets_the_warning():
+    assert "maim" not in " ".join(answer(SLUG, **example(SLUG))["notes"])
+    door = {"wire_diameter": 6.5, "coil_diameter": 57, "body_coils": 170, "angle_2": "7 turns"}
+    assert "maim" in answer(SLUG, **door)["notes"][0]
