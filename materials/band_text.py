@@ -7,9 +7,9 @@ from functools import partial
 from django.core.exceptions import ValidationError
 
 from calculators.units import vocabulary
-from calculators.units.numbers import ReadError, split_number
 from calculators.units.reading import read
 from materials import rules
+from materials._heading_units import is_bare, own_unit, with_unit
 from materials.models import StrengthBand
 from materials.presets import Band
 from materials.rules import number_text, rounded
@@ -33,8 +33,7 @@ def read_bands(text: str) -> tuple[Band, ...]:
     bands = []
     for part, (start, end, strength, exponent) in _parts(text):
         try:
-            # The unit in "0.01 to 0.25 in" is that of both ends.
-            bands.append(_band(_or_unit(start, _unit(end)), end, strength, exponent))
+            bands.append(_band(_start(start, end), end, strength, exponent))
             StrengthBand(**bands[-1]._asdict()).clean()
         except ValidationError as error:
             raise ValueError(f"“{part}”: {' '.join(error.messages)}") from None
@@ -63,7 +62,8 @@ def converter(units: str) -> Callable[[str], str] | None:
 
 def may_mean_inches(text: str) -> bool:
     """Whether an A is in US units without saying for which wire it holds."""
-    return bool(re.search(r"(?i)[kp]si\s+m\s*=", text))
+    strengths = re.findall(r"(?i)A\s*=([^=|]+?)\sm\s*=", text[:_LONGEST])
+    return any(re.search(r"(?i)[kp]si", each) and not _BASIS.search(each) for each in strengths)
 
 
 def _parts(text: str) -> Iterator[tuple[str, list[str]]]:
@@ -86,23 +86,24 @@ def _band(start: str, end: str, strength: str, exponent: str) -> Band:
     return Band(*map(rounded, band))
 
 
-def _unit(text: str) -> str:
-    try:
-        return split_number(text)[1]
-    except ReadError:
-        return ""  # reading the value says what is wrong with it
-
-
-def _or_unit(text: str, unit: str) -> str:
-    return text if not unit or _unit(text) else f"{text} {unit}"
+def _start(start: str, end: str) -> str:
+    """The unit in "0.01 to 0.25 in" is that of both ends."""
+    unit = own_unit(end, vocabulary.LENGTH)
+    if is_bare(start) and not (unit or is_bare(end)):
+        read(end, rules.BAND["max_diameter"], "metric")  # it may be wrong in itself
+        raise ValueError(f"Give “{start}” a unit too.")
+    return with_unit(start, unit)
 
 
 def _with_units(length: str, stress: str, basis: str, text: str) -> str:
     bands = []
     for _, (start, end, strength, exponent) in _parts(text):
-        start, end = _or_unit(start, _unit(end) or length), _or_unit(end, length)
-        if not _BASIS.search(strength) and _unit(strength) != "MPa":
-            strength = _or_unit(strength, stress or "MPa")
+        end = with_unit(end, length)
+        start = _start(start, end)
+        if own := _BASIS.search(strength):
+            strength = f"{with_unit(_BASIS.sub('', strength), stress)}·{own[1]}^m"
+        elif own_unit(strength, vocabulary.PRESSURE) != "MPa":
+            strength = with_unit(strength, stress or "MPa")
             if basis:
                 strength = f"{strength}·{basis}^m"
             elif length and vocabulary.matches(vocabulary.LENGTH, length) != ["mm"]:

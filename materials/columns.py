@@ -5,15 +5,18 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any, NamedTuple
 
+from calculators.physics.families import FAMILIES
 from calculators.units.measures import Measure
 from calculators.units.reading import read
 from materials import band_text, rules
 from materials.band_text import write_bands
+from materials.presets import PEENED_SHARES, PLAIN_SHARES
 from materials.rules import number_text, rounded
 
 __all__ = ["COLUMNS", "Column", "heading", "number_text", "rounded", "texts", "write_bands"]
 
 _YES, _NO = ("yes", "y", "true", "1"), ("no", "n", "false", "0", "")
+_NO_DATA = ("", "-", "–", "—", "n/a", "no data", "unknown")
 
 
 class Column(NamedTuple):
@@ -33,6 +36,24 @@ def _read_number(measure: Measure, text: str) -> float:
     if not text:
         raise ValueError("This value is required.")
     return rounded(read(text, measure, "metric"))
+
+
+def _read_optional(measure: Measure, text: str) -> float | None:
+    if text.strip().lower() in _NO_DATA:
+        return None
+    return _read_number(measure, rules.without_per_kelvin(measure, text))
+
+
+def _read_family(text: str) -> str:
+    def letters(words: str) -> str:
+        return re.sub(r"[\W_]", "", words.lower())
+
+    if text.strip().lower() in _NO_DATA:
+        return ""
+    for key, family in FAMILIES.items():
+        if letters(text) in (letters(key), letters(family.label)):
+            return key
+    raise ValueError(f"“{text}” is no wire family. Use {', '.join(FAMILIES)}, or an empty cell.")
 
 
 def _read_flag(text: str) -> bool:
@@ -69,6 +90,17 @@ def _number(name: str, *aliases: str) -> Column:
     )
 
 
+def _optional(name: str, *aliases: str) -> Column:
+    measure = rules.OPTIONAL[name]
+    return Column(
+        lambda value: "" if value is None else number_text(measure, value),
+        partial(_read_optional, measure),
+        measure.quantity.own["metric"].label,
+        measure,
+        aliases,
+    )
+
+
 COLUMNS = {
     "slug": _text(),
     "name": _text("material", "material name", "alloy", "Werkstoff", example="Music wire"),
@@ -90,6 +122,16 @@ COLUMNS = {
     "source": _text("reference", "data source", example="the maker’s data sheet and its year"),
     "order": Column(str, _read_order),
     "retired": _flag(),
+    # These come last, so that the older columns keep their places in an export.
+    "wire_family": Column(str, _read_family),
+    **{name: _optional(name) for name in (*PLAIN_SHARES, *PEENED_SHARES)},
+    "max_temperature": _optional(
+        "max_temperature",
+        *("highest temperature", "maximum temperature", "max temp", "max service temperature"),
+        *("maximum service temperature", "max operating temperature"),
+    ),
+    "modulus_slope": _optional("modulus_slope"),
+    "further_sources": _text(),
 }
 
 

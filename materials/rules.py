@@ -43,6 +43,13 @@ def number_text(measure: Measure, value: float) -> str:
     return f"{measure.quantity.own['metric'].number(value):.{FIGURES}g}"
 
 
+def without_per_kelvin(measure: Measure, text: str) -> str:
+    """A modulus slope is always per kelvin, whether or not its text says so."""
+    if measure is not measures.MODULUS_SLOPE:
+        return text
+    return re.sub(r"(?i)(?:(?:^| )1 ?/|/|\bper) ?(?:K|kelvin|°C)$", "", text.strip()).strip()
+
+
 def range_errors(row: object, ranges: Mapping[str, Measure]) -> dict[str, str]:
     return {
         name: f"The range is {measure.describe('metric')}."

@@ -7,6 +7,7 @@ from django.db.models import QuerySet
 from django.forms import ModelForm
 from django.http import HttpRequest
 
+from calculators.units.measures import FATIGUE_SHARE
 from materials import bulk, rules
 from materials.admin.forms import BandForm, BandFormSet, MaterialForm
 from materials.admin.history import HistoryAdmin
@@ -14,6 +15,13 @@ from materials.admin.transfer import TransferAdmin
 from materials.columns import COLUMNS
 from materials.locking import write_lock
 from materials.models import Material, StrengthBand
+from materials.presets import PEENED_SHARES, PLAIN_SHARES
+
+_FATIGUE = (
+    "The share of the tensile strength that the wire bears from zero for each life: "
+    f"{FATIGUE_SHARE.describe('metric')}, typed like 0.36 or 36 %. Give all three or none. "
+    "Without peened shares, peening gains nothing."
+)
 
 
 class BandInline(admin.TabularInline):  # type: ignore[type-arg]
@@ -29,7 +37,8 @@ def _with_unit(name: str) -> Any:
 
     @admin.display(description=Material._meta.get_field(name).verbose_name, ordering=name)  # type: ignore[union-attr]
     def cell(material: Material) -> str:
-        return f"{column.write(getattr(material, name))} {column.unit}"
+        text = column.write(getattr(material, name))
+        return f"{text} {column.unit}" if text else "No data"
 
     cell.__name__ = name
     return cell
@@ -40,8 +49,10 @@ class MaterialAdmin(TransferAdmin, HistoryAdmin):
     form = MaterialForm
     inlines = [BandInline]
     fieldsets = [
-        (None, {"fields": ["name", "slug", "standard", "source"]}),
-        ("Properties", {"fields": [*rules.PROPERTIES, "is_steel"]}),
+        (None, {"fields": ["name", "slug", "standard", "source", "further_sources"]}),
+        ("Properties", {"fields": [*rules.PROPERTIES, "is_steel", "wire_family"]}),
+        ("Fatigue shares", {"fields": [*PLAIN_SHARES, *PEENED_SHARES], "description": _FATIGUE}),
+        ("Temperature", {"fields": [*rules.HEAT], "description": "Leave empty for no data."}),
         ("Menus", {"fields": ["order", "retired"]}),
     ]
     list_display = [
@@ -49,17 +60,20 @@ class MaterialAdmin(TransferAdmin, HistoryAdmin):
         "standard",
         *map(_with_unit, rules.PROPERTIES),
         "band_spans",
+        "fatigue",
+        _with_unit("max_temperature"),
         "order",
         "offered",
     ]
     list_filter = [
         "retired",
         "is_steel",
+        "wire_family",
         ("bands", admin.EmptyFieldListFilter),
         "allowable_share",
         "standard",
     ]
-    search_fields = ["name", "slug", "standard", "source"]
+    search_fields = ["name", "slug", "standard", "source", "further_sources"]
     search_help_text = "Search names, standards and sources, or a modulus or density such as 79.3."
     actions = ["retire", "reinstate"]
 
@@ -69,6 +83,11 @@ class MaterialAdmin(TransferAdmin, HistoryAdmin):
     @admin.display(description="strength data")
     def band_spans(self, material: Material) -> str:
         return ", ".join(map(rules.span, material.strength_bands)) or "None"
+
+    @admin.display(description="fatigue shares", ordering=PLAIN_SHARES[-1])
+    def fatigue(self, material: Material) -> str:
+        shares = [COLUMNS[name].write(getattr(material, name)) for name in PLAIN_SHARES]
+        return ", ".join(filter(None, shares)) or "No data"
 
     @admin.display(description="in menus", boolean=True, ordering="retired")
     def offered(self, material: Material) -> bool:

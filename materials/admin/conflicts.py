@@ -9,6 +9,7 @@ from django.http import HttpRequest, QueryDict
 from django.template.loader import render_to_string
 from django.utils.text import capfirst
 
+from materials import rules
 from materials.admin import changes, merging
 from materials.admin.forms import band_texts
 from materials.columns import COLUMNS, texts
@@ -64,6 +65,8 @@ class ConflictAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
         """Bring the posted data up to date, and stop the save if its author has news to read."""
         data = request.POST = request.POST.copy()
         opened, stored = _opened(data), texts(preset)
+        if not reverting:
+            self._complete(request, preset)
         bands_current = reverting or merging.bands_are_current(data, preset)
         # A script posts no stamp, and means to set what it sends.
         if opened["values"] == stored or ("opened" not in data and bands_current):
@@ -84,6 +87,13 @@ class ConflictAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
                 "reverting": reverting,
             },
         )
+
+    def _complete(self, request: HttpRequest, preset: Material) -> None:
+        """An older form or script does not send the wire data, and does not mean to empty it."""
+        fields = self.get_form(request, preset, change=True).base_fields
+        for name in rules.WIRE_DATA:
+            if name in fields and name not in request.POST:
+                merging.take_stored(request.POST, name, fields[name], preset)
 
     def _merge(
         self, request: HttpRequest, preset: Material, opened: dict[str, Any]

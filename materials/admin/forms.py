@@ -8,6 +8,7 @@ from django.core.exceptions import ValidationError
 from django.db.models import Field, Model
 from django.utils.text import capfirst
 
+from calculators.units import measures
 from calculators.units.fields import MeasureField
 from calculators.units.measures import Measure
 from materials import rules
@@ -18,7 +19,8 @@ from materials.presets import Band
 
 class _StoredValue(MeasureField):
     def to_python(self, value: Any) -> float | None:
-        number = super().to_python(value)
+        text = "" if value is None else str(value)
+        number = super().to_python(rules.without_per_kelvin(self.measure, text))
         return None if number is None else rounded(number)
 
     def prepare_value(self, value: Any) -> Any:
@@ -39,7 +41,13 @@ def _fields(model: type[Model], ranges: Mapping[str, Measure]) -> dict[str, form
         )
         if unit:
             label, hint = f"{label} ({unit})", f"{hint} You can type another unit after the number."
-        fields[name] = _StoredValue(measure, label=label, help_text=hint.strip())
+        fields[name] = _StoredValue(
+            measure,
+            label=label,
+            # The shares' heading explains all six.
+            help_text="" if measure is measures.FATIGUE_SHARE else hint.strip(),
+            required=not stored.blank,
+        )
     return fields
 
 
@@ -57,8 +65,22 @@ class MaterialForm(forms.ModelForm):  # type: ignore[type-arg]
         Material, rules.PROPERTIES
     ).values()
 
+    (
+        fatigue_share_1e5,
+        fatigue_share_1e6,
+        fatigue_share_1e7,
+        peened_share_1e5,
+        peened_share_1e6,
+        peened_share_1e7,
+        max_temperature,
+        modulus_slope,
+    ) = _fields(Material, rules.OPTIONAL).values()
+
     class Meta:
-        widgets = {"source": forms.Textarea({"rows": 3, "class": "vLargeTextField"})}
+        widgets = {
+            "source": forms.Textarea({"rows": 3, "class": "vLargeTextField"}),
+            "further_sources": forms.Textarea({"rows": 5, "class": "vLargeTextField"}),
+        }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

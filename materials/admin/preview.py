@@ -18,7 +18,7 @@ def context(dataset: Any, plan: Any) -> dict[str, Any]:
     ]
     return {
         "result": plan,
-        "notes": [*dataset.notes, *_slug_notes(dataset, plan)],
+        "notes": [*dataset.notes, *_slug_notes(dataset, plan), *_band_notes(plan)],
         "problems": problems[:_MOST_PROBLEMS],
         "more_problems": len(problems[_MOST_PROBLEMS:]),
         "headings": [heading(name) for name, show in zip(COLUMNS, shown, strict=True) if show],
@@ -46,6 +46,16 @@ def _slug_notes(dataset: Any, plan: Any) -> list[str]:
         f"Slugs proposed from the names: {', '.join(proposed[:5])}{more}. A row with a preset’s "
         "name and standard updates it. A slug can never change: to choose one, give it in a "
         "column “slug”."
+    ]
+
+
+def _band_notes(plan: Any) -> list[str]:
+    if not plan.kept_bands:
+        return []
+    return [
+        "Like an older export, this file has no family, fatigue or temperature columns. Its empty "
+        f"cells leave the strength bands that an upgrade gave to {', '.join(plan.kept_bands)}. "
+        "To remove those, use the preset’s form or a new export."
     ]
 
 

@@ -12,7 +12,7 @@ from django.utils import timezone
 
 INSTALLED = {row[0]: row for row in import_module("materials.migrations.0002_presets").PRESETS}
 
-# `materials.upgrade` finds the presets that gained bands by this reason.
+# `materials._upgrade` finds the presets that gained bands by this reason.
 WITH_BANDS = "Upgrade: added strength bands and wire data"
 WITHOUT_BANDS = "Upgrade: added wire data"
 CHANGED = "Upgrade: added nothing, as this may no longer be the material that was installed"

@@ -9,14 +9,15 @@ from typing import NamedTuple
 
 from calculators.units import vocabulary
 from calculators.units.measures import Measure
-from calculators.units.numbers import ReadError, plain, split_number
-from materials import band_text
+from calculators.units.numbers import plain
+from materials import band_text, rules
+from materials._heading_units import with_unit
 from materials.columns import COLUMNS
 
 _LONGEST = 120
 _WORD = re.compile(r"[^\W_]+(?:['’]s\b)?")
 _BRACKETED = re.compile(r"\s*[(\[].*[)\]]\s*", re.DOTALL)
-_POWER = re.compile(r"[x×*·]?\s*(?:10\s*(?:\^|\*\*)\s*|1e\+?)(\d)(?!\d)\s*[x×*·]?", re.IGNORECASE)
+_POWER = re.compile(r"[x×*·]?\s*(?:10\s*(?:\^|\*\*)\s*|1e\+?)(-?\d)(?!\d)\s*[x×*·]?", re.IGNORECASE)
 _POWER_WORDS = {r"millions?( of)?": "10^6", r"thousands?( of)?|\b1,?000\b": "10^3"}
 
 
@@ -87,8 +88,9 @@ def converter(heading: Heading) -> Callable[[str], str] | None:
         return str
     if not measure:
         return band_text.converter(heading.unit) if heading.name == "strength_bands" else str
-    power, unit = _scale(heading.unit)
-    return partial(_with_unit, power, unit) if _is_unit(measure, unit) else None
+    power, unit = _scale(rules.without_per_kelvin(measure, heading.unit))
+    known = _is_unit(measure, unit) or (heading.name == "modulus_slope" and not unit)
+    return partial(with_unit, unit=unit, power=power) if known else None
 
 
 def _is_unit(measure: Measure, unit: str) -> bool:
@@ -101,13 +103,3 @@ def _scale(unit: str) -> tuple[int, str]:
         unit = re.sub(words, power, unit, flags=re.IGNORECASE)
     match = _POWER.search(unit)
     return (int(match[1]), _POWER.sub("", unit, 1).strip(" ,")) if match else (0, unit)
-
-
-def _with_unit(power: int, unit: str, cell: str) -> str:
-    try:
-        number, own_unit = split_number(cell)
-    except ReadError:
-        return cell  # the column says what is wrong with it
-    if own_unit:
-        return cell
-    return f"{number * 10**power:.12g} {unit}" if power else f"{cell} {unit}"

@@ -9,7 +9,8 @@ from django.utils.html import format_html
 from import_export import exceptions, fields, resources, widgets
 from import_export.results import Result, RowResult
 
-from materials import bulk
+from materials import bulk, rules
+from materials._upgrade import gained_bands
 from materials.columns import COLUMNS, Column, heading, texts
 from materials.locking import write_lock
 from materials.models import Material
@@ -44,6 +45,19 @@ def _marked(old: str | None, new: str) -> str:
     if old == new:
         return format_html("{}", new)
     return format_html("<del>{}</del> <ins>{}</ins>", old or "", new)
+
+
+def _keep_gained_bands(table: list[dict[str, str]], stored: dict[str, dict[str, Any]]) -> list[str]:
+    """An older export's empty cell means "none yet", and not "remove them". Returns the slugs."""
+    if not table or any(heading(name) in table[0] for name in rules.WIRE_DATA):
+        return []
+    gained, kept = gained_bands() & stored.keys(), []
+    for row in table:
+        slug = row["slug"]
+        if row.get("strength_bands") == "" and slug in gained and stored[slug]["strength_bands"]:
+            del row["strength_bands"]
+            kept.append(slug)
+    return kept
 
 
 class MaterialResource(resources.ModelResource):  # type: ignore[misc]
@@ -105,6 +119,7 @@ class MaterialResource(resources.ModelResource):  # type: ignore[misc]
         table = [dict(zip(dataset.headers, cells, strict=True)) for cells in dataset]
         result.proposed = slugs.propose(dict(zip(numbers, table, strict=True)), stored)
         result.slugs = [row["slug"] for row in table]
+        result.kept_bands = _keep_gained_bands(table, stored)
         digest = hashlib.sha256()
         for number, row in zip(numbers, table, strict=True):
             step = self._plan_row(row, stored.get(row["slug"]), **kwargs)

@@ -167,6 +167,12 @@ def _value(cell: str, convert: Callable[[str], str] | None) -> str:
         return Unreadable(error)
 
 
+def _cell(text: str, is_number: bool) -> float | str | None:
+    if is_number:
+        return float(text) if text else None
+    return _guarded(text)
+
+
 class _Reader:
     def is_binary(self) -> bool:
         return True
@@ -197,7 +203,7 @@ class XLSX(_Reader, base_formats.XLSX):  # type: ignore[misc]
         sheet.append(dataset.headers)
         for row in dataset:
             cells = zip(row, numeric, strict=True)
-            sheet.append([float(text) if number else _guarded(text) for text, number in cells])
+            sheet.append([_cell(text, number) for text, number in cells])
         for place, column in enumerate(sheet.columns, start=1):
             sheet.column_dimensions[get_column_letter(place)].width = 22
             for cell in column:

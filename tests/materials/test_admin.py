@@ -86,7 +86,7 @@ def test_the_history_says_who_changed_what_and_one_revert_restores_all_of_it(edi
         shear_modulus="73.1",
         **{"bands-2-DELETE": "on", "bands-0-exponent": "0.15"},
     )
-    latest, original = stainless.history.all()
+    latest, original, _ = stainless.history.all()
     assert latest.history_user.username == "editor"
     history = text_of(editor.get(f"{LIST}{stainless.pk}/history/"))
     assert "shear_modulus (GPa):</b> <del>69</del> → <ins>73.1</ins>" in history
@@ -114,7 +114,8 @@ def test_retiring_from_the_list_is_recorded(editor, music):
         ({"q": "A232"}, ["chrome-vanadium"]),
         ({"q": "44 GPa"}, ["titanium"]),
         ({"q": "2700"}, ["aluminium"]),
-        ({"is_steel__exact": 0, "bands__isempty": 0}, ["phosphor-bronze"]),
+        ({"is_steel__exact": 1, "bands__isempty": 1}, ["spring-steel"]),
+        ({"wire_family__exact": "stainless", "q": "weakly"}, ["stainless-17-7ph"]),
     ],
 )
 def test_the_list_searches_and_filters(editor, query, slugs):

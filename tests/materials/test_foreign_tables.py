@@ -213,3 +213,44 @@ def test_skipped_columns_are_listed_with_the_likely_meaning(editor):
         assert expected in text
     preset = imported(editor, data)
     assert (preset.shear_modulus, preset.density) == (80e9, 7850)
+
+
+@pytest.mark.parametrize(
+    ("unit", "cell"),
+    [
+        *(
+            (unit, cell)
+            for unit in ("Mpsi", "10^6 psi")
+            for cell in ("~11.5", "11.5 ±0.2", "about 11,5", "11.5 typ", "11 1/2", "1.15e1")
+        ),
+        ("psi", "11.5 million"),
+        ("ksi", "11,500"),
+        ("10^3 psi", "11,500"),
+        ("GPa", "~11.5 ±0.2 Mpsi"),
+    ],
+)
+def test_a_headings_unit_holds_however_the_number_is_written(editor, unit, cell):
+    preset = imported(editor, f"slug;G ({unit})\nmusic-wire;{cell}")
+    assert preset.shear_modulus == approx(11.5e6 * PSI)
+
+
+def test_a_value_that_would_fit_in_the_sites_unit_is_still_in_the_headings(editor):
+    assert "out of range" in refusal(editor, "slug;G (MPa)\nmusic-wire;~79.3")
+
+
+@pytest.mark.parametrize(
+    ("units", "cell"),
+    [
+        ("(in and ksi·mm^m)", "~0.01 to ~0.25: A=~300 m=0.1"),
+        ("(in and ksi·mm^m)", "0.01 ±0.001 to 0.25 ±0.002: A=300 ±5 m=0.1"),
+        ("(in and psi·mm^m)", "0.01 to 0.25 typ: A=0.3 million m=0.1"),
+        ("(in and psi·mm^m)", "0.01 to 0.25: A=300,000 m=0.1"),
+        ("(in and ksi)", "0.01 to 0.25: A=300 mm^m m=0.1"),
+        ("(mm and ksi)", "0.01 to about 0.25 ±0.002 in: A=~300 m=0.1"),
+        ("", "~0.01 to ~0.25 in: A=300 ksi m=0.1"),
+        ("", '0.01 to ~1/4": A=300 ksi m=0.1'),
+    ],
+)
+def test_a_bands_units_hold_however_its_numbers_are_written(editor, units, cell):
+    (band,) = imported(editor, f"slug\tstrength_bands {units}\nmusic-wire\t{cell}").strength_bands
+    assert band == approx((0.01 * INCH, 0.25 * INCH, 300e3 * PSI, 0.1))

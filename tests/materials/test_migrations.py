@@ -9,6 +9,7 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 import materials.migrations
+from materials import rules
 from materials.models import Material
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -26,9 +27,12 @@ def test_migrating_from_an_earlier_state_keeps_an_admins_edits(name):
 
     for _ in range(2):
         call_command("migrate", verbosity=0)
-        assert list(Material.objects.values(*before[0])) == before
+        kept = [name for name in before[0] if name not in rules.WIRE_DATA]
+        now = Material.objects.filter(slug__in=[row["slug"] for row in before]).values(*kept)
+        assert list(now) == [{name: row[name] for name in kept} for row in before]
         assert Material.objects.get(slug="stainless-302").bands.count() == 2
-        assert Material.history.count() == len(before) == 17
+        # The first 17 as installed, and all 20 once upgraded.
+        assert (Material.objects.count(), Material.history.count()) == (20, 37)
 
 
 def test_migrating_again_leaves_an_edited_group_alone():

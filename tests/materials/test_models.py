@@ -18,7 +18,7 @@ def assert_refused_twice(row, field):
 
 
 def test_the_presets_that_ship_are_valid():
-    assert (Material.objects.count(), StrengthBand.objects.count()) == (17, 11)
+    assert (Material.objects.count(), StrengthBand.objects.count()) == (20, 26)
     for row in (*Material.objects.all(), *StrengthBand.objects.all()):
         row.full_clean()
 
@@ -82,4 +82,4 @@ def test_a_preset_cannot_be_deleted(music):
 
 def test_a_change_to_a_band_is_a_version_of_its_preset(music):
     music.bands.create(**BAND).delete()
-    assert [len(version.band_values) for version in music.history.all()] == [1, 2, 1]
+    assert [len(version.band_values) for version in music.history.all()] == [1, 2, 1, 1]

@@ -115,7 +115,7 @@ def test_errors_name_the_files_own_row_and_column(editor):
         "slug;density;strength_bands",
         "titanium;4500;",
         "",
-        "music-wire;7,850;",
+        "music-wire;78 GPa;",
         "hard-drawn;7850;1 to 3: A=2000 m=0 | 2 to 4: A=2000 m=0",
         "titanium;4400;",
         "aluminium;2700;3 to 1: A=300 m=0",
@@ -123,7 +123,7 @@ def test_errors_name_the_files_own_row_and_column(editor):
     response = preview(editor, "\n".join(rows))
     assert "confirm_form" not in response.context
     for expected in (
-        "<td>5</td><td>density</td><td>7,850 could mean",
+        "<td>5</td><td>density</td><td>“GPa” is a unit of",
         "<td>6</td><td>strength_bands</td><td>The bands 1 mm to 3 mm and 2 mm to 4 mm overlap",
         "<td>7</td><td>slug</td><td>An earlier row",
         "<td>8</td><td>strength_bands</td>",
