@@ -67,9 +67,11 @@ def _row(material: Material, system: System, sources: dict[str, int]) -> dict[st
         "density": show(material.density, q.DENSITY, system, trim=True),
         "allowable_share": f"{100 * material.allowable_share:.4g} %",
         "bands": [
-            f"{show_in(band.min_diameter, length, 3)} to {show_in(band.max_diameter, length, 3)}: "
-            f"A {show(band.coefficient, q.STRESS, system, trim=True)}, m {band.exponent:g}"
-            for band in material.bands.all()
+            (
+                " to ".join(show_in(end, length, 3) for end in band[:2]),
+                f"A {show(band.coefficient, q.STRESS, system, trim=True)}, m {band.exponent:g}",
+            )
+            for band in material.strength_bands
         ],
         "family": FAMILIES[material.wire_family].label if material.wire_family else "",
         "fatigue_shares": _shares(material, PLAIN_SHARES),

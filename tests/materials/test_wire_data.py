@@ -46,7 +46,7 @@ def test_zero_is_data(editor, music):
     edit(editor, music, max_temperature="0", modulus_slope="0")
     assert imported(editor, export(editor, "xlsx")).history.count() == 3
     assert presets.find("music-wire")[-2:] == (273.15, 0)
-    assert "0 % per 100 °C" in text_of(editor.get("/materials/")).replace(".0 %", "")
+    assert ">0 % per 100 °C<" in text_of(editor.get("/materials/"))
 
 
 @pytest.mark.parametrize(
@@ -139,8 +139,8 @@ def test_a_workbook_has_numbers_for_data_and_empty_cells_for_none(editor):
 )
 def test_the_public_table_shows_the_data_in_either_system(client, units, heat):
     page = text_of(client.get("/materials/", {"units": units}))
-    row = next(row for row in page.split("<tr>") if "music-wire" in row)
-    for expected in ("Cold-drawn steel", "36, 33, 30 %", "Peened: 42, 39, 36 %", *heat):
+    row = [row for row in page.split("<tr>") if "Music wire" in row][-1]
+    for expected in ("Cold-drawn steel", "36, 33, 30 %", "42, 39, 36 %", *heat):
         assert expected in row
 
 
