@@ -1,10 +1,11 @@
 """What every calculator returns: results, checks, worked steps, charts and tables."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
+from math import isclose
 from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
-from urllib.parse import urlencode
+from urllib.parse import quote_plus
 
 from calculators.charts.svg import Chart
 from calculators.units import formatting, quantities
@@ -13,6 +14,7 @@ from calculators.variables import Known, Variable
 
 Status = Literal["pass", "warn", "fail"]
 P = ParamSpec("P")
+_COUNTS = (quantities.TURNS, quantities.NUMBER)
 
 
 class Offer(NamedTuple):
@@ -47,6 +49,19 @@ Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
 """A result, then its formula and arguments; or a sentence on how it came about, and none."""
 
 
+_quoted = lru_cache(maxsize=1024)(quote_plus)
+
+
+def query_string(query: Mapping[str, str]) -> str:
+    """As `urlencode`, but quick for the dozen links of one answer, which repeat their values."""
+    return "&".join(
+        [
+            f"{_quoted(name)}={(_quoted if len(text) < 100 else quote_plus)(text)}"
+            for name, text in query.items()
+        ]
+    )
+
+
 class Link(NamedTuple):
     text: str
     calculator: str
@@ -54,7 +69,7 @@ class Link(NamedTuple):
 
     @property
     def href(self) -> str:
-        return f"/{self.calculator}/?{urlencode(self.query)}"
+        return f"/{self.calculator}/?{query_string(self.query)}"
 
 
 Cell = str | Known | Link
@@ -104,6 +119,8 @@ class Report:
     offers: list[Offer] = field(default_factory=list)
     sheet: Callable[[], Sheet] | None = None
     """Not made until a page needs it."""
+    as_typed: frozenset[float] = frozenset()
+    """The values of the inputs, which are shown without the zeros that nobody typed."""
     kind: str = "compression"
     """The kind of spring, which decides the calculators that it is carried to."""
     unanswered: str = ""
@@ -143,6 +160,10 @@ class Report:
         """A value for a sentence. A `Known` brings its own quantity."""
         if quantity is None:
             quantity = value.variable.quantity if isinstance(value, Known) else quantities.NUMBER
+        if value in self.as_typed or quantity in _COUNTS:
+            unit = formatting.suitable_unit(value, quantity, self.system)
+            if isclose(number := unit.number(value), float(f"{number:.4g}"), rel_tol=1e-6):
+                return formatting.show_in(value, unit, 4)
         return formatting.show(value, quantity, self.system)
 
     def typed(self, *values: Known) -> dict[str, str]:

@@ -12,9 +12,9 @@ from django.views.decorators.http import require_safe
 from calculators.catalog.calculator import Calculator
 from calculators.forms.switching import PREVIOUS
 from calculators.presentation import api, query
-from calculators.presentation.page import form_context, results_context
+from calculators.presentation.page import THEMES as THEMES
+from calculators.presentation.page import form_context, page_parameters, results_context
 
-THEMES = ("light", "dark", "auto")
 # An admin's edit must show on the next request.
 _FRESH = {"Cache-Control": "no-cache"}
 # nginx answers 502 if a reply's headers exceed 4 kB, unless it is told otherwise.
@@ -26,10 +26,10 @@ _LONGEST_REDIRECT = 3000
 def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = False) -> HttpResponse:
     form = query.page_form(calculator, request.GET)
     live = bool(request.htmx)  # type: ignore[attr-defined]
-    theme = str(request.GET["theme"]) if request.GET.get("theme") in THEMES else ""
+    kept = page_parameters(calculator, request.GET, embedded)
     if PREVIOUS in request.GET and not live:
         # The button was pressed. Any switch is now made, and the address should show the outcome.
-        address = form.address() | ({"theme": theme} if theme else {})
+        address = form.address() | kept
         if len(target := f"{request.path}?{urlencode(address)}") <= _LONGEST_REDIRECT:
             return HttpResponseRedirect(target)
     context = results_context(
@@ -38,14 +38,15 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
         calculator.run(form),
         origin=f"{request.scheme}://{request.get_host()}",
         embedded=embedded,
-        theme=theme,
+        theme=kept.get("theme", ""),
+        kept=kept,
         sent={name: str(request.GET[name]) for name in request.GET if live and name in form.query},
     )
     if live:
         template = "calculators/results.html"
     else:
         template = "calculators/widget.html" if embedded else "calculators/page.html"
-        context |= form_context(calculator, form) | {"path": request.path}
+        context |= form_context(calculator, form, context["fields"]) | {"path": request.path}
     # Without Vary, Back would show the bare fragment as the whole page.
     return HttpResponse(
         render_to_string(template, context), headers={"Vary": "HX-Request", **_FRESH}

@@ -28,6 +28,10 @@ class Calculator(Generic[Form]):
     """The parameters of that format, with their present names."""
     takes: Callable[[Spring], Query | None] = with_coil
     """The inputs with which a spring from another calculator arrives. None if it does not suit."""
+    main_chart: str = ""
+    """The title of the picture beside the answer, if that is not the first with axes."""
+    compares: bool = True
+    """Whether a visitor can keep its spring as a baseline."""
     kinds: tuple[str, ...] = ("compression",)
     """The kinds of spring that it takes."""
     assets: tuple[str, ...] = ()
@@ -38,6 +42,7 @@ class Calculator(Generic[Form]):
         if not form.is_valid():
             return None
         report = Report(form.system)
+        report.as_typed = frozenset(x for x in form.cleaned_data.values() if isinstance(x, float))
         try:
             self.calculate(form, report)
         except Missing as error:

@@ -128,5 +128,6 @@ CALCULATOR = Calculator(
         "&end_condition=fixed-free&operating_frequency=5",
     },
     takes=with_coil_or_rate,
+    main_chart="Allowed operating band",
     kinds=("compression", "extension"),
 )

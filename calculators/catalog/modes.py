@@ -1,5 +1,6 @@
 """The real vibration modes of a coil spring, and the speeds that excite them."""
 
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from calculators import variables as v
@@ -17,13 +18,14 @@ from calculators.physics.arithmetic import at_least, product
 from calculators.physics.helix import modes
 from calculators.physics.helix.base_state import Helix
 from calculators.physics.helix.eigenproblem import Buckled
-from calculators.report import InputError, Report, Table
+from calculators.report import Cell, InputError, Report, Table
 from calculators.units import measures
 from calculators.variables import Known
 
 _WELL_BELOW = 0.9
 """The share of the handbook figure under which the lowest mode gets a warning."""
 _NEAR_BUCKLING = 0.9
+_TWINS = 1.04
 
 
 class Form(MaterialInputs, groups.CoilInputs):
@@ -205,16 +207,13 @@ def _report_crossings(
     ]
     if crossings:
         harmonic, number, _, speed = crossings[0]
+        rows = _crossing_rows(report, found, crossings)
         message = (
             f"Harmonic {harmonic} meets mode {number} at {report.text(speed)}. It is the lowest "
-            f"harmonic among {len(crossings)} crossings, and low ones are usually the strongest. "
+            f"harmonic among {len(rows)} crossings, and low ones are usually the strongest. "
             f"Avoid these speeds, or {resonance.RAISE_SURGE}."
         )
         report.check("resonance", "Resonance", "warn", message)
-        rows = [
-            (str(h), f"{n}. {mode.kind}", v.NATURAL_FREQUENCY(mode.frequency), speed)
-            for h, n, mode, speed in crossings
-        ]
         columns = ("Harmonic", "Mode", "Frequency", "Speed")
         report.tables.append(Table("Speeds that excite a mode", columns, rows, wide=True))
     above = harmonics * cycles * fast > found[-1].frequency
@@ -234,6 +233,29 @@ def _report_crossings(
     points = [(speed, mode.frequency) for _, _, mode, speed in crossings]
     levels = [mode.frequency for mode in found]
     report.draw(frequencies.resonance_map, levels, speeds, cycles, harmonics, points)
+
+
+def _crossing_rows(
+    report: Report, found: list[modes.Mode], crossings: list[tuple[int, int, modes.Mode, Known]]
+) -> list[list[Cell]]:
+    """A spring sways in two planes at nearly one frequency. Such twins share a row."""
+    first_twin = list(range(len(found)))
+    for i, (one, other) in enumerate(pairwise(found)):
+        near = other.frequency < _TWINS * one.frequency
+        if near and first_twin[i] == i and one.kind == other.kind == "lateral":
+            first_twin[i + 1] = i
+
+    def span(values: list[Known]) -> Cell:
+        low, high = report.text(values[0]), report.text(values[-1])
+        return values[0] if low == high else f"{low} to {high}"
+
+    rows: list[list[Cell]] = []
+    for (harmonic, _), group in groupby(crossings, lambda each: (each[0], first_twin[each[1] - 1])):
+        _, numbers, twins, speeds = zip(*group, strict=True)
+        mode = f"{' and '.join(map(str, numbers))}. {twins[0].kind}"
+        hertz = [v.NATURAL_FREQUENCY(each.frequency) for each in twins]
+        rows.append([str(harmonic), mode, span(hertz), span(list(speeds))])
+    return rows
 
 
 def _takes(spring: Spring) -> Query | None:

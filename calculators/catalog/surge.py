@@ -91,5 +91,6 @@ CALCULATOR = Calculator(
     },
     upgrade=upgrade,
     older_names={older: name for older, (name, _) in _OLDER.items()},
+    main_chart="Allowed operating band",
     kinds=("compression", "extension"),
 )

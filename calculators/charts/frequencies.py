@@ -15,7 +15,7 @@ _WAVE_STYLES = ("curve", "curve second", "curve third")
 
 
 def _hertz(value: float) -> str:
-    return show(value, q.FREQUENCY, "metric")
+    return show(value, q.FREQUENCY, "metric", trim=True)
 
 
 def transmissibility(system: System, f: float, damping: float, operating: float | None) -> Chart:
@@ -49,7 +49,9 @@ def standing_waves(system: System, f: float, coils: float, one_end_free: bool) -
     positions = steps(0, 1, 30)
     for order, style in zip(orders, _WAVE_STYLES, strict=True):
         plot.line(
-            [(s * coils, vibration.standing_wave(s, order, one_end_free)) for s in positions], style
+            [(s * coils, vibration.standing_wave(s, order, one_end_free)) for s in positions],
+            style,
+            f"At {_hertz(f * order)}",
         )
     first, second, third = (_hertz(f * order) for order in orders)
     held = "one end free" if one_end_free else "both ends held"
@@ -86,14 +88,16 @@ def resonance_map(
     """A Campbell diagram. `crossings` are pairs of speed and frequency."""
     slow, fast = speeds
     y = Axis("Frequency", 0, frequencies[-1] * 1.05, q.FREQUENCY)
-    plot = Plot(Axis("Speed", slow, fast, q.SPEED), y, height=300)
+    plot = Plot(Axis("Speed", slow, fast, q.SPEED), y, height=240)
     for harmonic in range(1, harmonics + 1):
         end = min(fast, vibration.crossing_speed(y.high, harmonic, cycles))
         if end > slow:
-            plot.line([(n, n * harmonic * cycles) for n in (slow, end)], "ray")
+            plot.line(
+                [(n, n * harmonic * cycles) for n in (slow, end)], "ray", f"Harmonic {harmonic}"
+            )
             plot.name_line(end, end * harmonic * cycles, f"{harmonic}×")
-    for f in frequencies:
-        plot.line([(slow, f), (fast, f)], "curve thin")
+    for number, f in enumerate(frequencies, start=1):
+        plot.line([(slow, f), (fast, f)], "curve thin", f"Mode {number}")
     plot.dots(crossings)
     span = " to ".join(significant(n / q.SPEED.json.size, trim=True) for n in speeds)
     words = (

@@ -41,11 +41,15 @@ def force_line(
     if tolerance:
         line = [(x, force(x)) for x in steps(0, marks.get("Solid", end), 12)]
         upper = [(x, F + tolerance(F)) for x, F in line]
-        plot.line([*upper, *((x, max(F - tolerance(F), 0)) for x, F in line[::-1])], "tolerance")
+        plot.line(
+            [*upper, *((x, max(F - tolerance(F), 0)) for x, F in line[::-1])],
+            "tolerance",
+            "Edge of the tolerance",
+        )
         words += " The band is the maker’s tolerance on the force."
     if other:
         name, second = other
-        plot.line([(0, 0), (end, loading.force(second, end))], "curve second")
+        plot.line([(0, 0), (end, loading.force(second, end))], "curve second", name)
         words += f" {name} (dashed): {show(second, q.RATE, system)}."
     return plot.chart("Force against deflection", words)
 
@@ -90,11 +94,18 @@ def _against_deflection(
     solid = marks.get("Solid", end)
     plot.line((x, function(x)) for x in steps(0, solid, pieces))
     if solid < end:
-        plot.line(((x, function(x)) for x in steps(solid, end, pieces)), "curve beyond")
+        plot.line(
+            ((x, function(x)) for x in steps(solid, end, pieces)),
+            "curve beyond",
+            f"{name} past solid",
+        )
     for label, x in marks.items():
         plot.point(x, function(x), label, "limit" if label in ("Solid", "Largest") else "mark")
     words = " ".join(
-        f"{label}: {show(function(x), quantity, system)} at {show(x, across[1], system)}."
+        (
+            f"{label}: {show(function(x), quantity, system, True)} at "
+            f"{show(x, across[1], system, True)}."
+        )
         for label, x in (marks or {"End of the line": end}).items()
     )
     return plot, words
@@ -134,7 +145,7 @@ def goodman(
         Axis("Stress amplitude", 0, max(endurance, amplitude), q.STRESS, system),
     )
     plot.line([(0, 0), (0, endurance), (ultimate, 0)], "allowed")
-    plot.line([(0, endurance), (ultimate, 0)])
+    plot.line([(0, endurance), (ultimate, 0)], name="Goodman’s line")
     plot.line([(0, 0), (mean, amplitude)], "guide")
     plot.point(mean, amplitude, "This spring")
     words = (

@@ -1,7 +1,9 @@
 """A plot with two labelled axes. It takes SI values and shows them in the chosen units."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 from math import ceil, floor, log10
+from typing import NamedTuple
 
 from calculators.charts import svg
 from calculators.units import quantities
@@ -9,7 +11,8 @@ from calculators.units.formatting import significant, suitable_unit
 from calculators.units.quantities import Quantity, System
 
 LEFT, RIGHT, TOP = 54, svg.WIDTH - 16, 12
-_LETTER_WIDTH, _LINE_HEIGHT = 6.2, 13
+_LETTER_WIDTH, _LINE_HEIGHT = 6.4, 13
+_FILLS = ("allowed", "tolerance")
 
 
 class Axis:
@@ -26,7 +29,13 @@ class Axis:
     ) -> None:
         unit = suitable_unit(low if log else high, quantity, system)
         self.label = f"{label}, {unit.label}" if unit.label else label
-        self.log = log
+        self.name, self.quantity, self.system, self.unit, self.log = (
+            label,
+            quantity,
+            system,
+            unit,
+            log,
+        )
         low, high = low / unit.size, high / unit.size
         numbers = _decades(low, high) if log else _round_steps(low, high)
         self.ticks = [(n * unit.size, significant(n, trim=True)) for n in numbers]
@@ -55,14 +64,51 @@ def _decades(low: float, high: float) -> list[float]:
     return [10.0**power for power in range(first, last + stride, stride)]
 
 
+Point = tuple[float, float]
+
+
+class Line(NamedTuple):
+    points: list[Point]
+    style: str
+    name: str
+
+
+class Mark(NamedTuple):
+    x: float
+    y: float
+    label: str
+    style: str
+
+
+def _crosses(line: list[Point], left: float, right: float, top: float, bottom: float) -> bool:
+    for (x0, y0), (x1, y1) in pairwise(line):
+        if (x0 < left and x1 < left) or (x0 > right and x1 > right):
+            continue
+        if x0 != x1:  # only the part above or below the box counts
+            slope = (y1 - y0) / (x1 - x0)
+            y0, y1 = (y0 + slope * (min(max(x, left), right) - x0) for x in (x0, x1))
+        if min(y0, y1) <= bottom and max(y0, y1) >= top:
+            return True
+    return False
+
+
 class Plot:
+    """It remembers what is drawn on it, for the data's download and for a comparison."""
+
     def __init__(self, x: Axis, y: Axis | None, height: int = 230) -> None:
         self.height, self.bottom = height, height - 40
         self.left = LEFT if y else 20
-        self.x_axis = x
+        self.x_axis, self.y_axis = x, y
         self.x = x.onto(self.left, RIGHT)
         self.y = (y or Axis("", 0, 1)).onto(self.bottom, TOP)
         self.parts: list[str] = []
+        self.lines: list[Line] = []
+        self.marks: list[Mark] = []
+        self._dots: list[Point] = []
+        self._bands: list[tuple[float, float, str]] = []
+        self._wanted: list[tuple[float, float, str]] = []
+        self._line_names: list[tuple[float, float, str]] = []
+        self._curves: list[list[Point]] = []
         self._labels: list[str] = []
         self._taken: list[tuple[float, float, float]] = []
 
@@ -78,44 +124,65 @@ class Plot:
             self.parts.append(svg.upright_text(11, (TOP + self.bottom) / 2, y.label))
         self.parts.append(svg.path("".join(grid), "grid"))
 
-    def line(self, points: Iterable[tuple[float, float]], style: str = "curve") -> None:
-        x, y = self.x, self.y
-        data = " ".join([f"{x(across):.1f} {y(up):.1f}" for across, up in points])
-        self.parts.append(svg.path(f"M{data}", style))
+    def line(self, points: Iterable[Point], style: str = "curve", name: str = "") -> None:
+        """A line is in the data's download if it is a curve or has a name."""
+        x, y, points = self.x, self.y, list(points)
+        self.lines.append(Line(points, style, name))
+        drawn = [(x(across), y(up)) for across, up in points]
+        if style not in _FILLS:
+            self._curves.append(drawn)
+        self.parts.append(svg.path(f"M{' '.join(['%.1f %.1f' % each for each in drawn])}", style))  # noqa: UP031
 
     def band(self, low: float, high: float, style: str) -> None:
+        self._bands.append((low, high, style))
         left, right = self.x(low), self.x(high)
         self.parts.append(
             svg.path(f"M{left:.1f} {TOP}H{right:.1f}V{self.bottom}H{left:.1f}z", style)
         )
 
     def point(self, x: float, y: float, label: str, style: str = "mark") -> None:
+        self.marks.append(Mark(x, y, label, style))
         self.parts.append(svg.dot(self.x(x), self.y(y), style))
-        self.label(x, y, label)
 
-    def dots(self, points: Iterable[tuple[float, float]]) -> None:
+    def dots(self, points: Iterable[Point]) -> None:
+        self._dots += (points := list(points))
         data = "".join([f"M{self.x(x):.1f} {self.y(y):.1f}h0" for x, y in points])
         self.parts.append(svg.path(data, "dots"))
 
     def label(self, x: float, y: float, words: str) -> None:
-        """Write near a point, in the first place that is inside the frame and clear, if any is."""
+        """Write near a point, once all the curves are known."""
+        self._wanted.append((x, y, words))
+
+    def _place(self, x: float, y: float, words: str) -> None:
+        """In the first place that is in the frame, and clear of other labels and of curves."""
         across, up, width = self.x(x), self.y(y), len(words) * _LETTER_WIDTH
         left, right = across - 7 - width, across + 7
-        places = [(left, up - 5), (right, up + 13), (right, up - 5), (left, up + 13)]
-        places += [(side, up + shift) for shift in (-18, 26, -31, 39) for side in (left, right)]
-        for start, base in places:
-            inside = self.left <= start <= svg.WIDTH - width and TOP - 5 <= base <= self.bottom - 3
-            if inside and not any(
+        places = [(left, up - 6), (right, up + 14), (right, up - 6), (left, up + 14)]
+        places += [(side, up + shift) for shift in (-19, 27, -32, 40) for side in (left, right)]
+        free = [
+            (start, base)
+            for start, base in places
+            if self.left <= start <= svg.WIDTH - width
+            and TOP - 5 <= base <= self.bottom - 3
+            and not any(
                 abs(base - line) < _LINE_HEIGHT and start < end and begin < start + width
                 for begin, end, line in self._taken
-            ):
-                self._taken.append((start, start + width, base))
-                anchor = (start + width, "tag end") if start == left else (start, "tag")
-                self._labels.append(svg.text(anchor[0], base, words, anchor[1]))
-                return
+            )
+        ]
+        clear = (
+            (start, base)
+            for start, base in free
+            if not any(_crosses(c, start, start + width, base - 10, base + 3) for c in self._curves)
+        )
+        if free:
+            start, base = next(clear, free[0])
+            self._taken.append((start, start + width, base))
+            anchor = (start + width, "tag end") if start == left else (start, "tag")
+            self._labels.append(svg.text(anchor[0], base, words, anchor[1]))
 
     def name_line(self, x: float, y: float, words: str) -> None:
         """Write just past a line's end, unless the last line's name is too close."""
+        self._line_names.append((x, y, words))
         across, up = self.x(x), self.y(y)
         if self._taken:
             begin, _, line = self._taken[-1]
@@ -124,8 +191,39 @@ class Plot:
         self._taken.append((across, across, up))
         self._labels.append(svg.text(across + 4, up + (4 if up > TOP + 1 else -2), words, "start"))
 
+    def repeat(self, other: "Plot") -> None:
+        """Draw what another plot holds. An allowed band that ran to the end of its axis still does."""
+        ends = {other.x_axis.low: self.x_axis.low, other.x_axis.high: self.x_axis.high}
+        for low, high, style in other._bands:
+            if style == "allowed":
+                low, high = ends.get(low, low), ends.get(high, high)
+            self.band(low, high, style)
+        for line in other.lines:
+            self.line(*line)
+        self.dots(other._dots)
+        for mark in other.marks:
+            self.point(*mark)
+        for named in other._line_names:
+            self.name_line(*named)
+        self._wanted += other._wanted
+
+    def name_of(self, line: Line) -> str:
+        return line.name or (self.y_axis.name if self.y_axis and "curve" in line.style else "")
+
+    def series(self) -> Iterator[tuple[str, list[Point]]]:
+        if self.y_axis:
+            yield from ((name, line.points) for line in self.lines if (name := self.name_of(line)))
+        else:
+            yield from ((words, [(x, y)]) for x, y, words in self._wanted)
+        yield from ((mark.label, [(mark.x, mark.y)]) for mark in self.marks if mark.label)
+        yield "Crossing", self._dots
+
     def chart(self, title: str, description: str) -> svg.Chart:
-        return svg.chart(title, description, self.parts + self._labels, self.height)
+        for x, y, words in (*self._wanted, *(mark[:3] for mark in self.marks if mark.label)):
+            self._place(x, y, words)
+        return svg.chart(title, description, self.parts + self._labels, self.height)._replace(
+            plot=self
+        )
 
 
 def steps(low: float, high: float, count: int) -> list[float]:

@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable
 from html import escape
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from django.utils.safestring import SafeString
+
+if TYPE_CHECKING:
+    from calculators.charts.plot import Plot
 
 WIDTH = 360
 
@@ -15,6 +18,8 @@ class Chart(NamedTuple):
     """The caption, and the text alternative."""
     svg: SafeString
     kind: str = "plot"
+    plot: "Plot | None" = None
+    """What it was drawn from, if it has axes."""
 
 
 def chart(title: str, description: str, parts: Iterable[str], height: int = 230) -> Chart:

@@ -32,7 +32,7 @@ def active_coils(
     return Value(
         v.ACTIVE_COILS,
         measure,
-        help_text or "Only the coils that flex, without the end coils.",
+        help_text or "Those that flex, without the end coils.",
         optional=optional,
         sliders=dict.fromkeys(SYSTEMS, Slider(1.5, 30, 0.25)),
     )
@@ -72,7 +72,7 @@ def operating_frequency() -> Value:
     return Value(
         v.OPERATING_FREQUENCY,
         measures.FREQUENCY,
-        "Hz, or type rpm. For a valve, use cam speed: half the crank’s.",
+        "Hz, or type rpm. For a valve, the cam’s.",
         optional=True,
     )
 

@@ -4,13 +4,13 @@ The page's form sends, as `previous`, the units, material and overrides that it 
 with. Comparing the two tells a switch from an ordinary edit, with or without JavaScript.
 """
 
-from zlib import crc32
-from calculators.units.numbers import LONGEST_TEXT
 from collections.abc import Mapping
 from urllib.parse import parse_qsl, urlencode
+from zlib import crc32
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
+from calculators.units.numbers import LONGEST_TEXT
 from calculators.units.quantities import System, system_of
 from calculators.units.reading import convert, measured_at
 from materials.presets import CUSTOM

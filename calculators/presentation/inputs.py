@@ -96,15 +96,20 @@ def _is_set(form: CalculatorForm, name: str) -> bool:
 
 def summary(form: CalculatorForm) -> list[tuple[str, str]]:
     """The label and value of every input that bears on the result, for paper and the clipboard."""
+    return [row[1:] for row in described(form)]
+
+
+def described(form: CalculatorForm) -> list[tuple[str, str, str]]:
+    """The same, each after its name."""
     listed = [name for names in (*form.sections.values(), form.folded) for name in names.split()]
     rows = [
-        (str(field.label), _as_text(form, name, field))
+        (name, str(field.label), _as_text(form, name, field))
         for name in listed
         if (field := form.fields.get(name))
         and name not in ("material", *form.overrides)
         and not isinstance(field, Way)
     ]
-    return [row for row in rows if row[1]]
+    return [row for row in rows if row[2]]
 
 
 def _as_text(form: CalculatorForm, name: str, field: forms.Field) -> str:

@@ -109,3 +109,8 @@ def examples(slug: str, system: System) -> list[tuple[str, str]]:
         (name, urlencode(example_query(calculator, query, system)))
         for name, query in calculator.examples.items()
     ]
+
+
+@cache
+def first_example(slug: str, system: System) -> dict[str, str]:
+    return dict(parse_qsl(examples(slug, system)[0][1]))

@@ -6,11 +6,14 @@ from typing import Any
 from django.utils.safestring import SafeString
 
 from calculators.forms.base import CalculatorForm
+from calculators.presentation._baseline import Baseline
 from calculators.report import Cell, Check, Link, Report, Table
 from calculators.units.formatting import show_in, suitable_unit
+from calculators.units.quantities import TURNS
 from calculators.variables import Known
 
 _COLUMNS_ON_A_PHONE = 5
+_WORST_FIRST = {"fail": 0, "warn": 1, "pass": 2}
 
 
 def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None:
@@ -31,26 +34,43 @@ def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None
 
 
 def _result(report: Report, value: Known) -> dict[str, str]:
-    return {"name": value.variable.name, "label": value.variable.label, "text": report.text(value)}
+    text = report.text(value)
+    if value.variable.quantity is TURNS:
+        text += " coil" if text == "1" else " coils"
+    return {"name": value.variable.name, "label": value.variable.label, "text": text}
 
 
-def _cell(report: Report, cell: Cell, results: set[int], label: str) -> str:
+def _cell(
+    report: Report, cell: Cell, results: set[int], label: str, baseline: Baseline | None
+) -> str:
     if isinstance(cell, Link):
         return f'<td><a href="{escape(cell.href)}">{escape(cell.text)}</a></td>'
     if isinstance(cell, str):
         return f"<td{label}>{escape(cell)}</td>"
-    name = f' data-result="{cell.variable.name}"' if id(cell) in results else ""
-    return f"<td{label}{name}>{report.text(cell)}</td>"
+    if id(cell) not in results:
+        return f"<td{label}>{report.text(cell)}</td>"
+    named = f' data-result="{cell.variable.name}">{report.text(cell)}'
+    if baseline:
+        return (
+            f"<td{label}><span{named}</span> <small "
+            f'class="change">{baseline.change(cell)}</small></td>'
+        )
+    return f"<td{label}{named}</td>"
 
 
-def _table(report: Report, table: Table, results: set[int]) -> dict[str, Any]:
+def _table(
+    report: Report, table: Table, results: set[int], baseline: Baseline | None = None
+) -> dict[str, Any]:
     # On a phone, a row of many columns becomes a block, in which each cell carries its heading.
     stacks = len(table.columns) > _COLUMNS_ON_A_PHONE
     labels = [f' data-label="{column}"' if stacks else "" for column in table.columns]
     # A resonance table can have a thousand cells, which a template loop is too slow for.
     rows = [
         "".join(
-            [_cell(report, cell, results, label) for cell, label in zip(row, labels, strict=True)]
+            [
+                _cell(report, cell, results, label, baseline)
+                for cell, label in zip(row, labels, strict=True)
+            ]
         )
         for row in table.rows
     ]
@@ -67,7 +87,32 @@ def material_line(form: CalculatorForm) -> str:
     return " · ".join([form.material_name(), *values]) if values else ""
 
 
-def presented(form: CalculatorForm, report: Report) -> dict[str, Any]:
+def _checks(checks: list[Check]) -> SafeString:
+    """The worst first. Like the other lists, it is too long for a template loop's speed."""
+    items = [
+        f'<li data-check="{check.name}"><span class="badge '
+        f'{check.status if check.made else "neutral"}">'
+        f"{check.status if check.made else 'no data'}</span> "
+        f"<span><b>{check.label}.</b> {escape(check.message)}</span></li>"
+        for check in sorted(checks, key=lambda check: (_WORST_FIRST[check.status], not check.made))
+    ]
+    return SafeString("".join(items))
+
+
+def _values(report: Report, values: list[Known], baseline: Baseline | None) -> SafeString:
+    items = [
+        '<div><dt>{label}</dt><dd data-result="{name}">{text}</dd>'.format_map(
+            _result(report, value)
+        )
+        + (f'<dd class="change">{baseline.change(value)}</dd></div>' if baseline else "</div>")
+        for value in values
+    ]
+    return SafeString("".join(items))
+
+
+def presented(
+    form: CalculatorForm, report: Report, baseline: Baseline | None = None, pictures: bool = True
+) -> dict[str, Any]:
     main = None if report.headline else report.results[0]
     near = [table for table in report.tables if not table.wide]
     # A result that stands in a table beside the answer is not listed a second time.
@@ -83,9 +128,10 @@ def presented(form: CalculatorForm, report: Report) -> dict[str, Any]:
         "main": {"label": label, "text": text} if main is None else _result(report, main),
         "beside": None if report.beside is None else _result(report, report.beside),
         "verdict": verdict(report.checks, report.unanswered),
-        "results": [_result(report, value) for value in rest],
-        "tables": [_table(report, table, placed) for table in near],
+        "values": _values(report, rest, baseline),
+        "checks": _checks(report.checks),
+        "tables": [_table(report, table, placed, baseline) for table in near],
         "wide_tables": [_table(report, table, set()) for table in report.tables if table.wide],
-        "charts": [draw() for draw in report.charts],
+        "charts": [draw() for draw in report.charts if pictures],
         "material": material_line(form),
     }

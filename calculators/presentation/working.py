@@ -11,8 +11,10 @@ from calculators.units import quantities as q
 from calculators.units.formatting import significant, suitable_unit
 from calculators.units.quantities import Quantity, System, Unit
 from calculators.variables import Variable
+from calculators.variables._topics import FIRST, TOPICS
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
+_SHORT = 10
 _WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA}
 _WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE}
 _SI = {quantity: quantity.own["metric"] for quantity in (q.DENSITY, q.INERTIA)}
@@ -75,3 +77,23 @@ def _step(step: Step, system: System) -> str:
 def working(report: Report) -> SafeString:
     """The items of a list. Nothing in them was typed: values are floats, and labels are ours."""
     return SafeString("".join([_step(step, report.system) for step in report.steps]))
+
+
+def grouped(report: Report) -> SafeString:
+    """A short working as one list, and a long one folded under the checks that it serves."""
+    if len(report.steps) <= _SHORT:
+        return SafeString(f"<ol>{working(report)}</ol>" if report.steps else "")
+    groups: dict[str, list[str]] = {}
+    topic = FIRST
+    for step in report.steps:
+        topic = TOPICS.get(step[0].variable, topic)
+        groups.setdefault(topic, []).append(_step(step, report.system))
+    return SafeString(
+        "".join(
+            [
+                f'<details data-topic="{topic}"><summary>{topic} <small>{len(steps)} '
+                f"step{'s' * (len(steps) > 1)}</small></summary><ol>{''.join(steps)}</ol></details>"
+                for topic, steps in groups.items()
+            ]
+        )
+    )

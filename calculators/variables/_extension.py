@@ -38,6 +38,13 @@ BODY_SAFETY = Variable("body_safety", "Safety of the body", "n_body")
 HOOK_BENDING_SAFETY = Variable("hook_bending_safety", "Safety of the hook", "n_A")
 HOOK_TORSION_SAFETY = Variable("hook_torsion_safety", "Safety of the bend", "n_B")
 
+HOOK_STRENGTH = (
+    *(HOOK_INDEX, BEND_INDEX, HOOK_FACTOR, BEND_FACTOR, HOOK_DIAMETER),
+    *(BODY_STRESS, BODY_MAX_FORCE, BODY_SAFE_FORCE, HOOK_MAX_FORCE),
+    *(HOOK_BENDING_STRESS, HOOK_TORSION_STRESS, HOOK_BENDING_LIMIT, HOOK_TORSION_LIMIT),
+    *(BODY_SAFETY, HOOK_BENDING_SAFETY, HOOK_TORSION_SAFETY),
+)
+
 IN_BODY = _Place.called("the body", "τ", "")
 IN_HOOK = _Place.called("the hook", "σ", "A")
 IN_BEND = _Place.called("the bend", "τ", "B")

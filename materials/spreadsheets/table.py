@@ -1,7 +1,6 @@
 """A file's cells as a table of presets under the known headings, and back."""
 
 import io
-import re
 from collections.abc import Callable
 from itertools import islice, zip_longest
 from typing import Any
@@ -15,21 +14,11 @@ from materials import band_text
 from materials.columns import COLUMNS, heading
 from materials.spreadsheets import files, headings
 from materials.spreadsheets.faults import FileError, Unreadable
+from materials.spreadsheets.guard import guarded, unguarded
 from materials.spreadsheets.headings import Heading
 
 MOST_ROWS = 2000
 _MOST_FAULTS, _WIDEST = 20, 256
-# An apostrophe in front keeps a spreadsheet from running text as a formula. Text that already
-# looks guarded gets one more, so that taking one off at import always restores it.
-_RISKY = r"'*[=+\-@\t\r＝＋－＠]"
-
-
-def _guarded(text: str) -> str:
-    return f"'{text}" if re.match(_RISKY, text) else text
-
-
-def _unguarded(text: str) -> str:
-    return text[1:] if re.match(f"'{_RISKY}", text) else text
 
 
 def read_table(data: bytes) -> tablib.Dataset:
@@ -162,7 +151,7 @@ def _value(cell: str, convert: Callable[[str], str] | None) -> str:
     if not convert:
         return Unreadable("The heading’s unit is not known.")
     try:
-        return convert(_unguarded(cell))
+        return convert(unguarded(cell))
     except ValueError as error:
         return Unreadable(error)
 
@@ -170,7 +159,7 @@ def _value(cell: str, convert: Callable[[str], str] | None) -> str:
 def _cell(text: str, is_number: bool) -> float | str | None:
     if is_number:
         return float(text) if text else None
-    return _guarded(text)
+    return guarded(text)
 
 
 class _Reader:
@@ -186,11 +175,11 @@ class _Reader:
 
 class CSV(_Reader, base_formats.CSV):  # type: ignore[misc]
     def export_data(self, dataset: tablib.Dataset, **kwargs: Any) -> bytes:
-        guarded = tablib.Dataset(
-            *(list(map(_guarded, row)) for row in dataset), headers=dataset.headers
+        safe = tablib.Dataset(
+            *(list(map(guarded, row)) for row in dataset), headers=dataset.headers
         )
         # Without a byte-order mark, Excel would read it in the Windows code page.
-        return str(guarded.export("csv")).encode("utf-8-sig")
+        return str(safe.export("csv")).encode("utf-8-sig")
 
 
 class XLSX(_Reader, base_formats.XLSX):  # type: ignore[misc]

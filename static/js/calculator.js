@@ -4,7 +4,7 @@
 {
   document.documentElement.classList.add("scripted");
   const SLIDING_MS = 20;
-  const DRAWING_MS = 90;
+  const PATIENCE_MS = 900;
   const SLOW_MS = 500;
   const SETTLING_MS = 1200;
   const MARK = "<!--evidence-->";
@@ -23,7 +23,9 @@
   let editedField = null;
   let beginsEntry = true;
   let sliding = null;
-  let drawing = null;
+  let held = null;
+  let holding = null;
+  let evidence = "";
   let waiting = null;
   let settling = null;
 
@@ -79,9 +81,8 @@
   }
 
   // One run of edits to one input is one step for Back. A frame leaves its host's history alone.
-  function showAddress(query) {
-    const theme = form.elements.theme ? `&theme=${form.elements.theme.value}` : "";
-    const address = `?${query}${theme}`;
+  function showAddress(state) {
+    const address = `?${state.address}`;
     if (address === location.search) return;
     try {
       history[beginsEntry && !framed ? "pushState" : "replaceState"](null, "", address);
@@ -95,7 +96,7 @@
   function settle() {
     clearTimeout(settling);
     settling = null;
-    showAddress(readState().query);
+    showAddress(readState());
     beginsEntry = true;
     const parts = results.querySelectorAll(".main dt, .main dd, .verdict");
     document.getElementById("announcer").textContent = [...parts].map((p) => p.textContent).join(". ");
@@ -112,6 +113,8 @@
     else if (target.type === "text" && switchingUnits()) typedSinceSwitch.add(target.name);
     clearTimeout(settling);
     clearTimeout(sliding);
+    clearTimeout(holding);
+    held = null;
     if (target.type === "range") sliding = setTimeout(htmx.trigger, SLIDING_MS, form, "edited");
     else htmx.trigger(form, "edited");
   });
@@ -134,45 +137,74 @@
   function fail() {
     stopWaiting(true);
     clearTimeout(settling);
-    document.getElementById("announcer").textContent = results.querySelector(".stale-notice").textContent;
+    document.getElementById("announcer").textContent = results.querySelector(".if-failed").textContent;
   }
+
+  // Text that is half typed is often missing or wrong. The old results then stay, struck out, until
+  // the typing pauses on a mistake or the visitor leaves the input.
+  function hold(reply) {
+    if (!reply.includes('class="problems"') || !document.activeElement.matches("#inputs [type=text]")) return false;
+    const state = readState(new DOMParser().parseFromString(reply, "text/html"));
+    const wrong = Object.values(state.fields).some((field) => field.error && !field.missing);
+    if (Object.keys(state.rewritten).length || (!wrong && results.querySelector(".problems"))) return false;
+    stopWaiting(false);
+    results.className = "stale held";
+    showAddress(state);
+    held = reply;
+    if (wrong) holding = setTimeout(release, PATIENCE_MS);
+    return true;
+  }
+
+  function release() {
+    clearTimeout(holding);
+    if (held) htmx.swap("#answer", split(held), { swapStyle: "innerHTML" });
+    held = null;
+  }
+  form.addEventListener("focusout", release);
 
   // Only our own answer to what the inputs hold now gets any further.
   form.addEventListener("htmx:beforeOnLoad", (event) => {
     const { status, responseText } = event.detail.xhr;
     if (status !== 200 || !responseText.includes(MARK)) fail(); // such as a proxy's sign-in page
     else if (readInputs() !== sentInputs || convertedTwice(responseText)) htmx.trigger(form, "edited");
-    else return;
+    else if (!hold(responseText)) return;
     event.preventDefault();
   });
 
-  // The pictures and the working take several times as long to lay out as the answer does, so
-  // they follow it a moment later, or when quick typing pauses.
-  results.addEventListener("htmx:beforeSwap", ({ detail }) => {
-    const [answer, rest] = detail.serverResponse.split(MARK);
-    detail.serverResponse = answer;
-    detail.target.replaceChildren(); // or htmx would send events to each old element
-    const show = () => {
-      document.getElementById("evidence").innerHTML = rest;
-      tell("drawn");
-    };
-    clearTimeout(drawing);
-    if (rest.includes("<svg")) drawing = setTimeout(show, DRAWING_MS);
-    else queueMicrotask(show);
-  });
+  // htmx swaps the answer. It would be slow to search the pictures and the working for its attributes.
+  function split(reply) {
+    const [answer, rest] = reply.split(MARK);
+    evidence = rest;
+    document.getElementById("answer").replaceChildren(); // or htmx would send events to each old element
+    return answer;
+  }
+  results.addEventListener("htmx:beforeSwap", ({ detail }) => (detail.serverResponse = split(detail.serverResponse)));
+
+  function showEvidence() {
+    const open = [...results.querySelectorAll("[data-topic][open]")].map((group) => group.dataset.topic);
+    document.getElementById("evidence").innerHTML = evidence;
+    for (const group of results.querySelectorAll("[data-topic]")) group.open = open.includes(group.dataset.topic);
+  }
 
   results.addEventListener("htmx:afterSwap", () => {
     const state = readState();
     stopWaiting(false);
+    showEvidence();
     showInputs(state);
-    showAddress(state.query);
+    showAddress(state);
     clearTimeout(settling);
     settling = setTimeout(settle, SETTLING_MS);
     tell("answered");
+    tell("drawn");
   });
 
   // htmx leaves the old results in place when a request fails.
   for (const failure of ["htmx:sendError", "htmx:timeout"]) form.addEventListener(failure, fail);
+
+  // A form that is taller than the window scrolls to its end before it sticks.
+  const stick = () => form.style.setProperty("--stick", `${Math.min(12, innerHeight - form.offsetHeight - 12)}px`);
+  new ResizeObserver(stick).observe(form);
+  addEventListener("resize", stick);
 
   addEventListener("pagehide", () => settling && tell("settled"));
   addEventListener("popstate", () => {

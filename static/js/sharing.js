@@ -5,13 +5,14 @@
   const snippet = document.getElementById("snippet");
   const embed = document.getElementById("embed");
   const theme = document.getElementById("embed-theme");
-  let query = JSON.parse(results.querySelector("[data-state]").dataset.state).query;
+  const layout = document.getElementById("embed-layout");
+  let { query, address } = JSON.parse(results.querySelector("[data-state]").dataset.state);
 
   const words = (element) => element.textContent.replace(/\s+/g, " ").trim();
   const lines = (selector, format = words) => [...results.querySelectorAll(selector)].map(format);
   const pair = (entry) => [...entry.children].map(words).join(": ");
   const cells = (row) => [...row.cells].map(words).join("\t");
-  const link = () => `${location.origin}${location.pathname}?${query}`;
+  const link = () => `${location.origin}${location.pathname}?${address}`;
 
   const texts = {
     link,
@@ -64,7 +65,7 @@
     if (date) date.textContent = new Date().toLocaleDateString("sv"); // year-month-day, local time
   });
 
-  const widgetAddress = () => `${location.origin}/embed${location.pathname}?${query}&theme=${theme.value}`;
+  const widgetAddress = () => `${location.origin}/embed${location.pathname}?${query}&theme=${theme.value}${layout.value && "&layout="}${layout.value}`;
 
   function showSnippet() {
     const source = `src="${widgetAddress().replaceAll("&", "&amp;")}"`;
@@ -80,11 +81,19 @@
   }
 
   document.addEventListener("answered", ({ detail }) => {
-    query = detail.query;
+    ({ query, address } = detail);
     showSnippet();
   });
   document.addEventListener("settled", showPreview);
   embed.addEventListener("toggle", showPreview);
-  theme.addEventListener("change", showSnippet);
-  theme.addEventListener("change", showPreview);
+  embed.addEventListener("change", showSnippet);
+  embed.addEventListener("change", showPreview);
+
+  // The preview says how tall it is, which makes the snippet's height a measured one.
+  addEventListener("message", ({ source, data }) => {
+    const frame = document.querySelector("#preview iframe");
+    if (source !== frame?.contentWindow || !Number.isFinite(data?.springsiteHeight)) return;
+    frame.height = data.springsiteHeight;
+    snippet.value = snippet.value.replace(/height="\d+"/, `height="${data.springsiteHeight}"`);
+  });
 }

@@ -2,10 +2,10 @@
 "use strict";
 {
   function fit() {
-    const formulas = [...document.querySelectorAll(".working math")];
-    for (const formula of formulas) formula.style.fontSize = "";
+    const formulas = [...document.querySelectorAll(".working > ol math, .working [open] math")];
+    for (const formula of formulas) formula.style.fontSize &&= "";
     if (!formulas.length || innerWidth > 800) return;
-    const room = document.querySelector(".working ol").clientWidth;
+    const room = formulas[0].closest("ol").clientWidth;
     const sizes = formulas.map((formula) => {
       const share = (0.96 * room) / formula.getBoundingClientRect().width;
       return share < 1 ? `${share * parseFloat(getComputedStyle(formula).fontSize)}px` : "";
@@ -13,6 +13,8 @@
     formulas.forEach((formula, i) => (formula.style.fontSize = sizes[i]));
   }
   document.addEventListener("drawn", fit);
+  document.addEventListener("toggle", fit, true);
+  addEventListener("beforeprint", () => document.querySelectorAll("[data-topic]").forEach((group) => (group.open = true)));
   document.fonts.addEventListener("loadingdone", fit);
   addEventListener("resize", fit);
   fit();

@@ -1,0 +1,88 @@
+"""A spring that the visitor has kept, to compare the present one with."""
+
+from math import isclose
+from typing import Any, NamedTuple
+from urllib.parse import parse_qsl
+
+from calculators.catalog.calculator import Calculator
+from calculators.charts import _comparison
+from calculators.charts.svg import Chart
+from calculators.forms.base import CalculatorForm
+from calculators.forms.switching import converted
+from calculators.physics.arithmetic import SLACK
+from calculators.presentation import inputs
+from calculators.report import Report
+from calculators.units.formatting import significant
+from calculators.variables import Known
+
+
+class Baseline(NamedTuple):
+    form: CalculatorForm
+    report: Report
+
+    def change(self, value: Known) -> str:
+        """How a result differs from the baseline's."""
+        name = value.variable.name
+        before = next((each for each in self.report.results if each.variable.name == name), None)
+        if before is None:
+            return "new"
+        # A switch of units moves each input a little, and a rate takes the wire's fourth power.
+        if isclose(value, before, rel_tol=5 * SLACK):
+            return "same"
+        if before <= 0:
+            return f"was {self.report.text(before)}"
+        percent = 100 * (value / before - 1)
+        figures = 2 if abs(percent) < 10 else 3
+        return f"{'+' if percent > 0 else '−'}{significant(abs(percent), figures, trim=True)} %"
+
+    def main(self, report: Report) -> str:
+        if self.report.headline:
+            return f"was “{self.report.headline[1]}”"
+        before = self.report.results[0]
+        if report.headline or before.variable.name != report.results[0].variable.name:
+            return f"was {before.variable.label.lower()} {self.report.text(before)}"
+        change = self.change(report.results[0])
+        if change == "same":
+            return "as the baseline"
+        return change if change.startswith("was") else f"{change} from {self.report.text(before)}"
+
+    def differences(self, form: CalculatorForm) -> str:
+        now, then = (
+            dict([*inputs.summary(each), ("Material", each.material_name()), *_overrides(each)])
+            for each in (form, self.form)
+        )
+        changed = [
+            f"{label.lower()} {then.get(label) or 'not given'}"
+            for label in then | now
+            if then.get(label) != now.get(label)
+        ]
+        if not changed:
+            return "This spring is the baseline. Change an input to compare."
+        return f"The baseline has {', '.join(changed)}."
+
+    def beneath(self, chart: Chart) -> list[Chart]:
+        """The main chart with the baseline in it, or a drawing and then the baseline's."""
+        earlier = next(
+            (c for draw in self.report.charts if (c := draw()).title == chart.title), None
+        )
+        if earlier is None:
+            return [chart]
+        if chart.plot and earlier.plot:
+            return [_comparison.both(chart, chart.plot, earlier.plot)]
+        return [chart, earlier._replace(title=f"{earlier.title}: the baseline")]
+
+
+def _overrides(form: CalculatorForm) -> list[tuple[str, str]]:
+    typed = (name for name in form.overrides if name in form.fields and name != "pinned")
+    return [(str(form.fields[name].label), form.address().get(name, "")) for name in typed]
+
+
+def find(calculator: Calculator[Any], text: str, present: CalculatorForm) -> Baseline | None:
+    """The baseline in a link's parameter, in the present units. None if it gives no result."""
+    query = {name: value for name, value in parse_qsl(text) if name in calculator.form.base_fields}
+    own = calculator.form(query).system
+    form = calculator.form(
+        converted(calculator.form, query, own, present.system) | {"units": present.system}
+    )
+    report = calculator.run(form)
+    return Baseline(form, report) if report else None

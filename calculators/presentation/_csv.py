@@ -1,0 +1,86 @@
+"""A report's results, or the data of one of its charts, for a spreadsheet."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator
+
+from calculators.charts.plot import Plot
+from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Value
+from calculators.presentation import inputs
+from calculators.report import Cell, Link, Report
+from calculators.units.quantities import System
+from calculators.variables import Known
+from materials.spreadsheets.guard import guarded
+
+Row = Iterable[str | float]
+
+
+def encode(rows: Iterable[Row]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerows(
+        [guarded(cell) if isinstance(cell, str) else f"{cell:.10g}" for cell in row] for row in rows
+    )
+    # Without a byte-order mark, Excel would read it in the Windows code page.
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _value(value: Known, system: System) -> tuple[float, str]:
+    unit = value.variable.quantity.own[system]
+    return unit.number(value), unit.label
+
+
+def results(form: CalculatorForm, report: Report, address: str) -> Iterator[Row]:
+    yield "Part", "Name", "Label", "Value", "Unit", "Remark"
+    for name, label, text in inputs.described(form):
+        value = form.cleaned_data[name]
+        typed = isinstance(form.fields[name], Value)
+        yield "Input", name, label, *(_value(value, form.system) if typed else (text, "")), ""
+    if form.used:
+        yield "Material", "material", "Material", form.material_name(), "", ""
+    if report.headline:
+        yield "Result", "", *report.headline, "", ""
+    for part, values in (("Material", form.used.values()), ("Result", report.results)):
+        for value in values:
+            yield part, value.variable.name, value.variable.label, *_value(value, form.system), ""
+    for check in report.checks:
+        yield (
+            "Check",
+            check.name,
+            check.label,
+            check.status if check.made else "not made",
+            "",
+            check.message,
+        )
+    for table in report.tables:
+        for first, *cells in table.rows:
+            row = _words(report, first)
+            for column, cell in zip(table.columns[1:], cells, strict=True):
+                found = (
+                    _value(cell, form.system)
+                    if isinstance(cell, Known)
+                    else (_words(report, cell), "")
+                )
+                yield table.title, row, column, *found, ""
+    for note in (*report.remarks, *report.notes):
+        yield "Note", "", "", "", "", note
+    yield "Link", "", "", "", "", address
+
+
+def _words(report: Report, cell: Cell) -> str:
+    return (
+        cell.text
+        if isinstance(cell, Link)
+        else cell
+        if isinstance(cell, str)
+        else report.text(cell)
+    )
+
+
+def chart(plot: Plot) -> Iterator[Row]:
+    """A row for each point, in the units of the axes."""
+    axes = [axis for axis in (plot.x_axis, plot.y_axis) if axis]
+    yield "Series", *(axis.label for axis in axes)
+    for name, points in plot.series():
+        for point in points:
+            yield name, *(axis.unit.number(value) for axis, value in zip(axes, point, strict=False))

@@ -1,0 +1,25 @@
+"""The height for the widget's snippet, where no script measures the preview."""
+
+from collections.abc import Mapping
+from math import ceil
+from typing import Any
+
+from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Way
+
+# In pixels, after the rules for `.compact` in site.css. A browser test holds them.
+_FRAME, _ROW, _READING, _OWN_SECTION = 190, 60, 20, 260
+
+
+def compact_height(form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]]) -> int:
+    """Enough for the compact layout, which has two columns at any width."""
+    cells = readings = extra = 0
+    for title, names in form.sections.items():
+        shown = [name for name in names.split() if "hidden" not in fields[name]]
+        if title in form.section_templates:
+            extra += _OWN_SECTION * bool(shown)
+            continue
+        beside = [n for n in shown if isinstance(way := form.base_fields[n], Way) and way.beside]
+        cells += len(shown) - len(beside)
+        readings += sum("reading" in fields[name] for name in shown)
+    return _FRAME + _ROW * ceil(cells / 2) + _READING * readings + extra
