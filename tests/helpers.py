@@ -84,8 +84,7 @@ def permanent_link(markup):
 
 
 def onward(markup):
-    links = re.search(r'class="chips onward".*?</nav>', markup)
-    return dict(map(split, re.findall(r'href="([^"]*)"', links[0]))) if links else {}
+    return dict(map(split, state(markup).get("onward", {}).values()))
 
 
 def offers(markup):

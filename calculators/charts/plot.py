@@ -192,7 +192,7 @@ class Plot:
         self._labels.append(svg.text(across + 4, up + (4 if up > TOP + 1 else -2), words, "start"))
 
     def repeat(self, other: "Plot") -> None:
-        """Draw what another plot holds. An allowed band that ran to the end of its axis still does."""
+        """Draw what another plot holds. An allowed band still runs to the end of the axis."""
         ends = {other.x_axis.low: self.x_axis.low, other.x_axis.high: self.x_axis.high}
         for low, high, style in other._bands:
             if style == "allowed":

@@ -8,11 +8,16 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Way
 
 # In pixels, after the rules for `.compact` in site.css. A browser test holds them.
-_FRAME, _ROW, _READING, _OWN_SECTION = 190, 60, 20, 260
+_FRAME, _ROW, _READING, _FOLD, _OWN_SECTION = 212, 60, 20, 40, 260
 
 
-def compact_height(form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]]) -> int:
-    """Enough for the compact layout, which has two columns at any width."""
+def compact_height(
+    form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]], folded: bool
+) -> int:
+    """Enough for the compact layout, which has two columns at any width.
+
+    `folded` is whether an input under “More inputs” is in use.
+    """
     cells = readings = extra = 0
     for title, names in form.sections.items():
         shown = [name for name in names.split() if "hidden" not in fields[name]]
@@ -22,4 +27,4 @@ def compact_height(form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]]
         beside = [n for n in shown if isinstance(way := form.base_fields[n], Way) and way.beside]
         cells += len(shown) - len(beside)
         readings += sum("reading" in fields[name] for name in shown)
-    return _FRAME + _ROW * ceil(cells / 2) + _READING * readings + extra
+    return _FRAME + _ROW * ceil(cells / 2) + _READING * readings + _FOLD * folded + extra

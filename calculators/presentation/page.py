@@ -167,8 +167,9 @@ def form_context(
 ) -> dict[str, Any]:
     """`fields` spares working out the state of each input again."""
     fields = fields or {name: inputs.state(form, name) for name in form.base_fields}
-    return inputs.layout(form) | {
-        "widget_height": _widget.compact_height(form, fields),
+    layout = inputs.layout(form)
+    return layout | {
+        "widget_height": _widget.compact_height(form, fields, layout["unfold"]),
         "previous": snapshot(form),
         "examples": links.examples(calculator.slug, form.system),
         "theory": f"calculators/theory/{calculator.slug}.html",

@@ -46,7 +46,7 @@ def request(path, fragment=False):
 def fresh_request(slug, kind, inputs=""):
     """A calculator's worked example, with one dimension that no request has had before."""
     query = dict(parse_qsl(inputs or next(iter(CALCULATORS[slug].examples.values()))))
-    name = "wire_diameter" if "wire_diameter" in query else "rate"
+    name = next(name for name in ("wire_diameter", "rate", "force_1") if name in query)
     query[name] = f"{float(query[name]) * (1 + next(_counter) * 1e-7):.9f}"
     prefix = "/api" if kind == "JSON" else ""
     return request(f"{prefix}/{slug}/?{urlencode(query)}", fragment=kind == "fragment")

@@ -1,4 +1,4 @@
-"""From a keystroke to the painted result in Chromium, the input delay included"""
+"""From a keystroke to the painted answer and pictures in Chromium, the input delay included"""
 
 import time
 from statistics import median
@@ -10,6 +10,8 @@ from tests.benchmarks.scoring import not_measured, score
 from tests.chromium import find_chromium, launch
 from tests.servers import serving
 
+SOLVED = ("modes", "compression-spring", "design-search", "shaped-spring", "surge-response")
+"""These run a solver or a search. The others are closed forms."""
 # A task queued from an animation frame runs just after that frame is painted.
 STOPWATCH = """() => {
     window.painted = new Promise((done) => {
@@ -17,7 +19,7 @@ STOPWATCH = """() => {
         addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true });
         const stop = () => done(performance.now() - pressed);
         const answered = () => requestAnimationFrame(() => setTimeout(stop));
-        document.addEventListener("answered", answered, { once: true });
+        document.addEventListener("drawn", answered, { once: true });
     });
 }"""
 
@@ -39,4 +41,5 @@ def run(folder):
                 page.keyboard.press(digit)
                 time.sleep(0.6)  # asking at once would take processor time from the page
                 times.append(page.evaluate("window.painted"))
-            score(slug, median(times), "ms", at_most=100, detail=f"slowest {max(times):.0f} ms")
+            limit = 120 if slug in SOLVED else 60
+            score(slug, median(times), "ms", at_most=limit, detail=f"slowest {max(times):.0f} ms")

@@ -6,14 +6,21 @@ from tests.benchmarks.scoring import medians, score
 from tests.servers import serving
 
 ROUNDS = 300
-LIMITS = {"JSON": 8, "fragment": 15, "page": 35}
+LIMITS = {"JSON": 8, "fragment": 6, "page": 14}
 OWN_LIMITS = {
+    ("compression-spring", "fragment"): 20,
+    ("extension-spring", "fragment"): 10,
+    ("torsion-spring", "fragment"): 10,
     ("modes", "fragment"): 60,
     ("design-search", "JSON"): 150,
     ("design-search", "fragment"): 150,
     ("design-search", "page"): 150,
 }
 HARD_CASES = {
+    "spring check fragment, no mode solver": (
+        "compression-spring",
+        "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=50&force_1=50&force_2=140",
+    ),
     "modes fragment, 70 turns": (
         "modes",
         "wire_diameter=1&coil_diameter=8&active_coils=70&free_length=150",
@@ -54,14 +61,19 @@ def run(folder):
             for kind, limit in LIMITS.items():
                 taken, empty = against_empty(connection, slug, kind, ROUNDS)
                 ratios[slug, kind] = taken / empty
-                general = limit if slug in (*FIVE, "compression-spring") else None
+                general = limit if slug in FIVE else None
                 detail = f"{taken * 1e3:.2f} ms against {empty * 1e3:.2f}"
                 limit = OWN_LIMITS.get((slug, kind), general)
                 score(f"{slug} {kind}", taken / empty, "×", at_most=limit, detail=detail)
 
         for name, (slug, inputs) in HARD_CASES.items():
             taken, empty = against_empty(connection, slug, "fragment", 60, inputs)
-            score(name, taken / empty, "×", at_most=OWN_LIMITS[slug, "fragment"])
+            score(
+                name,
+                taken / empty,
+                "×",
+                at_most=10 if slug == "compression-spring" else OWN_LIMITS[slug, "fragment"],
+            )
 
         server.python(TEN_TIMES)
         connection = Connection(server)

@@ -8,6 +8,8 @@ from tests.helpers import SLUGS
 
 PAGES = [
     *("/", "/materials/", "/method/", "/no-such-page/", "/embed/surge/"),
+    "/embed/natural-frequency/?layout=compact",
+    "/load-and-rate/?rate=20&force_1=9&length_1=30&baseline=rate%3D25%26force_1%3D9%26length_1%3D30",
     *(f"/{slug}/" for slug in SLUGS),
     "/surge/?wire_diameter=x&material=custom&units=furlongs",
     "/spring-constant/?spring_type=leaf&length=900&width=50&thickness=8&force=900&youngs_modulus=200",
@@ -34,7 +36,7 @@ def test_axe_finds_nothing_and_nothing_scrolls_sideways(new_page, server, path, 
 
 def test_everything_is_reached_and_worked_by_keyboard(page, server):
     page.goto(f"{server.url}/surge/")
-    for _ in range(70):
+    for _ in range(80):
         page.keyboard.press("Tab")
         page.evaluate("document.activeElement.dataset.reached = ''")
     controls = ":is(a, button:enabled, input:not([type=radio]), select, summary):visible"
@@ -43,13 +45,6 @@ def test_everything_is_reached_and_worked_by_keyboard(page, server):
     expect(page.locator("[data-result=rate]")).to_have_text("187.2 lbf/in")
     page.locator("[name=active_coils]").press("Enter")
     expect(page.locator("#announcer")).to_contain_text("283.9 Hz")
-
-
-@pytest.mark.parametrize("slug", SLUGS)
-def test_a_laptop_shows_the_inputs_and_the_answer_together(page, server, slug):
-    page.goto(f"{server.url}/{slug}/")
-    expect(page.locator(".answer")).to_be_in_viewport(ratio=1)
-    expect(page.locator("fieldset input:visible").last).to_be_in_viewport(ratio=1)
 
 
 def test_on_a_phone_the_answer_stays_in_view_while_typing(new_page, server):

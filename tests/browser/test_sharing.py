@@ -126,6 +126,7 @@ def test_the_snippet_works_on_another_origin_without_storage(page, server, other
     page.locator("[name=active_coils]").fill("14")
     page.get_by_text("Embed this calculator").click()
     page.get_by_label("Theme", exact=True).select_option("dark")
+    page.get_by_label("Layout").select_option(label="Full")
     expect(page.frame_locator("#preview iframe").locator(".main dd")).to_have_text("141.9 Hz")
     (tmp_path / "index.html").write_text(f"<!doctype html>{page.locator('#snippet').input_value()}")
 

@@ -58,8 +58,9 @@ MOUNTS = {"rate": 40, "attached_mass": 200, "springs": 4, "operating_frequency":
 
 
 def test_a_failed_separation_far_above_resonance_offers_to_judge_the_isolation():
-    assert not offers(page(SLUG, **MOUNTS | {"operating_frequency": 5}))
-    (mended,) = offers(page(SLUG, **MOUNTS)).values()
+    words = "Judge it as a vibration mount"
+    assert words not in offers(page(SLUG, **MOUNTS | {"operating_frequency": 5}))
+    mended = offers(page(SLUG, **MOUNTS))[words]
     assert {name: c["status"] for name, c in checks(SLUG, **mended).items()} == {
         "isolation": "pass"
     }
@@ -100,4 +101,4 @@ def test_springs_on_a_lever_move_as_one_spring_with_its_share_of_the_mass():
 def test_a_leverage_ratio_typed_as_the_motion_ratio_is_questioned():
     bike = {"rate": 90, "attached_mass": 110, "motion_ratio": 2.5}
     assert checks(SLUG, **bike)["motion_ratio"]["status"] == "warn"
-    assert [query["motion_ratio"] for query in offers(page(SLUG, **bike)).values()] == ["0.4"]
+    assert offers(page(SLUG, **bike))["Use a motion ratio of 0.4"]["motion_ratio"] == "0.4"

@@ -31,11 +31,11 @@ _FEWEST_COILS = 2
 _WITH_A_MASS = "attached_mass springs stacked_rate motion_ratio tyre_rate"
 _DIMENSIONS = frozenset(f"{groups.COIL} {groups.MATERIAL}".split())
 _SIGNS = {
-    "load": ("deflection",),
-    "frequency": ("target_frequency",),
-    "isolation": ("operating_frequency", "target_isolation"),
+    "load": "deflection",
+    "frequency": "target_frequency",
+    "isolation": "operating_frequency",
 }
-"""The inputs that only one way to the rate has."""
+"""The input that tells each way to the rate from the others."""
 
 
 def _unless(unknown: str, names: str) -> dict[str, dict[str, tuple[str, ...]]]:
@@ -96,7 +96,7 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
     def implied(self, name: str) -> str:
         if name != "given":
             return super().implied(name)
-        ways = [way for way, signs in _SIGNS.items() if any(map(self.text, signs))]
+        ways = [way for way, sign in _SIGNS.items() if self.text(sign)]
         counted = self.text("active_coils") or self.text("total_coils")
         whole = self.text("wire_diameter") and self.text("coil_diameter") and counted
         if self.chosen("solve_for") == "rate" and whole:
@@ -104,8 +104,10 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
             return "values" if ways in ([], ["frequency"]) else "several"
         if self.text("rate"):
             ways.append("values")
+        if not ways and self.text("attached_mass"):
+            return "isolation" if self.text("target_isolation") else "frequency"
         if not ways:
-            return "frequency" if self.text("attached_mass") else "values"
+            return "values"
         return ways[0] if len(ways) == 1 else "several"
 
     def applies(self, name: str) -> bool:
