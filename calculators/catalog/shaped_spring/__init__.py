@@ -1,0 +1,129 @@
+"""Conical, beehive, barrel and progressive springs."""
+
+from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.duty import Demands, Duty, Points
+from calculators._given.spring import Query, Spring
+from calculators.catalog import compression_spring
+from calculators.catalog._shared import static
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.shaped_spring import _curve, _loads, _shape, _strength, _verdicts
+from calculators.catalog.shaped_spring._form import Form
+from calculators.physics import coil
+from calculators.physics.shaped.closing import Closing
+from calculators.report import Report, Table
+from calculators.variables import Known
+from calculators.variables import _shaped as s
+
+
+def calculate(form: Form, report: Report) -> None:
+    given, demands, duty = form.hand_over(Coil), form.hand_over(Demands), form.hand_over(Duty)
+    wire, top, rows = form.wire.in_service(report), form.optional("top_diameter"), form.rows()
+    shape = _shape.sections(report, given, top, rows) if rows else _shape.cone(report, given, top)
+    G = wire.need(v.SHEAR_MODULUS)
+    closing, density = Closing(shape.cells, G), wire.get(v.DENSITY)
+    contact = report.state(s.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")
+    loads = _loads.loads(report, shape, closing, form.hand_over(Points))
+    curve = _curve.sample(closing, density, [load.force for load in loads])
+    spring = _loads.Spring(shape, closing, _strength.factors(shape.cells, demands), curve.surge)
+
+    free = _loads.free(report, spring, G)
+    states = _loads.working(report, spring, loads)
+    solid = _loads.solid(report, spring)
+    report.give(free.rate, free.surge, shape.free_length, contact)
+    report.beside, report.carried = free.surge, None
+    _tabulate(report, free, states, solid)
+    _give_size(report, shape, density)
+
+    points = [state.point for state in states]
+    working = max((at for at in points if at.force), key=lambda at: at.force, default=None)
+    _verdicts.index(report, shape.cells)
+    Sut = wire.strength(report)
+    _strength.check_static(report, wire, demands, Sut, spring, working, solid.point)
+    static.clearance(report, working, solid.point)
+    _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [])
+    report.not_checked(
+        "buckling",
+        "Buckling",
+        "the formula is for plain coils. Guide a slender spring, or test it.",
+    )
+    _verdicts.surge(report, duty, spring, free, states)
+    _verdicts.model(report, closing, points)
+    _verdicts.note_contact(report, closing, points)
+    _curve.give(report, spring, curve, duty, points, solid.point)
+
+
+def _tabulate(
+    report: Report, free: _loads.State, states: list[_loads.State], solid: _loads.State
+) -> None:
+    report.give(solid.point.length, solid.point.force, solid.point.stress, solid.position)
+    for state in states:
+        report.give(*state.point[1:], *state[1:])
+    every = [free, *states, solid]
+    columns = ("At", "Length", "Deflection", "Force", "Stress")
+    report.tables.append(Table("Working points", columns, [state.point for state in every]))
+    rows = [
+        [at.point.name, *("–" if cell is None else cell for cell in (*at[2:], at.position))]
+        for at in every
+    ]
+    columns = ("At", "Active coils", "Rate", "Surge", "Worst turn")
+    report.tables.append(Table("As the coils close", columns, rows))
+
+
+def _give_size(report: Report, shape: _shape.Shape, density: Known | None) -> None:
+    cells, end_coils = shape.cells, shape.end_coils
+    d, D = cells.wire_diameter, cells.diameter
+    report.give(s.WIDEST(D.max() + d), s.NARROWEST(D.min() - d), shape.total_coils)
+    if density:
+        turn = coil.pitched_wire_length(D, cells.pitch, 1, 1)
+        length = v.WIRE_LENGTH(turn @ cells.turns + coil.wire_length((D[0] + D[-1]) / 2, end_coils))
+        report.state(length, "Along the helix, with half the end coils at each end.")
+        report.give(
+            report.derive(v.SPRING_MASS, coil.wire_mass, density, v.WIRE_DIAMETER(d), length)
+        )
+
+
+def _takes(spring: Spring) -> Query | None:
+    """A plain coil is a cone whose ends are alike."""
+    query, values = compression_spring.CALCULATOR.takes(spring), spring.values
+    if not query:
+        return None
+    for n in "12":
+        # The spring check follows a length past solid. Here only a force can say as much.
+        if f"length_{n}" in query and values[f"length_{n}"] < values.get("solid_length", 0):
+            del query[f"length_{n}"]
+            query[f"force_{n}"] = f"{values[f'force_{n}']:.6g} N"
+    return query | {"top_diameter": query["coil_diameter"]}
+
+
+CALCULATOR = Calculator(
+    slug="shaped-spring",
+    name="Shaped spring",
+    question="How does a conical, beehive or progressive spring behave?",
+    description="The force curve, surge and strength of a compression spring whose diameter or "
+    "pitch varies: conical, beehive, barrel, dual-rate or progressive.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Cone": "wire_diameter=3&coil_diameter=36&top_diameter=24&active_coils=6&free_length=52"
+        "&material=music-wire&length_1=42&length_2=32&operating_frequency=10",
+        "Battery cone (warns: index)": "wire_diameter=0.6&coil_diameter=11.4&top_diameter=6.5"
+        "&active_coils=4&free_length=10&end_type=open&material=music-wire&length_1=7&length_2=3.8"
+        "&design_life=1e5&operating_frequency=1",
+        "Beehive valve spring": "wire_diameter=3.8&coil_diameter=25&turns_1=1&pitch_1=6"
+        "&turns_2=2&pitch_2=8.6&turns_3=2.5&pitch_3=8.6&end_pitch_3=6.4&end_diameter_3=19"
+        "&material=chrome-silicon&length_1=43&length_2=35.5&shot_peened=1&set_removed=1"
+        "&operating_frequency=2000 rpm&separation=13",
+        "Dual-rate car spring": "wire_diameter=12&coil_diameter=100&turns_1=4&pitch_1=20"
+        "&turns_2=5&pitch_2=42&material=chrome-silicon-fd&force_1=2400&force_2=3800"
+        "&shot_peened=1&set_removed=1&design_life=1e6&operating_frequency=1.5",
+        "Progressive fork spring": "wire_diameter=4.8&coil_diameter=33&turns_1=14&pitch_1=7"
+        "&end_pitch_1=12&turns_2=16&pitch_2=13&material=chrome-silicon&force_1=200&force_2=620"
+        "&shot_peened=1&set_removed=1&design_life=1e6&operating_frequency=2",
+        "Barrel": "wire_diameter=4&coil_diameter=28&turns_1=4&pitch_1=9&end_diameter_1=46"
+        "&turns_2=1&pitch_2=9&turns_3=4&pitch_3=9&end_diameter_3=28&material=music-wire"
+        "&force_1=80&force_2=165&set_removed=1&operating_frequency=5",
+    },
+    takes=_takes,
+    assets=("css/shaped.css",),
+)

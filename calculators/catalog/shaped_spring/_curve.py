@@ -1,0 +1,78 @@
+"""The spring from free to solid, for the JSON and the pictures."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from calculators._given.duty import Duty
+from calculators.catalog._shared.static import Point
+from calculators.catalog.shaped_spring._loads import Spring, worst_place
+from calculators.charts import _shaped_curves as curves
+from calculators.charts import _shaped_profile as profile
+from calculators.physics.arithmetic import SLACK, at_least
+from calculators.physics.shaped import surge
+from calculators.physics.shaped.closing import Closing
+from calculators.report import Report
+
+# Closer towards solid, where the force of a cone soars.
+_SHARES = np.append(np.linspace(0, 0.9, 16), (0.94, 0.97, 0.99))
+
+
+class Curve(NamedTuple):
+    forces: list[float]
+    """From 0 to just short of solid, with those of the working points."""
+    knees: list[float]
+    surge: dict[float, float]
+
+
+def sample(closing: Closing, density: float | None, working: Iterable[float]) -> Curve:
+    """Every frequency of the report comes from this one solution."""
+    knees, last = closing.knees(), closing.last_open
+    # The rate jumps at a knee, so it is sampled on both sides.
+    marked = [knee * (1 + side) for knee in knees for side in (-SLACK, SLACK)]
+    marked += [closing.last_trusted, *map(float, working)]
+    even = closing.force(_SHARES * closing.travel).tolist()
+    forces = sorted({min(force, last) for force in (*even, *marked, last)})
+    if density is None:
+        return Curve(forces, knees, {})
+    found = surge.frequencies(closing, density, forces).tolist()
+    return Curve(forces, knees, dict(zip(forces, found, strict=True)))
+
+
+def give(
+    report: Report, spring: Spring, curve: Curve, duty: Duty, points: Sequence[Point], solid: Point
+) -> None:
+    closing, shape = spring.closing, spring.shape
+    rates, surges = closing.rate(curve.forces).tolist(), list(curve.surge.values())
+    forces = np.array([*curve.forces[:-1], closing.solid_force])
+    x = closing.deflection(forces)
+    columns: dict[str, list[Any]] = {
+        "deflection": x.tolist(),
+        "length": (shape.free_length - x).tolist(),
+        "force": forces.tolist(),
+        "stress": closing.stresses(spring.factors, forces[:, None]).max(axis=1).tolist(),
+        "active_coils": closing.active_coils(forces).tolist(),
+        "rate": [*rates[:-1], None],
+        "surge_frequency": [*surges[:-1], None] if surges else [None] * len(rates),
+        "trusted": [at_least(closing.trusted_force, force) for force in forces.tolist()],
+    }
+    report.data["curve"] = [
+        dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)
+    ]
+
+    marks = {point.name: float(point.deflection) for point in points}
+    span = curves.Span(columns["deflection"], float(closing.deflection(closing.trusted_force)))
+    bends = [(float(closing.deflection(knee)), knee) for knee in curve.knees]
+    loads = {point.name: float(point.force) for point in points}
+    later, report.charts = report.charts, []
+    report.draw(curves.force, span, columns["force"], marks, bends)
+    report.draw(profile.draw, closing, shape.free_length, shape.end_coils, loads)
+    report.draw(curves.rate, span, rates, marks)
+    if surges:
+        wanted = duty.operating_frequency and duty.operating_frequency * duty.separation
+        report.draw(curves.surge, span, surges, marks, wanted)
+    stresses = {at.name: closing.stresses(spring.factors, at.force) for at in (*points, solid)}
+    places = {name: worst_place(shape.cells, each) for name, each in stresses.items() if each.any()}
+    report.draw(curves.stress, shape.cells, stresses, places)
+    report.charts += later

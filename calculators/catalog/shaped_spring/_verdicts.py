@@ -1,0 +1,100 @@
+"""The index, surge and the method's own limits, in words."""
+
+from collections.abc import Sequence
+
+from calculators import variables as v
+from calculators._given.duty import Duty
+from calculators.catalog._shared import geometry, resonance
+from calculators.catalog._shared.static import Point
+from calculators.catalog.shaped_spring._loads import Spring, State
+from calculators.catalog.shaped_spring._strength import indices
+from calculators.physics import coil
+from calculators.physics.arithmetic import at_least
+from calculators.physics.shaped.cells import Cells
+from calculators.physics.shaped.closing import TRUSTED_COILS, TRUSTED_TRAVEL, Closing
+from calculators.report import Report
+from calculators.variables import _shaped as s
+
+_MODEL = ("model", "Model")
+
+
+def index(report: Report, cells: Cells) -> None:
+    """The narrowest or the widest turn, whichever is harder to make."""
+    found = indices(cells)
+    low, high = s.SMALLEST_INDEX(found.min()), s.LARGEST_INDEX(found.max())
+    report.give(low, high)
+
+    def excess(C: float) -> list[float]:
+        (lowest, highest), (least, most) = coil.POSSIBLE_INDEX, coil.EASY_INDEX
+        return [max(lowest / C, C / highest, 1), max(least / C, C / most)]
+
+    worst = max(low, high, key=excess)
+    geometry.check_index(report, worst)
+    if not at_least(low, high):
+        check, turn = report.checks.pop(), "narrowest" if worst is low else "widest"
+        report.checks.append(check._replace(message=f"At the {turn} turn, {check.message}"))
+    steepest = (cells.pitch / cells.diameter).argmax()
+    geometry.note_steep_pitch(
+        report, v.PITCH(cells.pitch[steepest]), v.MEAN_DIAMETER(cells.diameter[steepest])
+    )
+
+
+def surge(report: Report, duty: Duty, spring: Spring, free: State, states: Sequence[State]) -> None:
+    """Closing coils only ever raise the frequency, so the lightest load decides."""
+    check = ("separation", "Separation")
+    # Without point 1, nothing says that the spring is preloaded.
+    fitted = any(state.point.name == "Point 1" for state in states)
+    lightest = min(states, key=lambda state: state.point.force) if fitted else free
+    f: float | None = lightest.surge
+    where = f"At {lightest.point.name.lower()}." if fitted else "Unloaded."
+    if lightest.point.force > spring.closing.last_trusted:
+        f = spring.surge.get(spring.closing.last_trusted)
+        where = "Where the method last holds. It is no lower in work."
+    if f is None:
+        report.not_checked(*check, "enter the density under “More inputs”.")
+        return
+    highest, times = resonance.separation(report, duty, report.state(s.WORKING_SURGE(f), where))
+    if times is None:
+        limit = f"Up to {report.text(highest)} would keep clear of surge."
+        report.not_checked(*check, f"enter an operating frequency. {limit}")
+
+
+def model(report: Report, closing: Closing, points: Sequence[Point]) -> None:
+    limit = report.text(v.DEFLECTION(closing.deflection(closing.trusted_force)))
+    beyond = [point.name for point in points if not at_least(closing.trusted_force, point.force)]
+    if closing.telescopes_within is not None:
+        start = report.text(v.DEFLECTION(closing.deflection(closing.telescopes_within)))
+        message = (
+            f"From a deflection of {start}, turns sink into each other in the middle of the "
+            f"spring, which the method gets wrong: the force can be 40 % too high near solid. "
+            f"Trust it only up to {limit}, and test a sample."
+        )
+        report.check(*_MODEL, "warn", message)
+    elif at_least(closing.trusted_force, closing.solid_force):
+        report.check(*_MODEL, "pass", "No coils close before solid, so the rate is constant.")
+    elif beyond:
+        cause = f"over {100 * TRUSTED_TRAVEL:g} % of the travel is used"
+        if not at_least(closing.active_coils(max(at.force for at in points)), TRUSTED_COILS):
+            cause = f"fewer than {TRUSTED_COILS} are active"
+        message = (
+            f"At {' and '.join(beyond).lower()}, coils have closed and {cause}. The force holds "
+            "to about 7 % there, but don’t rely on the rate or the surge frequency past a "
+            f"deflection of {limit}."
+        )
+        report.check(*_MODEL, "warn", message)
+    else:
+        message = f"The method holds up to a deflection of {limit}."
+        if any(point.force > closing.first_contact for point in points):
+            message += (
+                " With coils closing, allow 5 % on the force, and 6 % on the rate and surge "
+                "frequency, or 27 % at a knee."
+            )
+        report.check(*_MODEL, "pass", message)
+
+
+def note_contact(report: Report, closing: Closing, points: Sequence[Point]) -> None:
+    if len({float(closing.active_coils(point.force)) for point in points}) > 1:
+        report.notes.append(
+            "Coils meet and part in every stroke. The fatigue figure leaves out their wear, which "
+            "can start a crack, above all where it breaks a coating."
+        )
