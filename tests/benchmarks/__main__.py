@@ -10,7 +10,7 @@ import django
 
 from tests.benchmarks import scoring
 
-NAMES = ("latency", "slowest", "keystroke", "endurance", "helix", "full_check")
+NAMES = ("latency", "slowest", "keystroke", "endurance", "helix", "full_check", "shaped")
 
 
 def main():

@@ -155,7 +155,7 @@ def test_continue_in_carries_the_same_spring(slug, query):
     for target in {*WITH_A_COIL, "load-and-rate"} - {slug}:
         carried = links[target]
         lacking = {"natural-frequency": {"attached_mass": 1}}.get(target, {})
-        if target in ("modes", "compression-spring"):
+        if target in ("modes", "compression-spring", "shaped-spring"):
             lacking = {"free_length": 70}
         found = results(target, **lacking | carried)
         name, expected = ("surge_frequency", 283.881) if target == "modes" else ("rate", 32779.43)
