@@ -1,11 +1,14 @@
 """A shaped spring cut along its axis, free and under each load, all to one scale."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import compress
+from operator import add
 from typing import NamedTuple
 
 import numpy as np
 
 from calculators.charts import svg
+from calculators.physics.shaped.cells import Array
 from calculators.physics.shaped.closing import Closing
 from calculators.units.formatting import show
 from calculators.units.quantities import LENGTH, System
@@ -74,22 +77,26 @@ def _wires(
     halves = np.arange(int(2 * min(total, _MOST_TURNS) + 1e-6) + 1)
     n = halves / 2 * max(total / _MOST_TURNS, 1) - end_coils / 2
     edges, within_ends = np.append(0, np.cumsum(cells.turns)), n - n.clip(0, active)
-    across = (np.interp(n, cells.position, cells.diameter) * (halves % 2 - 0.5) * scale).tolist()
-    closes_at = spring.closing_force[np.searchsorted(edges[1:-1], n)].tolist()
-    is_end = (abs(within_ends) > 1e-6).tolist()
+    radii = np.interp(n, cells.position, cells.diameter) * (halves % 2 - 0.5)
+    across = [f" {y}" for y in _whole(radii * scale)]
+    closes_at = spring.closing_force[np.searchsorted(edges[1:-1], n)]
+    flexes = abs(within_ends) <= 1e-6
     for view in views:
         rise = np.cumsum(spring.pitches(view.force) * cells.turns)
         # Unground ends stand on the wire's surface, and ground ones on its centre line.
         first = (view.length - rise[-1]) / 2
         along = (first + np.interp(n, edges[1:], rise, left=0) + within_ends * d) * scale
-        points = [f"{round(x)} {round(y)}" for x, y in zip(along.tolist(), across, strict=True)]
-        dots = dict.fromkeys(("rigid", "shut", "flexing"), "")
-        for point, end, force in zip(points, is_end, closes_at, strict=True):
-            dots["rigid" if end else "flexing" if force > view.force else "shut"] += f"M{point}h0"
-        paths = svg.path(f"M{' '.join(points)}", "behind") + "".join(
-            svg.path(data, style) for style, data in dots.items() if data
-        )
+        points = list(map(add, map(str, _whole(along)), across))
+        paths, is_open = svg.path(f"M{' '.join(points)}", "behind"), closes_at > view.force
+        kinds = {"rigid": ~flexes, "shut": flexes & ~is_open, "flexing": flexes & is_open}
+        for style, chosen in kinds.items():
+            if dots := "h0M".join(compress(points, chosen.tolist())):
+                paths += svg.path(f"M{dots}h0", style)
         yield f'<g class="wire" stroke-width="{max(d * scale, _FINE):.0f}">{paths}</g>'
+
+
+def _whole(values: Array) -> list[int]:
+    return list(np.rint(values).astype(int).tolist())
 
 
 def _plates(length: float, reach: float, rim: float) -> str:

@@ -68,7 +68,9 @@ def test_a_plain_coil_arrives_as_the_same_spring_and_a_shaped_one_goes_nowhere()
     assert not onward(page(SLUG, **CONE))
 
 
-@pytest.mark.parametrize("more", [{}, {"total_coils": 9}, {"measured_at": "inner"}])
+@pytest.mark.parametrize(
+    "more", [{}, {"total_coils": 9}, {"measured_at": "inner"}, {"given": "cone", "turns_2": 3}]
+)
 def test_a_cone_can_be_edited_as_sections(more):
     cone = CONE | more | {"force_2": 150}
     sections = offers(page(SLUG, **cone))["Edit it as sections"]

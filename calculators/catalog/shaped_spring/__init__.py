@@ -19,7 +19,10 @@ from calculators.variables import _shaped as s
 def calculate(form: Form, report: Report) -> None:
     given, demands, duty = form.hand_over(Coil), form.hand_over(Demands), form.hand_over(Duty)
     wire, top, rows = form.wire.in_service(report), form.optional("top_diameter"), form.rows()
-    shape = _shape.sections(report, given, top, rows) if rows else _shape.cone(report, given, top)
+    if rows:
+        shape = _shape.sections(report, given, top, rows)
+    else:
+        shape = _shape.cone(report, given, top, form.typed_sections)
     G = wire.need(v.SHEAR_MODULUS)
     closing, density = Closing(shape.cells, G), wire.get(v.DENSITY)
     contact = report.state(s.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")

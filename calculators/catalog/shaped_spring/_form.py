@@ -95,8 +95,12 @@ class Form(
                 self.fields[name].required = False
 
     @cached_property
+    def typed_sections(self) -> list[str]:
+        return list(filter(self.text, _ROW_OF))
+
+    @cached_property
     def _filled(self) -> list[int]:
-        return [n for n, names in enumerate(_ROWS) if any(map(self.text, names))]
+        return sorted({_ROW_OF[name] for name in self.typed_sections})
 
     def applies(self, name: str) -> bool:
         if name in _ROW_OF and _ROW_OF[name] > max(self._filled, default=-1) + 1:

@@ -1,6 +1,6 @@
 """From a cone or from sections to the cells of the wire, and the lengths."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calculators import variables as v
@@ -33,7 +33,8 @@ class Shape(NamedTuple):
     end_coils: float
 
 
-def cone(report: Report, given: Coil, top: Known | None) -> Shape:
+def cone(report: Report, given: Coil, top: Known | None, unused: Iterable[str]) -> Shape:
+    """`unused` names the inputs of sections that still hold something from before."""
     d, D = given.diameters(report)
     if top is None:
         raise Missing("top_diameter", "Enter the top diameter, or the sections.")
@@ -44,10 +45,8 @@ def cone(report: Report, given: Coil, top: Known | None) -> Shape:
     Ls = _solid_length(report, cells, Le, L0)
     first = s.SECTIONS[0]
     section = report.typed(first.turns(Na), first.pitch(p), first.end_diameter(top))
-    later = {variable.name: "" for row in s.SECTIONS for variable in row}
     if measures.LENGTH.holds(p):
-        # Sections left from before would be added to this one.
-        changes = {"given": "sections", "free_length": ""} | later | section
+        changes = {"given": "sections", "free_length": ""} | dict.fromkeys(unused, "") | section
         if given.total_coils is None:
             changes["total_coils"] = ""
         report.offers.append(Offer("Edit it as sections", changes))
