@@ -40,6 +40,7 @@ FURTHER = {
         "wire_diameter=2&coil_diameter=20&body_coils=9&moment_1=0&moment_2=700"
         "&attached_inertia=1&operating_frequency=1"
     ],
+    "shaped-spring": ["wire_diameter=2&coil_diameter=20&turns_1=8&pitch_1=9&force_1=0&force_2=92"],
     "surge": ["wire_diameter=5&coil_diameter=30&active_coils=7&operating_frequency=9"],
     "modes": ["wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65&preload=20"],
 }

@@ -9,6 +9,7 @@ from calculators.catalog import (
     modes,
     natural_frequency,
     rate_solver,
+    shaped_spring,
     spring_constant,
     surge,
     torsion_spring,
@@ -27,6 +28,7 @@ CALCULATORS = {
         compression_spring,
         extension_spring,
         torsion_spring,
+        shaped_spring,
         design_search,
     )
 }

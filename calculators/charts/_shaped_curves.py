@@ -46,7 +46,7 @@ def _plot(
     sure = sum(x <= span.trusted for x, _ in line)
     plot.band(span.trusted, end, "doubtful")
     plot.line(_corners(line[:sure]))
-    plot.line(_corners(line[sure - 1 :]), "curve beyond")
+    plot.line(_corners(line[sure - 1 :]), "curve beyond", f"{name}, less certain")
     return plot, f" In the shaded part, past {show(span.trusted, q.LENGTH, system)},"
 
 
@@ -130,7 +130,9 @@ def stress(
     words = []
     for name, (i, where) in worst.items():
         values = stresses[name].tolist()
-        plot.line(_corners([(n[j], values[j]) for j in sorted({*shared, i})]), _STRESS_STYLES[name])
+        plot.line(
+            _corners([(n[j], values[j]) for j in sorted({*shared, i})]), _STRESS_STYLES[name], name
+        )
         plot.point(n[i], values[i], name, "limit" if name == "Solid" else "mark")
         words.append(f"{name}: {show(values[i], q.STRESS, system)}, {where}.")
     return plot.chart("Stress along the wire", " ".join(words))

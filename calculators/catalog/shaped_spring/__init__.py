@@ -110,17 +110,17 @@ CALCULATOR = Calculator(
     examples={
         "Cone": "wire_diameter=3&coil_diameter=36&top_diameter=24&active_coils=6&free_length=52"
         "&material=music-wire&length_1=42&length_2=32&operating_frequency=10",
-        "Battery cone (warns: index)": "wire_diameter=0.6&coil_diameter=11.4&top_diameter=6.5"
+        "Warns: battery": "wire_diameter=0.6&coil_diameter=11.4&top_diameter=6.5"
         "&active_coils=4&free_length=10&end_type=open&material=music-wire&length_1=7&length_2=3.8"
         "&design_life=1e5&operating_frequency=1",
-        "Beehive valve spring": "wire_diameter=3.8&coil_diameter=25&turns_1=1&pitch_1=6"
+        "Beehive": "wire_diameter=3.8&coil_diameter=25&turns_1=1&pitch_1=6"
         "&turns_2=2&pitch_2=8.6&turns_3=2.5&pitch_3=8.6&end_pitch_3=6.4&end_diameter_3=19"
         "&material=chrome-silicon&length_1=43&length_2=35.5&shot_peened=1&set_removed=1"
         "&operating_frequency=2000 rpm&separation=13",
-        "Dual-rate car spring": "wire_diameter=12&coil_diameter=100&turns_1=4&pitch_1=20"
+        "Dual-rate car": "wire_diameter=12&coil_diameter=100&turns_1=4&pitch_1=20"
         "&turns_2=5&pitch_2=42&material=chrome-silicon-fd&force_1=2400&force_2=3800"
         "&shot_peened=1&set_removed=1&design_life=1e6&operating_frequency=1.5",
-        "Progressive fork spring": "wire_diameter=4.8&coil_diameter=33&turns_1=14&pitch_1=7"
+        "Progressive fork": "wire_diameter=4.8&coil_diameter=33&turns_1=14&pitch_1=7"
         "&end_pitch_1=12&turns_2=16&pitch_2=13&material=chrome-silicon&force_1=200&force_2=620"
         "&shot_peened=1&set_removed=1&design_life=1e6&operating_frequency=2",
         "Barrel": "wire_diameter=4&coil_diameter=28&turns_1=4&pitch_1=9&end_diameter_1=46"
