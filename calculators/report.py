@@ -49,14 +49,19 @@ Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
 """A result, then its formula and arguments; or a sentence on how it came about, and none."""
 
 
-_quoted = lru_cache(maxsize=1024)(quote_plus)
+_LONGEST_REMEMBERED = 100
+
+
+@lru_cache(maxsize=1024)
+def _pair(name: str, text: str) -> str:
+    return f"{quote_plus(name)}={quote_plus(text)}"
 
 
 def query_string(query: Mapping[str, str]) -> str:
     """As `urlencode`, but quick for the dozen links of one answer, which repeat their values."""
     return "&".join(
         [
-            f"{_quoted(name)}={(_quoted if len(text) < 100 else quote_plus)(text)}"
+            (_pair if len(text) < _LONGEST_REMEMBERED else _pair.__wrapped__)(name, text)
             for name, text in query.items()
         ]
     )

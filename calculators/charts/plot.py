@@ -1,6 +1,7 @@
 """A plot with two labelled axes. It takes SI values and shows them in the chosen units."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from itertools import pairwise
 from math import ceil, floor, log10
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from calculators.units.quantities import Quantity, System
 
 LEFT, RIGHT, TOP = 54, svg.WIDTH - 16, 12
 _LETTER_WIDTH, _LINE_HEIGHT = 6.4, 13
+_BELOW = 40
 _FILLS = ("allowed", "tolerance")
 
 
@@ -38,8 +40,14 @@ class Axis:
         )
         low, high = low / unit.size, high / unit.size
         numbers = _decades(low, high) if log else _round_steps(low, high)
-        self.ticks = [(n * unit.size, significant(n, trim=True)) for n in numbers]
+        self.ticks = _ticks(tuple(numbers), unit.size)
         self.low, self.high = self.ticks[0][0], self.ticks[-1][0]
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Axis) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash((self.label, self.ticks))
 
     def onto(self, start: float, end: float) -> Callable[[float], float]:
         """The mapping from values to pixels."""
@@ -49,6 +57,11 @@ class Axis:
             return lambda value: start + per_decade * log10(value / low)
         per_unit = (end - start) / (self.high - low)
         return lambda value: start + per_unit * (value - low)
+
+
+@lru_cache(maxsize=256)
+def _ticks(numbers: tuple[float, ...], size: float) -> tuple[tuple[float, str], ...]:
+    return tuple((n * size, significant(n, trim=True)) for n in numbers)
 
 
 def _round_steps(low: float, high: float) -> list[float]:
@@ -92,11 +105,29 @@ def _crosses(line: list[Point], left: float, right: float, top: float, bottom: f
     return False
 
 
+@lru_cache(maxsize=256)
+def _frame(x: Axis, y: Axis | None, left: int, height: int) -> str:
+    """Axes end at round numbers, so most keystrokes find their frame already drawn."""
+    bottom, parts, grid = height - _BELOW, [], []
+    across = x.onto(left, RIGHT)
+    for value, words in x.ticks:
+        grid.append(f"M{across(value):.1f} {TOP}V{bottom}")
+        parts.append(svg.text(across(value), bottom + 15, words))
+    parts.append(svg.text((left + RIGHT) / 2, height - 6, x.label))
+    if y:
+        up = y.onto(bottom, TOP)
+        for value, words in y.ticks:
+            grid.append(f"M{LEFT} {up(value):.1f}H{RIGHT}")
+            parts.append(svg.text(LEFT - 5, up(value) + 4, words, "end"))
+        parts.append(svg.upright_text(11, (TOP + bottom) / 2, y.label))
+    return "".join([*parts, svg.path("".join(grid), "grid")])
+
+
 class Plot:
     """It remembers what is drawn on it, for the data's download and for a comparison."""
 
     def __init__(self, x: Axis, y: Axis | None, height: int = 230) -> None:
-        self.height, self.bottom = height, height - 40
+        self.height, self.bottom = height, height - _BELOW
         self.left = LEFT if y else 20
         self.x_axis, self.y_axis = x, y
         self.x = x.onto(self.left, RIGHT)
@@ -112,17 +143,7 @@ class Plot:
         self._labels: list[str] = []
         self._taken: list[tuple[float, float, float]] = []
 
-        grid = []
-        for value, words in x.ticks:
-            grid.append(f"M{self.x(value):.1f} {TOP}V{self.bottom}")
-            self.parts.append(svg.text(self.x(value), self.bottom + 15, words))
-        self.parts.append(svg.text((self.left + RIGHT) / 2, height - 6, x.label))
-        if y:
-            for value, words in y.ticks:
-                grid.append(f"M{LEFT} {self.y(value):.1f}H{RIGHT}")
-                self.parts.append(svg.text(LEFT - 5, self.y(value) + 4, words, "end"))
-            self.parts.append(svg.upright_text(11, (TOP + self.bottom) / 2, y.label))
-        self.parts.append(svg.path("".join(grid), "grid"))
+        self.parts.append(_frame(x, y, self.left, height))
 
     def line(self, points: Iterable[Point], style: str = "curve", name: str = "") -> None:
         """A line is in the data's download if it is a curve or has a name."""
@@ -159,23 +180,23 @@ class Plot:
         left, right = across - 7 - width, across + 7
         places = [(left, up - 6), (right, up + 14), (right, up - 6), (left, up + 14)]
         places += [(side, up + shift) for shift in (-19, 27, -32, 40) for side in (left, right)]
-        free = [
-            (start, base)
-            for start, base in places
-            if self.left <= start <= svg.WIDTH - width
-            and TOP - 5 <= base <= self.bottom - 3
-            and not any(
+        chosen = None
+        for start, base in places:
+            if not (self.left <= start <= svg.WIDTH - width and TOP - 5 <= base <= self.bottom - 3):
+                continue
+            if any(
                 abs(base - line) < _LINE_HEIGHT and start < end and begin < start + width
                 for begin, end, line in self._taken
-            )
-        ]
-        clear = (
-            (start, base)
-            for start, base in free
-            if not any(_crosses(c, start, start + width, base - 10, base + 3) for c in self._curves)
-        )
-        if free:
-            start, base = next(clear, free[0])
+            ):
+                continue
+            chosen = chosen or (start, base)
+            if not any(
+                _crosses(c, start, start + width, base - 10, base + 3) for c in self._curves
+            ):
+                chosen = start, base
+                break
+        if chosen:
+            start, base = chosen
             self._taken.append((start, start + width, base))
             anchor = (start + width, "tag end") if start == left else (start, "tag")
             self._labels.append(svg.text(anchor[0], base, words, anchor[1]))

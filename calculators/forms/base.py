@@ -1,8 +1,8 @@
 """The form that every calculator's form builds on."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
-from typing import ClassVar, NamedTuple, TypeVar
+from functools import cache, cached_property
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
 from django import forms
 
@@ -12,6 +12,12 @@ from calculators.units.quantities import system_of
 from calculators.variables import Known
 
 _Values = TypeVar("_Values", bound=NamedTuple)
+
+
+class _Copied(dict[str, forms.Field]):
+    def __deepcopy__(self, memo: dict[int, Any]) -> dict[str, forms.Field]:
+        """Django copies the fields for each form, and `deepcopy` takes longer than the copying."""
+        return {name: field.__deepcopy__(memo) for name, field in self.items()}  # type: ignore[attr-defined]
 
 
 class CalculatorForm(forms.Form):
@@ -31,8 +37,10 @@ class CalculatorForm(forms.Form):
     """Inputs that belong to a way, but are no sign that the visitor has the rest of it."""
 
     def __init__(self, query: Mapping[str, str]) -> None:
+        self.base_fields = _Copied(self.base_fields)  # type: ignore[misc]
         super().__init__(query)
         self.query = query
+        self._texts = {name: text.strip() for name, text in query.items()}
         self.system = system_of(query.get("units", ""))
         self._choices = {
             name: self.text(name) or field.default
@@ -81,7 +89,10 @@ class CalculatorForm(forms.Form):
         return tuple(dict.fromkeys([*cls._listed(), *cls.base_fields]))
 
     def applies(self, name: str) -> bool:
-        return all(self.chosen(by) in values for by, values in self._conditions(name))
+        for by, values in self._conditions(name):  # noqa: SIM110 - a generator is slower
+            if self._choices[by] not in values:
+                return False
+        return True
 
     def implied(self, name: str) -> str:
         """The option that a link means if it leaves this choice out."""
@@ -99,6 +110,16 @@ class CalculatorForm(forms.Form):
             and isinstance(self.base_fields.get(name), Value)
         ]
 
+    def _clean_fields(self) -> None:
+        """Django's own binds each field to a widget first, and these forms have no use for one."""
+        for name, field in self.fields.items():
+            try:
+                self.cleaned_data[name] = field.clean(self.query.get(name))
+                if own := getattr(self, f"clean_{name}", None):
+                    self.cleaned_data[name] = own()
+            except forms.ValidationError as error:
+                self.add_error(name, error)
+
     def clean(self) -> None:
         super().clean()
         for name, way in self._ways().items():
@@ -108,7 +129,7 @@ class CalculatorForm(forms.Form):
                     self.add_error(first, forms.ValidationError(way.otherwise, "required"))
 
     def text(self, name: str) -> str:
-        return self.query.get(name, "").strip()
+        return self._texts.get(name, "")
 
     def chosen(self, name: str) -> str:
         """A choice as it stands, valid or not."""
@@ -167,6 +188,10 @@ class CalculatorForm(forms.Form):
 
         An empty required input stays, or a cleared form would reopen on the example.
         """
+        return dict(self._address)
+
+    @cached_property
+    def _address(self) -> dict[str, str]:
         address = {}
         for name, field in self.base_fields.items():
             text = self.text(name)

@@ -54,7 +54,7 @@ class Value(_Light, MeasureField):
         self.variable, self.default, self.sliders = variable, default, sliders
 
     def clean(self, value: Any) -> Any:
-        number = super().clean(value)
+        number = super().clean(value) if value or self.required else None
         number = self.default if number is None else number
         return None if number is None else self.variable(number)
 

@@ -1,10 +1,10 @@
 """Which picture stands beside the answer, and how the page shows each."""
 
+import re
 from html import escape
 from typing import Any
 
 from django.utils.safestring import SafeString
-from django.utils.text import slugify
 
 from calculators.catalog.calculator import Calculator
 from calculators.charts.svg import Chart
@@ -33,7 +33,7 @@ def arranged(
 
 def name(chart: Chart) -> str:
     """What a link to its data calls it."""
-    return str(slugify(chart.title))
+    return "-".join(re.findall(r"\w+", chart.title.lower()))
 
 
 def figures(charts: list[Chart], style: str, data_address: str) -> SafeString:

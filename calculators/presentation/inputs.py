@@ -1,5 +1,6 @@
 """Each input as the page shows it."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
@@ -9,6 +10,8 @@ from calculators.forms.fields import Choice, Flag, Value, Way
 from calculators.presentation import _offers
 from calculators.units.formatting import show_in, significant
 from calculators.units.reading import is_plain
+
+_States = Mapping[str, dict[str, Any]]
 
 
 def state(form: CalculatorForm, name: str) -> dict[str, Any]:
@@ -36,9 +39,14 @@ def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     return found
 
 
-def _row(form: CalculatorForm, name: str) -> dict[str, Any]:
+def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
     field = form.base_fields[name]
-    row = {"name": name, "label": field.label, "help": field.help_text, **state(form, name)}
+    row = {
+        "name": name,
+        "label": field.label,
+        "help": field.help_text,
+        **(states.get(name) or state(form, name)),
+    }
     if isinstance(field, Choice):
         chosen = form.chosen(name)
         # A value that is no option stays too, or the menu would silently show another.
@@ -53,36 +61,36 @@ def _row(form: CalculatorForm, name: str) -> dict[str, Any]:
     return row
 
 
-def _rows(form: CalculatorForm, names: list[str]) -> list[dict[str, Any]]:
+def _rows(form: CalculatorForm, names: list[str], states: _States) -> list[dict[str, Any]]:
     """A choice that stands beside a label shares one cell of the grid with its inputs."""
-    rows = [_row(form, name) for name in names]
+    rows = [_row(form, name, states) for name in names]
     for row in rows:
         way = form.base_fields[row["name"]]
         if isinstance(way, Way) and way.beside:
             row["opens"] = True
-            next(each for each in rows[::-1] if each is row or each["name"] in way.owned)[
-                "closes"
-            ] = True
+            cell = [each for each in rows if each is row or each["name"] in way.owned]
+            cell[-1]["closes"] = True
         row["offers"] = _offers.for_input(form, row["name"])
     return rows
 
 
-def layout(form: CalculatorForm) -> dict[str, Any]:
-    """The rows of the whole form, for its template."""
+def layout(form: CalculatorForm, states: _States | None = None) -> dict[str, Any]:
+    """The rows of the whole form, for its template. `states` spares working those out again."""
+    states = states or {}
     sections = {title: names.split() for title, names in form.sections.items()}
     others = [name for name in form.base_fields if name not in form.listed()]
     folded = [*form.folded.split(), *others]
     return {
-        "units": _row(form, "units"),
+        "units": _row(form, "units", states),
         "sections": [
             (
                 title,
-                _rows(form, names),
+                _rows(form, names, states),
                 form.section_templates.get(title, "calculators/fields.html"),
             )
             for title, names in sections.items()
         ],
-        "folded": _rows(form, folded),
+        "folded": _rows(form, folded, states),
         "unfold": any(name in form.errors or _is_set(form, name) for name in folded),
     }
 

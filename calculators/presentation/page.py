@@ -167,7 +167,7 @@ def form_context(
 ) -> dict[str, Any]:
     """`fields` spares working out the state of each input again."""
     fields = fields or {name: inputs.state(form, name) for name in form.base_fields}
-    layout = inputs.layout(form)
+    layout = inputs.layout(form, fields)
     return layout | {
         "widget_height": _widget.compact_height(form, fields, layout["unfold"]),
         "previous": snapshot(form),

@@ -11,9 +11,12 @@ from django.utils.safestring import SafeString
 
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
-from calculators.presentation import _menu
+from calculators.presentation import _markup, _menu
 
 register = template.Library()
+register.simple_tag(_markup.fields, name="input_fields")
+register.simple_tag(_markup.control, name="control_attributes")
+register.simple_tag(_markup.offers, name="offer_links")
 
 
 @register.simple_tag
