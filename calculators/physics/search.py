@@ -1,19 +1,22 @@
 """The design search for other programs, step by step on whole arrays.
 
-These steps write out every spring, so their memory grows with the grid. The site asks
-`ranking.designs`, which gives the same springs in bounded memory.
+These steps write out every spring, so their memory grows with the grid. The site's own search asks
+the same of a spring, in bounded memory. A `Material` has no family and no fatigue shares, so here
+fatigue is by Zimmerli's data, and a spring with its set removed takes the lowest family's share.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from calculators.physics import coil, criteria, ranking
+from calculators.physics import coil
+from calculators.physics._search import criteria, ranking
+from calculators.physics._search.criteria import CEILINGS, Assessed, Requirements, fitting, meets
+from calculators.physics._search.grid import COILS, Families, Grid, round_up
+from calculators.physics._search.ranking import ALIKE, MOST_DESIGNS
+from calculators.physics._search.wires import UNKNOWN_SET_SHARE, Column, Material, plain
 from calculators.physics.arithmetic import at_least
-from calculators.physics.criteria import CEILINGS, Assessed, Requirements, fitting, meets
-from calculators.physics.grid import COILS, PART_SIZE, Column, Families, Grid, Material, round_up
-from calculators.physics.ranking import ALIKE, MOST_DESIGNS
 from calculators.physics.stock import Stock
 
 __all__ = [
@@ -61,7 +64,12 @@ def _families(springs: Springs) -> Families:
     size, place = np.unique(springs.d, return_inverse=True)[1], np.zeros(len(springs.d), dtype=int)
     rate = coil.rate(springs.G, springs.d, springs.D, springs.Na)
     ranges = {"first": place, "last": place, "widest": springs.D, "most_coils": springs.Na}
-    return Families(**springs._asdict(), **ranges, size=size, rate=rate)
+    unit_rate = coil.rate(springs.G, springs.d, 1, 1)
+    once_set = np.maximum(UNKNOWN_SET_SHARE * springs.Sut, springs.allowable)
+    grade = {"set_allowable": once_set, "pulsating": place, "heat_unchecked": place}
+    return Families(
+        **springs._asdict(), **ranges, **grade, size=size, rate=rate, unit_rate=unit_rate
+    )
 
 
 def _every_count(coils: Springs) -> Families:
@@ -73,25 +81,9 @@ def _springs(families: Families) -> Springs:
     return Springs._make(getattr(families, name) for name in Springs._fields)
 
 
-class Listed(Grid):
-    """A grid of just these coils."""
-
-    def __init__(self, coils: Springs, stock: Stock) -> None:
-        places = np.arange(len(coils.d))
-        self.stock, self._diameters = stock._replace(wires=tuple(np.unique(coils.d))), coils.D
-        self._coils = _every_count(coils)._replace(first=places, last=places)
-
-    def parts(self) -> Iterator[Families]:
-        for start in range(0, len(self._coils.d), PART_SIZE):
-            yield self._coils.select(slice(start, start + PART_SIZE))
-
-    def between(self, families: Families, least: Column, greatest: Column) -> Families:
-        return families.where(at_least(families.D, least) & at_least(greatest, families.D))
-
-
 def coils_on_offer(materials: Sequence[Material], stock: Stock) -> Springs:
     """Every material, wire with strength data and diameter, as a single active coil."""
-    grid = Grid(materials, stock)
+    grid = Grid([plain(material) for material in materials], stock)
     parts = [np.array(_springs(grid.each_diameter(wires))) for wires in grid.parts()]
     coils = Springs._make(np.hstack([np.empty((len(Springs._fields), 0)), *parts]))
     return coils._replace(Na=np.ones_like(coils.D))
@@ -123,6 +115,8 @@ def best(found: Assessed, wanted: Requirements, prefer: str) -> list[int]:
     if wanted.force_1 is not None:
         proven = fits & criteria.fatigue_checked(springs, wanted)
         fits = proven if proven.any() else fits
+    if (outright := fits & np.logical_not(found.shortens)).any():
+        fits = outright
     places = np.flatnonzero(fits)
     places = places[np.lexsort((found.mass[places], ranking.merit(found, prefer)[places]))]
 

@@ -56,11 +56,14 @@ class Inputs:
         """Every preset, for every wire size. Near twins leave the search the least to rule out."""
         choose = self.random.choice
         G = choose([79e9, self.within(measures.SHEAR_MODULUS)]) / 1e9 * 0.9 + 0.02
-        A = choose([2.2e9, self.within(measures.STRENGTH)]) / 1e6
+        A = choose([2.2e9, G * 2.3e7, G * 2.5e6, self.within(measures.STRENGTH)]) / 1e6
         share, m = choose([0.05, 0.45, 1]), choose([0, 0.1, 1])
         bands = f"~0.005~200~{A:.5g}~{m}" * choose([1, MOST_BANDS // len(self.slugs)])
+        # Without the data for fatigue and heat, a wire is searched only after those that have it.
+        data = ["", "~tempered~0.36~0.33~0.3~0.42~0.39~0.36~700~0.00025", "~stainless" + "~" * 8]
+        data = choose([data, data[:1], data[1:2]])
         moduli = (G * self.random.uniform(1, 1.1) for _ in self.slugs)
         return " ".join(
-            f"{slug}~{place % 2}~{G:.5g}~{2.4 * G:.5g}~7850~{share}{bands}"
+            f"{slug}~{place % 2}{choose(data)}~{G:.5g}~{2.4 * G:.5g}~7850~{share}{bands}"
             for place, (slug, G) in enumerate(zip(self.slugs, moduli, strict=True))
         )

@@ -25,6 +25,10 @@ LEADS = {
         "rate=2.43&force_2=49.4&max_outer_diameter=3000mm&rate_tolerance=0.25&min_index=3"
         "&max_index=15&units=imperial&force_1=1&operating_frequency=90000&safety_factor=20",
         "rate=0.5&force_2=300000&max_outer_diameter=2&rate_tolerance=0.25&min_index=3&max_index=15",
+        "rate=9.86&force_2=140&max_outer_diameter=36&max_free_length=200&operating_frequency=10"
+        "&separation=100&safety_factor=1&end_condition=hinged-hinged&wire_series=both&min_index=3"
+        "&max_index=20&temperature=73",
+        "rate=0.002&force_2=500&max_free_length=120&rate_tolerance=0.002&wire_series=both&guide=rod",
     ],
     "modes": [
         "wire_diameter=1&coil_diameter=8&active_coils=200&free_length=400&harmonics=30"

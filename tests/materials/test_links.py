@@ -1,5 +1,7 @@
 """What an edit does to links that people already have."""
 
+from urllib.parse import urlencode
+
 import pytest
 from pytest import approx
 
@@ -10,12 +12,14 @@ from tests.helpers import (
     SLUGS,
     WITH_MATERIAL,
     answer,
+    checks,
     errors,
     example,
     page,
     permanent_link,
     results,
     shown,
+    split,
     text_of,
 )
 
@@ -67,11 +71,64 @@ def test_a_pinned_strength_is_flagged_when_the_wire_changes():
     assert "Tensile strength is overridden" in page(slug, **pinned | {"wire_diameter": 3})
 
 
+RELEASED_PIN = "music-wire~1~79.3~207~7850~0.45~0.1~6.5~2211~0.145"
+WIRE_DATA = "cold-drawn~0.36~0.33~0.3~0.42~0.39~0.36~120~0.00025"
+
+
 def test_the_format_of_a_permanent_search_link_is_fixed():
-    pin = "music-wire~1~79.3~207~7850~0.45~0.1~6.5~2211~0.145"
     slug, pinned = permanent_link(page("design-search", material="music-wire"))
-    assert pinned["pinned_presets"] == pin
+    assert pinned["pinned_presets"] == RELEASED_PIN.replace("~1~", f"~1~{WIRE_DATA}~")
     assert "which match today’s" in page(slug, **pinned)
+
+
+def test_a_released_search_link_keeps_its_format_and_its_method():
+    query = example("design-search") | {"force_1": 50, "pinned_presets": RELEASED_PIN}
+    assert permanent_link(page("design-search", **query))[1]["pinned_presets"] == RELEASED_PIN
+    today = query | {"pinned_presets": "", "material": "music-wire"}
+    then, zimmerli, own = (
+        [design["spring_mass"] for design in answer("design-search", **each)["designs"]]
+        for each in (query, today | {"fatigue_method": "zimmerli"}, today)
+    )
+    assert then == approx(zimmerli)
+    assert then != approx(own)
+    slug, link = split(answer("design-search", **query)["designs"][0]["link"])
+    assert not {"wire_family", "fatigue_shares"} & set(link)
+    assert "Zimmerli" in checks(slug, **link)["fatigue"]["message"]
+
+
+def test_a_permanent_search_link_and_its_designs_outlive_edits_of_the_wire_data():
+    query = example("design-search") | {"temperature": 110, "set_removed": 1, "shot_peened": 1}
+    slug, pinned = permanent_link(page("design-search", **query))
+    before = answer(slug, **pinned)["designs"]
+    check, link = split(before[0]["link"])
+    verdicts = checks(check, **link)
+    Material.objects.update(
+        wire_family="stainless",
+        max_temperature=350,
+        modulus_slope=1e-3,
+        fatigue_share_1e7=0.1,
+        peened_share_1e7=0.1,
+        **dict.fromkeys(("fatigue_share_1e5", "fatigue_share_1e6"), 0.2),
+        **dict.fromkeys(("peened_share_1e5", "peened_share_1e6"), 0.2),
+    )
+    assert answer(slug, **pinned)["designs"] == before
+    assert checks(check, **link) == verdicts
+    assert "which differ from today’s" in page(slug, **pinned)
+
+
+def test_a_search_link_with_every_preset_fits_the_default_nginx():
+    _, pinned = permanent_link(page("design-search"))
+    assert len(pinned["pinned_presets"].split()) == 16
+    # Without JavaScript the form sends the pins twice, and a browser escapes each tilde.
+    pressed = urlencode(pinned | {"previous": urlencode(pinned)}).replace("~", "%7E")
+    assert len(pressed) < 8000
+
+
+@pytest.mark.parametrize("shares", ["0.36~~0.3~~~", "0.3~0.33~0.36~~~", "~~~0.42~0.39~0.36"])
+def test_pinned_fatigue_shares_must_belong_together(shares):
+    pin = RELEASED_PIN.replace("~1~", f"~1~unknown~{shares}~~~")
+    found = errors("design-search", **example("design-search"), pinned_presets=pin)
+    assert "do not belong together" in found["pinned_presets"]
 
 
 def test_a_damaged_permanent_search_link_is_refused():

@@ -22,30 +22,32 @@ GIVE = 1 + 1e-9
 
 
 def every_spring(materials, wires):
-    """Columns of material, steel, G, E, density, share, Sut, d, D and Na."""
+    """Columns of material, steel, G, E, density, three shares, heat, Sut, d, D, Na and k."""
     rows = []
     for number, m in enumerate(materials):
         for d in wires:
             strengths = [A / 1e6 / d**x for low, high, A, x in m.bands if low <= d / 1e3 <= high]
             own = (m.is_steel, m.shear_modulus / 1e6, m.youngs_modulus / 1e6, m.density)
+            own += (m.allowable_share, m.set_share, m.fatigue_share, m.heat_unchecked)
             rows += [
-                (number, *own, m.allowable_share, min(strengths), d, outer - d)
+                (number, *own, min(strengths), d, outer - d)
                 for outer in ROUND
-                if strengths and 3 / GIVE <= outer / d - 1 <= 15 * GIVE
+                if strengths and 3 / GIVE <= outer / d - 1 <= 20 * GIVE
             ]
     counts = np.arange(12, 241) / 4
-    return np.vstack([np.repeat(np.array(rows).T, len(counts), axis=1), np.tile(counts, len(rows))])
+    coils, Na = np.repeat(np.array(rows).T, len(counts), axis=1), np.tile(counts, len(rows))
+    G, d, D = coils[[2, -2, -1]]
+    return np.vstack([coils, Na, G * d**4 / (8 * D**3 * Na)])
 
 
 class Judged:
     """The springs within the rate's tolerance, or with `any_rate` all. Offers are in SI."""
 
     def __init__(self, springs, wanted, any_rate=False):
-        G, d, D, Na = springs[[2, 7, 8, 9]]
-        k = G * d**4 / (8 * D**3 * Na)
-        kept = any_rate | (abs(k * 1000 / wanted.rate - 1) <= wanted.rate_tolerance)
-        self.material, steel, G, E, density, share, Sut, d, D, Na = springs[:, kept]
-        k, C = k[kept], D / d
+        near = abs(springs[-1] * 1000 / wanted.rate - 1) <= wanted.rate_tolerance
+        kept = springs if any_rate else springs.take(np.flatnonzero(near), axis=1)
+        self.material, steel, G, E, density, share, set_share, cyclic, hot, Sut, d, D, Na, k = kept
+        C = D / d
         low, F = sorted([wanted.force_1 or 0, wanted.force_2])
 
         dead, extra, in_pitch = ENDS[wanted.end_type]
@@ -56,11 +58,16 @@ class Judged:
         pitch = (L0 - in_pitch * d) / (Na + (in_pitch == 0))
 
         tau = ((4 * C - 1) / (4 * C - 4) + 0.615 / C) * 8 * D / (pi * d**3)
+        once_set = np.maximum(share, set_share) * Sut / ((8 * D + 4 * d) / (pi * d**3))
+        bears = once_set if wanted.set_removed else share * Sut / tau
         Ssa, Ssm = (398, 534) if wanted.shot_peened else (241, 379)
-        Ssu, safety = 0.67 * Sut, share * Sut / (tau * F)
-        self.proven = (steel > 0) & (d < 10) & (Ssu > Ssm) & (wanted.force_1 is not None)
+        Ssu, cycles = 0.67 * Sut, wanted.force_1 is not None
+        proven = (cyclic > 0) | ((steel > 0) & (d < 10) & (Ssu > Ssm))
+        Ssa, Ssm = (np.where(cyclic > 0, cyclic * Sut / 2, stress) for stress in (Ssa, Ssm))
         fatigue = 2 / (tau * ((F - low) * (1 - Ssm / Ssu) / Ssa + (F + low) / Ssu))
-        safety = np.where(self.proven, np.minimum(safety, fatigue), safety)
+        safety = np.where(proven & cycles, np.minimum(bears / F, fatigue), bears / F)
+        self.shortens = k * (L0 - solid) > bears
+        self.tier = 4 * (cycles & ~proven) + 2 * hot + self.shortens
 
         alpha = {"fixed-fixed": 0.5, "hinged-hinged": 1, "fixed-free": 2}[wanted.end_condition]
         root = 1 - (1 - G / E) / (0.5 + G / E) * (pi * D / (alpha * L0)) ** 2
@@ -69,13 +76,15 @@ class Judged:
         surge /= 2 if alpha == 2 else 1
 
         self.d, self.D, self.Na, self.rate = d, D, Na, k * 1000
-        self.mass = density * 1e-9 * pi**2 * d**2 * D * (Na + dead) / 4
+        self.mass = density * 1e-9 * pi * d**2 / 4 * (Na * np.hypot(pi * D, pitch) + dead * pi * D)
         self.merits = {"light": self.mass, "short": L0.round(6), "fast": -surge}
-        self.sound = stands & (tau * k * (L0 - solid) <= share * Sut) & (safety >= 1)
+        self.sound = (stands | wanted.guided) & (safety >= 1)
+        self.sound &= k * (L0 - solid) <= (once_set if wanted.may_shorten else bears)
         self.offers = {
             "max_outer_diameter": (np.sqrt(D**2 + (pitch**2 - d**2) / pi**2) + d) / 1000,
             "min_inner_diameter": (D - d) / 1000,
             "max_free_length": L0 / 1000,
+            "max_solid_length": solid / 1000,
             "operating_frequency": surge / wanted.separation,
             "safety_factor": safety,
             "min_index": C,
@@ -92,7 +101,7 @@ class Judged:
 
     def best(self, prefer):
         fits = self.fits()
-        places = np.flatnonzero(fits & self.proven if (fits & self.proven).any() else fits)
+        places = np.flatnonzero(fits & (self.tier == self.tier[fits].min(initial=9)))
         places = places[np.lexsort([self.mass[places], self.merits[prefer][places]])]
         chosen = []
         while len(places) and len(chosen) < 10:

@@ -10,11 +10,14 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from calculators.physics import criteria, grid, obstacles, pruning, ranking, search
-from calculators.physics.criteria import CEILINGS, Requirements
-from calculators.physics.grid import Grid
+from calculators.physics import search
+from calculators.physics._search import criteria, grid, obstacles, pruning, ranking
+from calculators.physics._search.criteria import CEILINGS, Requirements
+from calculators.physics._search.grid import Grid
+from calculators.physics._search.wires import Grade, plain, stock_of
+from calculators.physics.obstacles import remedies
 from calculators.physics.stock import STOCK
-from materials.presets import Band, Preset
+from materials.presets import Band
 from tests.physics.brute_force import ENDS, Judged, every_spring
 
 WIRES = (0.2, 0.3, 0.45, 0.6, 0.8, 1.1, 1.4, 2.2, 3.2, 4.5, 6.3, 11)
@@ -22,15 +25,23 @@ SMALL = STOCK["metric"]._replace(wires=tuple(d / 1000 for d in WIRES))
 UNITS = defaultdict(lambda: 1.0)
 
 
-def material(G, A, *, steel=True, share=0.45, density=7850, bands=None):
+def material(G, A, *, steel=True, share=0.45, density=7850, bands=None, **service):
     bands = bands or [Band(5e-6, 0.2, A, 0.15)]
-    return Preset("", "", "", G, 2.6 * G, density, share, steel, False, tuple(bands))
+    return Grade(G, 2.6 * G, density, share, steel, tuple(bands), **service)
 
 
 OVERLAPPING = [Band(2.5e-4, 2e-3, 1.9e9, 0.1), Band(1e-3, 3.5e-3, 2e9, 0.3)]
 MATERIALS = {
     "real": (
-        material(79.3e9, 2.2e9),
+        material(79.3e9, 2.2e9, fatigue_share=0.33, set_share=0.6),
+        material(
+            77e9,
+            0,
+            bands=[Band(4e-4, 1.5e-3, 2.6e9, 0.15)],
+            fatigue_share=0.4,
+            set_share=0.65,
+            heat_unchecked=True,
+        ),
         material(69e9, 0, share=0.35, density=7920, bands=OVERLAPPING),
         material(41e9, 0, steel=False, density=8860, bands=[Band(5e-4, 2.5e-3, 1e9, 0)]),
     ),
@@ -55,23 +66,27 @@ def requirements(seed):
 
     rate = sometimes(1, 1e7, between(500, 5e4))
     force = rate * sometimes(1e-6, 1, between(1e-3, 0.03))
-    indexes = sorted(random.uniform(3, 15) for _ in range(2)) if seed % 5 == 0 else (3, 15)
+    indexes = sorted(random.uniform(3, 20) for _ in range(2)) if seed % 5 == 0 else (3, 20)
     return Requirements(
         rate=rate,
         force_2=force,
         force_1=random.choice([None, None, 0, force / 2, force * 1.3]),
-        max_outer_diameter=sometimes(0.002, 0.03, 0.2),
+        max_outer_diameter=sometimes(0.002, 0.03, inf),
         min_inner_diameter=sometimes(0.002, 0.04, 0),
         max_free_length=sometimes(0.003, 0.1, inf),
         operating_frequency=sometimes(5, 500, 0),
         separation=15,
-        safety_factor=sometimes(1, 20, 1.2),
+        safety_factor=sometimes(1, 20, random.choice([1, 1.2])),
         rate_tolerance=random.choice([0.001, 0.03, 0.25]),
         min_index=indexes[0],
         max_index=indexes[1],
         end_type=random.choice(list(ENDS)),
         end_condition=random.choice(["fixed-fixed", "hinged-hinged", "fixed-free"]),
         shot_peened=random.random() < 0.5,
+        max_solid_length=sometimes(0.002, 0.06, inf),
+        guided=random.random() < 0.3,
+        set_removed=random.random() < 0.3,
+        may_shorten=random.random() < 0.7,
     )
 
 
@@ -139,15 +154,20 @@ def test_designs_and_remedies_are_those_of_a_brute_force(name, cases, monkeypatc
         wanted, prefer = requirements(seed), ("light", "short", "fast")[seed % 3]
         expected = Judged(springs, wanted).best(prefer)
         found = ranking.designs(whole, wanted, prefer)
-        assert bool(found) == bool(expected), seed
+        assert bool(found) == bool(expected) == bool(obstacles.any_fit(whole, wanted)), seed
         if found:
             ours = found.springs
             table = np.array([ours.material, ours.d * 1000, ours.D * 1000, ours.Na]).T
             assert table == approx(np.array(expected)), seed
-            seen.add("designs")
+            seen.add("designs that shorten" if found.shortens.any() else "designs")
         else:
             seen |= verify_remedies(springs, wanted, obstacles.ways_out(whole, wanted, UNITS))
     assert seen >= {"designs", "limit", "load", "rate", "several under less load"}
+    assert name == "real" or "designs that shorten" in seen
+
+
+def count_of(whole, families, wanted):
+    return whole.each_diameter(families).with_rates(*wanted.rates).counts().sum()
 
 
 @pytest.mark.parametrize("name", MATERIALS)
@@ -161,9 +181,10 @@ def test_no_piece_of_a_family_does_better_than_the_family_promised(name, seed):
         hopes = pruning.at_best(whole.at_rates(wires, *wanted.rates), wanted, SMALL)
         while len(several := np.flatnonzero(hopes.springs.members() > 1)):
             family = hopes.select([random.choice(several)])
-            pieces = whole.split(family.springs)
-            assert pieces.members().sum() == family.springs.members()[0]
-            hopes = pruning.at_best(pieces.with_rates(*wanted.rates), wanted, SMALL)
+            pieces = whole.split(family.springs, *wanted.rates)
+            assert count_of(whole, pieces, wanted) == count_of(whole, family.springs, wanted)
+            hopes = pruning.at_best(pieces, wanted, SMALL)
+            assert hopes.shortens.all() or not family.shortens[0]
             assert family.sound[0] or not hopes.sound.any()
             assert (hopes.mass >= family.mass * (1 - 1e-9)).all()
             for limit, offer in hopes.offers.items():
@@ -177,7 +198,7 @@ def test_no_piece_of_a_family_does_better_than_the_family_promised(name, seed):
 
 @pytest.mark.parametrize("seed", range(16))
 def test_the_steps_on_whole_arrays_give_the_same(seed):
-    wanted, whole = requirements(seed), Grid(MATERIALS["real"], SMALL)
+    wanted, whole = requirements(seed), Grid([*map(plain, MATERIALS["real"])], SMALL)
     coils = search.coils_on_offer(MATERIALS["real"], SMALL)
     found = search.assess(search.with_rate(search.in_room(coils, wanted), wanted), wanted, SMALL)
     places = search.best(found, wanted, "light")
@@ -187,7 +208,7 @@ def test_the_steps_on_whole_arrays_give_the_same(seed):
         assert found.mass[places] == approx(designs.mass)
     else:
         changes = [approx(change) for change in obstacles.ways_out(whole, wanted, UNITS)]
-        assert (places, obstacles.remedies(coils, wanted, SMALL, UNITS)) == ([], changes)
+        assert (places, remedies(coils, wanted, SMALL, UNITS)) == ([], changes)
 
 
 def twins(count, A=2.2e9):
@@ -196,7 +217,7 @@ def twins(count, A=2.2e9):
 
 
 def answer(materials, wanted):
-    whole = Grid(materials, STOCK["imperial"])
+    whole = Grid(materials, stock_of("both", "imperial"))
     return ranking.designs(whole, wanted, "light") or obstacles.ways_out(whole, wanted, UNITS)
 
 
@@ -220,7 +241,7 @@ HARD = {
 
 @pytest.mark.parametrize("wanted", HARD.values(), ids=HARD)
 def test_memory_is_small_and_does_not_grow_with_the_materials(wanted):
-    # A worker has 56 MB to spare for its two threads. Parts are full from some fifty materials.
+    # A worker has 56 MB to spare for its two threads. Parts are full from some twenty materials.
     answer(twins(1), wanted)
     peaks = [peak_megabytes(twins(count), wanted) for count in (20, 60, 200)]
     assert max(peaks) < 14
@@ -229,7 +250,7 @@ def test_memory_is_small_and_does_not_grow_with_the_materials(wanted):
 
 @pytest.mark.parametrize("strength", [2.2e9, 2e7])
 def test_a_search_assesses_a_small_share_of_the_grid(strength, monkeypatch):
-    """Twenty materials make some 25 million springs. A loose bound would show here."""
+    """Twenty materials make some 80 million springs. A loose bound would show here."""
     sizes, assess = [], criteria.assess
 
     def counted(springs, *arguments):

@@ -11,9 +11,11 @@ from math import inf
 
 import numpy as np
 
-from calculators.physics import coil, criteria
-from calculators.physics.criteria import Assessed, Requirements
-from calculators.physics.grid import COILS, PIECES, ROUNDING, Column, Families, Grid
+from calculators.physics import coil
+from calculators.physics._search import criteria
+from calculators.physics._search.criteria import Assessed, Requirements
+from calculators.physics._search.grid import COILS, PIECES, ROUNDING, Families, Grid
+from calculators.physics._search.wires import Column
 from calculators.physics.stock import COIL_STEP, Stock
 
 Score = Callable[[Assessed], Column]
@@ -23,18 +25,21 @@ _COUNTS = np.arange(COILS[0], COILS[1] + COIL_STEP, COIL_STEP)
 _LEVEL = np.log2(np.arange(1, len(_COUNTS) + 1)).astype(int)
 _FIRST_BATCHES, _BATCH = (1000, 1000, 1000, 3000), 8000
 """How many pieces are assessed at once: few at first, to reach a spring and set a bar soon."""
-_FEW = 3000
+_FEW = 6000
 """So many springs are quicker written out than narrowed down in steps."""
 
 
-def survey(grid: Grid, families: Families, wanted: Requirements) -> Assessed:
-    """Where a search starts: the best that each family could do at the wanted rate."""
-    return at_best(grid.at_rates(families, *wanted.rates), wanted, grid.stock)
+def survey(grid: Grid, families: Families, wanted: Requirements, safety: float = 0) -> Assessed:
+    """Where a search starts: the best that each family could do at the wanted rate.
+
+    It leaves out springs below the wanted safety, or below `safety` if that is given.
+    """
+    widest = criteria.widest_safe(families, wanted, safety or wanted.safety_factor)
+    return at_best(grid.at_rates(families, *wanted.rates, widest), wanted, grid.stock)
 
 
 def written_out(grid: Grid, families: Families, wanted: Requirements) -> Families:
     """By diameter, and then by count, as long as they stay few."""
-    families = grid.at_rates(families, *wanted.rates)
     if (families.last - families.first + 1).sum() <= _FEW:
         families = grid.each_diameter(families).with_rates(*wanted.rates)
         if families.counts().sum() <= _FEW:
@@ -90,7 +95,7 @@ def contenders(
             places = places[scores[places].argsort()]
             pieces = np.minimum(members[places], PIECES).cumsum()
             now = places[: pieces.searchsorted(next(batches)) + 1]
-            finer = grid.split(hopes.springs.select(now)).with_rates(*wanted.rates)
+            finer = grid.split(hopes.springs.select(now), *wanted.rates)
             yield from within(at_best(finer, wanted, grid.stock))
             if len(now) == len(places):
                 return
@@ -102,7 +107,7 @@ def contenders(
 def lowest(
     grid: Grid, parts: Iterable[Families], wanted: Requirements, score: Score
 ) -> Families | None:
-    """The spring of the lowest score, which must be positive."""
+    """The sound spring of the lowest score, which must be positive."""
     bar, spring = inf, None
 
     def better(found: Assessed) -> Column:
@@ -110,7 +115,7 @@ def lowest(
         return np.where(scores < bar * (1 - ROUNDING), scores, inf)
 
     for families in parts:
-        for found in contenders(grid, survey(grid, families, wanted), wanted, better):
+        for found in contenders(grid, survey(grid, families, wanted, 1), wanted, better):
             scores = score(found)
             bar, spring = scores.min(), found.springs.select(scores.argmin(keepdims=True))
     return spring
@@ -119,15 +124,15 @@ def lowest(
 class Sieve:
     """Looks for any springs with a finite score, under ever harder requirements."""
 
-    def __init__(self, grid: Grid, families: Families, score: Score) -> None:
-        self._grid, self._families, self._score = grid, families, score
+    def __init__(self, grid: Grid, families: Families) -> None:
+        self._grid, self._families = grid, families
 
-    def some(self, wanted: Requirements) -> Assessed | None:
+    def some(self, wanted: Requirements, score: Score) -> Assessed | None:
         """If there are any, later trials skip the families that could not hold one."""
         hopes = survey(self._grid, self._families, wanted)
-        if found := next(contenders(self._grid, hopes, wanted, self._score), None):
-            self._families = hopes.springs.where(self._score(hopes) < inf)
+        if found := next(contenders(self._grid, hopes, wanted, score), None):
+            self._families = hopes.springs.where(score(hopes) < inf)
             # Splitting a few now spares every later trial that step.
             if np.minimum(self._families.members(), PIECES).sum() <= _FEW:
-                self._families = self._grid.split(self._families)
+                self._families = self._grid.split(self._families, *wanted.rates)
         return found

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculators.physics import criteria, pruning
-from calculators.physics.criteria import Assessed, Requirements
-from calculators.physics.grid import ROUNDING, Column, Families, Grid
+from calculators.physics._search import criteria, pruning
+from calculators.physics._search.criteria import Assessed, Requirements
+from calculators.physics._search.grid import ROUNDING, Families, Grid
+from calculators.physics._search.wires import Column
 
 MOST_DESIGNS = 10
 ALIKE = 0.15
@@ -36,9 +37,15 @@ def alike(springs: Families, other: Families) -> Column:
 
 def designs(grid: Grid, wanted: Requirements, prefer: str) -> Assessed | None:
     """Up to ten fitting springs, best first."""
-    # A spring that merely could not be checked must not beat one that passed.
-    for proven in (None,) if wanted.force_1 is None else (True, False):
-        if picks := _Shortlist(grid, wanted, prefer, proven).fill():
+    # A spring that merely could not be checked must not beat one that passed, and one that would
+    # shorten at solid must not beat one that would not.
+    doubts = {int(n) for wires in grid.parts() for n in np.unique(criteria.doubt(wires, wanted))}
+    for doubt in sorted(doubts):
+        strict = _Shortlist(grid, wanted, prefer, doubt, outright=True)
+        picks = strict.fill()
+        if not picks and strict.passed_over:
+            picks = _Shortlist(grid, wanted, prefer, doubt, outright=False).fill()
+        if picks:
             columns = zip(*(pick.spring for pick in picks), strict=True)
             return criteria.assess(Families._make(map(np.concatenate, columns)), wanted, grid.stock)
     return None
@@ -50,8 +57,13 @@ class _Shortlist:
     The next round looks again at just the sizes that made the list, for springs unlike those.
     """
 
-    def __init__(self, grid: Grid, wanted: Requirements, prefer: str, proven: bool | None) -> None:
-        self._grid, self._wanted, self._prefer, self._proven = grid, wanted, prefer, proven
+    def __init__(
+        self, grid: Grid, wanted: Requirements, prefer: str, doubt: int, outright: bool
+    ) -> None:
+        self._grid, self._wanted, self._prefer, self._doubt = grid, wanted, prefer, doubt
+        self._outright, self.passed_over = outright, False
+        """Whether to leave out springs that would shorten at solid, and whether it met any."""
+        self._latest: tuple[Families, Assessed] | None = None
         self._earlier: list[_Pick] = []
         self._leaders: dict[int, _Pick] = {}
         self._sizes = list(range(len(grid.stock.wires)))
@@ -62,7 +74,10 @@ class _Shortlist:
         while self._sizes:
             self._raise_bar()
             for wires in self._grid.parts():
-                self._search(wires.where(np.isin(wires.size, self._sizes)))
+                for found in pruning.contenders(
+                    self._grid, self._hopes(wires), self._wanted, self._score
+                ):
+                    self._take(found)
             self._earlier = self._best()
             self._sizes = [p.size for p in self._earlier if p is self._leaders.get(p.size)]
             self._leaders = {}
@@ -74,13 +89,21 @@ class _Shortlist:
 
     def _raise_bar(self) -> None:
         best = self._best()
-        self._bar[:] = best[-1].rank[0] if len(best) == MOST_DESIGNS else inf
+        self._bar[:] = -inf
+        self._bar[self._sizes] = best[-1].rank[0] if len(best) == MOST_DESIGNS else inf
         for size, pick in self._leaders.items():
             self._bar[size] = min(self._bar[size], pick.rank[0])
 
+    def _fitting(self, found: Assessed) -> Column:
+        fits = criteria.fitting(found, self._wanted)
+        if not self._outright:
+            return fits
+        self.passed_over = self.passed_over or (fits & found.shortens).any()
+        return fits & ~found.shortens
+
     def _score(self, found: Assessed) -> Column:
         springs, merits = found.springs, merit(found, self._prefer)
-        fits = criteria.fitting(found, self._wanted) & (merits <= self._bar[springs.size])
+        fits = self._fitting(found) & (merits <= self._bar[springs.size])
         if self._earlier:
             present = set(springs.size[fits].tolist())
             for pick in self._earlier:
@@ -88,14 +111,21 @@ class _Shortlist:
                     fits &= ~alike(springs, pick.spring)
         return np.where(fits, merits, inf)
 
-    def _search(self, wires: Families) -> None:
-        grid, wanted = self._grid, self._wanted
-        if self._proven is not None:
-            wires = wires.where(criteria.fatigue_checked(wires, wanted) == self._proven)
-        in_room = grid.between(wires, *criteria.room(wires.d, wanted))
-        hopes = pruning.at_best(pruning.written_out(grid, in_room, wanted), wanted, grid.stock)
-        for found in pruning.contenders(grid, hopes, wanted, self._score):
-            self._take(found)
+    def _hopes(self, wires: Families) -> Assessed:
+        """The families of a part that may hold a fitting spring. A lone part keeps them."""
+        if not self._latest or self._latest[0] is not wires:
+            grid, wanted = self._grid, self._wanted
+            chosen = wires.where(
+                np.isin(wires.size, self._sizes) & (criteria.doubt(wires, wanted) == self._doubt)
+            )
+            hopes = pruning.survey(
+                grid, grid.between(chosen, *criteria.room(chosen.d, wanted)), wanted
+            )
+            if len(places := self._fitting(hopes).nonzero()[0]):
+                finer = pruning.written_out(grid, hopes.springs.select(places), wanted)
+                hopes = pruning.at_best(finer, wanted, grid.stock)
+            self._latest = wires, hopes.select(self._fitting(hopes).nonzero()[0])
+        return self._latest[1]
 
     def _take(self, found: Assessed) -> None:
         springs = found.springs

@@ -8,16 +8,14 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import pairwise
 from math import inf
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
-from calculators.physics import coil, strength
+from calculators.physics import coil, fatigue, strength
+from calculators.physics._search.wires import Column, Grade, strengths
 from calculators.physics.arithmetic import SLACK, at_least
 from calculators.physics.stock import COIL_STEP, Stock
-
-Column = Any
-"""An array with an entry a spring. The formulas are annotated for floats, and take these too."""
 
 COILS = (3.0, 60.0)
 ROUNDING = 1e-9
@@ -25,21 +23,10 @@ PART_SIZE = 2500
 """The most wires searched at once, however many materials there are."""
 PIECES = 24
 """A family is split into about so many."""
-
-
-class Material(Protocol):
-    @property
-    def shear_modulus(self) -> float: ...
-    @property
-    def youngs_modulus(self) -> float: ...
-    @property
-    def density(self) -> float: ...
-    @property
-    def allowable_share(self) -> float: ...
-    @property
-    def is_steel(self) -> bool: ...
-    @property
-    def bands(self) -> Sequence[tuple[float, float, float, float]]: ...
+_STEP = 600
+"""A step takes much the same time with so many pieces as with one, so few families split finer."""
+_TIED = 1.5
+"""Counts are tied to the diameter if they range this much wider than the rate, in logarithms."""
 
 
 class Families(NamedTuple):
@@ -54,10 +41,18 @@ class Families(NamedTuple):
     density: Column
     Sut: Column
     allowable: Column
+    set_allowable: Column
+    """With the set removed."""
+    pulsating: Column
+    """The amplitude that it bears from zero, by its own fatigue share. 0 without one."""
     has_fatigue_data: Column
+    """Whether Zimmerli's data covers it."""
+    heat_unchecked: Column
     size: Column
     """The place of d in the stock."""
     d: Column
+    unit_rate: Column
+    """D³ Na k, which is the same for all springs of a wire."""
     first: Column
     last: Column
     """The places of `D` and `widest` among the grid's diameters."""
@@ -69,21 +64,26 @@ class Families(NamedTuple):
     """None of them is stiffer. `with_rates` sets it."""
 
     def select(self, places: Column) -> "Families":
-        return Families(*[column[places] for column in self])
+        return Families(*[column.take(places) for column in self])
 
     def where(self, mask: Column) -> "Families":
         return self if mask.all() else self.select(mask.nonzero()[0])
 
+    def coil_rates(self) -> tuple[Column, Column]:
+        """Of one coil, at the least diameter and the greatest. Products are quicker than powers."""
+        D, widest = self.D, self.widest
+        return self.unit_rate / (D * D * D), self.unit_rate / (widest * widest * widest)
+
     def with_rates(self, low: float, high: float) -> "Families":
         """Keep to the counts that can give a rate from low to high."""
-        stiff, soft = (coil.rate(self.G, self.d, D, 1) for D in (self.D, self.widest))
+        stiff, soft = self.coil_rates()
         fewest = np.maximum(np.ceil(soft / (high * COIL_STEP)) * COIL_STEP, self.Na)
         most = np.minimum(np.floor(stiff / (low * COIL_STEP)) * COIL_STEP, self.most_coils)
         rate = np.minimum(stiff / fewest, high)
         return self._replace(Na=fewest, most_coils=most, rate=rate).where(fewest <= most)
 
     def least_rate(self) -> Column:
-        return coil.rate(self.G, self.d, self.widest, self.most_coils)
+        return self.coil_rates()[1] / self.most_coils
 
     def counts(self) -> Column:
         return ((self.most_coils - self.Na) / COIL_STEP).astype(int) + 1
@@ -113,7 +113,7 @@ def _cut(count: Column, pieces: Column, ratio: Column) -> tuple[Column, Column]:
     spare, step = (count - pieces) / np.expm1(growth), growth / pieces
     row, piece = _numbered(pieces)
     last = piece + (spare[row] * np.expm1(step[row] * (piece + 1)) + 0.5).astype(int)
-    return np.where(piece, np.roll(last, 1) + 1, 0), last
+    return np.where(piece, np.concatenate([last[-1:], last[:-1]]) + 1, 0), last
 
 
 def round_up(size: Column, stock: Stock) -> Column:
@@ -123,15 +123,6 @@ def round_up(size: Column, stock: Stock) -> Column:
     return np.ceil(size / step - ROUNDING) * step
 
 
-def _mean_diameters(d: float, stock: Stock) -> Column:
-    """Those that give this wire a round outer diameter and a possible index."""
-    low, high = (d * (index + 1) for index in coil.POSSIBLE_INDEX)
-    finest = stock.steps[0][1]
-    outer = round_up(np.append(np.arange(low, high, finest / 2), high), stock)
-    outer = np.unique(outer.round(12))
-    return outer[outer <= high * (1 + ROUNDING)] - d
-
-
 def _key(size: Column, D: Column) -> Column:
     """One number that sorts by wire size, then by diameter."""
     return size + D / (1 + np.abs(D)) / 2
@@ -139,20 +130,19 @@ def _key(size: Column, D: Column) -> Column:
 
 @cache
 def _diameters(stock: Stock) -> tuple[Column, Column]:
-    """The mean diameters of each wire size in turn, and their keys."""
-    each = [_mean_diameters(d, stock) for d in stock.wires]
+    """Those with a round outer diameter and a possible index, by wire size, and their keys."""
+    (low, high), half = (index + 1 for index in coil.POSSIBLE_INDEX), stock.steps[0][1] / 2
+    sizes = np.arange(half, high * stock.wires[-1] + half, half)
+    outer = np.unique(round_up(sizes, stock).round(12))
+    each = [
+        outer[(outer >= low * d * (1 - ROUNDING)) & (outer <= high * d * (1 + ROUNDING))] - d
+        for d in stock.wires
+    ]
     return np.concatenate(each), np.concatenate([_key(size, D) for size, D in enumerate(each)])
 
 
-def _strengths(material: Material, d: Column) -> Column:
-    """Each wire's, from the band that `strength.band_for` would choose. Infinite without one."""
-    least, greatest, A, m = np.reshape(material.bands, (-1, 4)).T[:, :, None]
-    covers = at_least(d, least) & at_least(greatest, d)
-    return np.where(covers, strength.tensile_strength(A, m, d), inf).min(axis=0, initial=inf)
-
-
 class Grid:
-    def __init__(self, materials: Sequence[Material], stock: Stock) -> None:
+    def __init__(self, materials: Sequence[Grade], stock: Stock) -> None:
         self.stock, self._materials = stock, materials
         self._diameters, self._keys = _diameters(stock)
         self._latest: tuple[int, Families] | None = None
@@ -166,27 +156,31 @@ class Grid:
                 self._latest = start, self._wires(start, self._materials[start : start + count])
             yield self._latest[1]
 
-    def _wires(self, start: int, materials: Sequence[Material]) -> Families:
-        sizes = np.array(self.stock.wires)
+    def _wires(self, start: int, materials: Sequence[Grade]) -> Families:
+        sizes: Column = np.array(self.stock.wires)
         thin = np.array([strength.fatigue_data_covers(d) for d in self.stock.wires])
-        strengths = np.array([_strengths(material, sizes) for material in materials])
-        number, size = np.nonzero(strengths < inf)
+        table = strengths(materials, sizes)
+        number, size = np.nonzero(table < inf)
 
         def each(name: str) -> Column:
             return np.array([getattr(material, name) for material in materials])[number]
 
-        Sut, ends = strengths[number, size], self._keys.searchsorted(np.arange(len(sizes) + 1))
-        first, last = ends[size], ends[size + 1] - 1
+        Sut, ends = table[number, size], self._keys.searchsorted(np.arange(len(sizes) + 1))
+        first, last, share = ends[size], ends[size + 1] - 1, each("allowable_share")
         return Families(
             material=start + number,
             G=each("shear_modulus"),
             E=each("youngs_modulus"),
             density=each("density"),
             Sut=Sut,
-            allowable=each("allowable_share") * Sut,
+            allowable=share * Sut,
+            set_allowable=np.maximum(each("set_share"), share) * Sut,
+            pulsating=fatigue.pulsating_amplitude(each("fatigue_share"), Sut),
             has_fatigue_data=np.logical_and(each("is_steel"), thin[size]),
+            heat_unchecked=each("heat_unchecked"),
             size=size,
             d=sizes[size],
+            unit_rate=coil.rate(each("shear_modulus"), sizes[size], 1, 1),
             first=first,
             last=last,
             D=self._diameters[first],
@@ -209,20 +203,32 @@ class Grid:
         kept = families._replace(first=first, last=last).where(first <= last)
         return self._spanning(kept, kept.first, kept.last)
 
-    def at_rates(self, families: Families, low: float, high: float) -> Families:
+    def at_rates(
+        self, families: Families, low: float, high: float, widest: Column = inf
+    ) -> Families:
         """Keep to the diameters and counts that can give a rate from low to high."""
-        cubed = coil.rate(families.G, families.d, 1, 1)  # D³ Na k
+        cubed = families.unit_rate
         least, greatest = np.cbrt(
             [cubed / (families.most_coils * high), cubed / (families.Na * low)]
         )
-        return self.between(families, least, greatest).with_rates(low, high)
+        return self.between(families, least, np.minimum(greatest, widest)).with_rates(low, high)
 
-    def split(self, families: Families) -> Families:
-        """Each in pieces, by diameter and by count. They need `with_rates` anew."""
+    def split(self, families: Families, low: float, high: float) -> Families:
+        """Each in pieces, by diameter and by count, that can give a rate from low to high."""
         diameters, counts = families.last - families.first + 1, families.counts()
-        power = np.log(PIECES) / np.log(np.maximum(diameters * counts, PIECES))
-        across, along = ((n**power + 0.7).astype(int) for n in (diameters, counts))
+        if (diameters * counts).sum() <= _STEP:
+            each = self.each_diameter(families).with_rates(low, high)
+            return each.each_count().with_rates(low, high)
+        pieces = max(PIECES, _STEP // len(counts))
+        # Where the rate ties the count to the diameter, a cut by diameter is one by count too.
+        tied = families.most_coils > families.Na * (high / low) ** _TIED
+        free = np.where(tied & (diameters > 1), 1, counts)
+        power = np.log(pieces) / np.log(np.maximum(diameters * free, pieces))
+        across, along = ((n**power + 0.7).astype(int) for n in (diameters, free))
         first, last = _cut(diameters, across, families.widest / families.D)
+        if along.max() == 1:
+            each = families.select(np.arange(len(across)).repeat(across))
+            return self._spanning(each, each.first + first, each.first + last).with_rates(low, high)
         fewest, most = _cut(counts, along, families.most_coils / families.Na)
         # Every slice of a family's diameters meets every slice of its counts.
         owner = np.arange(len(across)).repeat(across)
@@ -233,8 +239,24 @@ class Grid:
         each = each._replace(Na=Na, most_coils=most_coils)
         return self._spanning(
             each, each.first + first[of_diameters], each.first + last[of_diameters]
-        )
+        ).with_rates(low, high)
 
     def _spanning(self, families: Families, first: Column, last: Column) -> Families:
         D, widest = self._diameters[first], self._diameters[last]
         return families._replace(first=first, last=last, D=D, widest=widest)
+
+
+class Listed(Grid):
+    """A grid of just these coils, each of one diameter."""
+
+    def __init__(self, coils: Families, stock: Stock) -> None:
+        places = np.arange(len(coils.d))
+        self.stock, self._diameters = stock._replace(wires=tuple(np.unique(coils.d))), coils.D
+        self._coils = coils._replace(first=places, last=places)
+
+    def parts(self) -> Iterator[Families]:
+        for start in range(0, len(self._coils.d), PART_SIZE):
+            yield self._coils.select(np.arange(start, min(start + PART_SIZE, len(self._coils.d))))
+
+    def between(self, families: Families, least: Column, greatest: Column) -> Families:
+        return families.where(at_least(families.D, least) & at_least(greatest, families.D))

@@ -1,0 +1,78 @@
+"""Compression springs that meet a set of requirements."""
+
+from math import inf
+from typing import Any
+
+from calculators._given.duty import Demands
+from calculators._given.spring import Query, Spring
+from calculators.catalog.calculator import Calculator
+from calculators.catalog.design_search._designs import report_designs
+from calculators.catalog.design_search._form import Form as Form
+from calculators.catalog.design_search._remedies import report_remedies
+from calculators.catalog.design_search._service import Service, check_heat
+from calculators.physics._search import ranking
+from calculators.physics._search.criteria import Requirements
+from calculators.physics._search.wires import stock_of
+from calculators.report import InputError, Report
+from calculators.units import measures
+
+
+def calculate(form: Form, report: Report) -> None:
+    wanted, stock = _requirements(form), stock_of(form.chosen("wire_series"), report.system)
+    service = Service(form.hand_over(Demands), form.optional("temperature"), stock)
+    usable, listed = service.usable(form.materials), []
+    grid = service.grid(usable)
+    report.carried, report.data["designs"] = None, []
+    if found := ranking.designs(grid, wanted, form.chosen("prefer")):
+        listed = [usable[number] for number in found.springs.material]
+        report_designs(form, report, found, wanted, listed)
+    else:
+        report_remedies(form, report, service, grid, wanted)
+    check_heat(report, service, form.materials, listed)
+
+
+def _requirements(form: Form) -> Requirements:
+    # The check would refuse the link to a longer spring.
+    unlimited: dict[str, Any] = {"max_outer_diameter": inf, "max_free_length": measures.LENGTH.high}
+    given = ((name, form.cleaned_data.get(name)) for name in Requirements._fields)
+    wanted = Requirements(**unlimited | {n: value for n, value in given if value is not None})
+    if wanted.min_inner_diameter >= wanted.max_outer_diameter:
+        raise InputError("min_inner_diameter", "This must be less than the largest outer diameter.")
+    if wanted.min_index > wanted.max_index:
+        raise InputError("min_index", "This cannot be above the highest spring index.")
+    return wanted._replace(guided=form.chosen("guide") != "none", may_shorten=True)
+
+
+def _takes(spring: Spring) -> Query | None:
+    """A rate that is still in want of a spring, with the forces on it."""
+    if spring.coil or not spring.rate:
+        return None
+    forces = {name: text for name, text in spring.use.items() if name in ("force_1", "force_2")}
+    if not spring.values.get("force_2"):
+        forces.pop("force_2", None)
+    if spring.values.get("force") and "force" in spring.use:
+        forces.setdefault("force_2", spring.use["force"])
+    return spring.rate | forces if "force_2" in forces else None
+
+
+CALCULATOR = Calculator(
+    slug="design-search",
+    name="Design search",
+    question="Which spring meets my requirements?",
+    description="Find compression springs that you can order for a rate, a force, the room "
+    "available and an operating frequency.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Return spring": "rate=8&force_2=140&force_1=90&max_outer_diameter=25"
+        "&operating_frequency=10",
+        "Over a rod": "rate=25&force_2=600&force_1=400&max_outer_diameter=45"
+        "&min_inner_diameter=26&max_free_length=80&prefer=short&guide=rod",
+        "Hot valve": "rate=30&force_2=500&force_1=250&max_outer_diameter=32&temperature=150"
+        "&shot_peened=1&operating_frequency=20",
+        "Car spring": "rate=40&force_2=7000&force_1=4500&max_outer_diameter=160&design_life=1e6"
+        "&shot_peened=1&set_removed=1",
+        "Fails: too little room": "rate=20&force_2=500&max_outer_diameter=14&max_free_length=120",
+    },
+    takes=_takes,
+)

@@ -1,0 +1,76 @@
+"""The requirements of a search."""
+
+from calculators import variables as v
+from calculators.forms import groups
+from calculators.forms.fields import Choice, Slider, Value
+from calculators.forms.material_set import MaterialSetInputs
+from calculators.physics import coil
+from calculators.units import measures
+from calculators.units.reading import measured_at
+
+ORDERS = {"light": "Lightest", "short": "Shortest", "fast": "Highest surge frequency"}
+
+
+class Form(MaterialSetInputs, groups.FatigueInputs, groups.DutyInputs):
+    rate = groups.rate("The rate that you want.")
+    force_2 = Value(
+        v.FORCES[1], measures.WORKING_FORCE, "The largest in work.", label="Working force"
+    )
+    force_1 = Value(
+        v.FORCES[0],
+        measures.FORCE,
+        "Give it to require fatigue life.",
+        optional=True,
+        label="Least force",
+    )
+    max_outer_diameter = Value(
+        v.MAX_OUTER,
+        measures.DIAMETER,
+        "Your hole, less its clearance. Holds at solid too.",
+        optional=True,
+        sliders={"metric": Slider(2, 200, 0.5), "imperial": Slider(0.1, 8, 0.02)},
+    )
+    min_inner_diameter = Value(
+        v.MIN_INNER, measures.DIAMETER, "Your rod, plus its clearance.", optional=True
+    )
+    max_free_length = Value(v.MAX_FREE_LENGTH, measures.LENGTH, "With no load.", optional=True)
+    max_solid_length = Value(
+        v.MAX_SOLID_LENGTH, measures.LENGTH, "With all coils touching.", optional=True
+    )
+    guide = groups.guide()
+    wire_series = groups.wire_series()
+    prefer = Choice("Best is", ORDERS, "The order of the list.")
+    rate_tolerance = Value(
+        v.RATE_TOLERANCE, measures.TOLERANCE, "Either way. 0.03 is 3 %.", default=0.03
+    )
+    end_type = groups.end_type()
+    end_condition = groups.end_condition()
+    set_removed = groups.set_removed()
+    shot_peened = groups.shot_peened()
+    min_index = Value(
+        v.MIN_INDEX, measures.INDEX, "Down to 3 can be made.", default=coil.EASY_INDEX[0]
+    )
+    max_index = Value(
+        v.MAX_INDEX, measures.INDEX, "Up to 20 can be made.", default=coil.EASY_INDEX[1]
+    )
+
+    sections = {
+        "Duty": "rate force_2 force_1 operating_frequency design_life temperature",
+        "Room": "max_outer_diameter min_inner_diameter max_free_length max_solid_length guide",
+        "Choice": "material prefer shot_peened set_removed",
+    }
+    folded = (
+        "wire_series rate_tolerance safety_factor end_type end_condition separation "
+        "fatigue_method min_index max_index"
+    )
+    only = {"design_life": {"fatigue_method": ("material",)}}
+
+    def clean(self) -> None:
+        super().clean()
+        for name, place in (("max_outer_diameter", "outer"), ("min_inner_diameter", "inner")):
+            if measured_at(self.text(name)) == "mean":
+                message = (
+                    f"This limits the {place} diameter. A mean one cannot stand for it, as the "
+                    "wire is still to be chosen."
+                )
+                self.refuse(name, message)

@@ -1,0 +1,143 @@
+"""When nothing fits: the cause in words, and each change that would help."""
+
+from itertools import groupby, pairwise
+from math import inf
+from typing import NamedTuple
+
+from calculators.catalog.design_search._form import Form
+from calculators.catalog.design_search._service import Service, names
+from calculators.forms.fields import Value
+from calculators.physics._search import obstacles
+from calculators.physics._search.criteria import Requirements
+from calculators.physics._search.grid import Grid
+from calculators.report import Link, Offer, Report
+from calculators.units.formatting import show_in
+from calculators.units.quantities import LENGTH
+from materials.presets import ALL, Preset
+
+_GUIDES = {"rod": "on a rod", "bore": "in a bore"}
+_FAR_OFF = (
+    "The rate and the working force are in the way: no spring of the usual wire sizes comes near "
+    "both. Check their units, or share the load among several springs."
+)
+
+
+class _Way(NamedTuple):
+    """A change that is not a number."""
+
+    words: str
+    changes: dict[str, str]
+
+
+def report_remedies(
+    form: Form, report: Report, service: Service, grid: Grid, wanted: Requirements
+) -> None:
+    report.headline = ("Best spring", "None fits")
+    culprits, wordings = _other_values(form, report, grid, wanted)
+    treatments, presets = _treatments(grid, wanted), _other_preset(form, service, wanted)
+    ways = [*presets, *treatments]
+    report.offers += [Offer(f"Try it {way.words}", way.changes) for way in ways]
+    report.data["alternatives"] = [way.changes for way in ways]
+
+    if lacking := _material_at_fault(form, report, service, wanted):
+        cause = lacking
+    elif treatments and "guide" in treatments[0].changes:
+        cause = "In the way: buckling."
+    elif culprits:
+        cause = f"In the way: {culprits}."
+    else:
+        cause = "In the way: the wire’s strength." if ways else _FAR_OFF
+    words = [way.words for way in ways]
+    values = [f"with {wording}" for wording in wordings]
+    fits = words + values if lacking or "buckling" in cause else values + words
+    message = f"{cause} A spring would fit {', or '.join(fits)}." if fits else cause
+    report.check("search", "Requirements", "fail", message)
+
+
+def _other_values(
+    form: Form, report: Report, grid: Grid, wanted: Requirements
+) -> tuple[str, list[str]]:
+    """Offers each change of numbers. Gives the inputs of the smallest, and all in words."""
+    fields = {name: field for name, field in form.fields.items() if isinstance(field, Value)}
+    labels = {name: f"the {str(field.label).lower()}" for name, field in fields.items()}
+    units = {name: field.unit.size for name, field in fields.items()}
+    changes = [
+        change
+        for change in obstacles.ways_out(grid, wanted, units)
+        if all(fields[name].measure.holds(value) for name, value in change.items())
+    ]
+    report.data["remedies"], wordings = changes, []
+    for change in changes:
+        words = " and ".join(
+            f"{labels[name]} at {show_in(value, fields[name].unit)}"
+            for name, value in change.items()
+        )
+        typed = report.typed(*(fields[name].variable(value) for name, value in change.items()))
+        report.actions.append(Link(f"Try {words}", "design-search", form.address() | typed))
+        wordings.append(words)
+    return " and ".join(labels[name] for change in changes[:1] for name in change), wordings
+
+
+def _treatments(grid: Grid, wanted: Requirements) -> list[_Way]:
+    """A guide or the removal of the set; both only if neither would do alone."""
+    both = wanted._replace(guided=True, set_removed=True)
+    if both == wanted or not obstacles.any_fit(grid, both):
+        return []
+    guides = [_Way(words, {"guide": guide}) for guide, words in _GUIDES.items()]
+    unset = _Way("with the set removed", {"set_removed": "1"})
+    ways = []
+    if not wanted.guided and obstacles.any_fit(grid, wanted._replace(guided=True)):
+        ways += guides
+    if not wanted.set_removed and obstacles.any_fit(grid, wanted._replace(set_removed=True)):
+        ways.append(unset)
+    return ways or [_Way(f"{g.words} {unset.words}", g.changes | unset.changes) for g in guides]
+
+
+def _other_preset(form: Form, service: Service, wanted: Requirements) -> list[_Way]:
+    """One of today's in which a spring fits: with temperature data, and of one family, if any."""
+    pinned = bool(form.text("pinned_presets"))
+    if form.chosen("material") == ALL and not pinned:
+        return []
+    families = {preset.wire_family for preset in form.materials}
+
+    def unlikeness(preset: Preset) -> tuple[bool, bool]:
+        return service.heat_unchecked(preset), preset.wire_family not in families
+
+    others = service.usable(preset for preset in form.on_offer if preset not in form.materials)
+    for _, group in groupby(sorted(others, key=unlikeness), unlikeness):
+        presets = list(group)
+        if found := obstacles.any_fit(service.grid(presets), wanted):
+            preset = presets[found.springs.material[found.mass.argmin()]]
+            changes = {"material": preset.slug} | ({"pinned_presets": ""} if pinned else {})
+            return [_Way(f"in {'today’s ' * pinned}{preset.name}", changes)]
+    return []
+
+
+def _material_at_fault(form: Form, report: Report, service: Service, wanted: Requirements) -> str:
+    """The cause, if it is the material's limit in heat, or the sizes that its data leaves out."""
+    if service.temperature and not service.usable(form.materials):
+        at = report.text(service.temperature)
+        return f"In the way: the temperature. {at} is above the limit of {names(form.materials)}."
+    preset, *others = form.materials
+    if others or not obstacles.any_fit(service.grid([_beyond_its_data(preset)]), wanted):
+        return ""
+    thinnest, thickest = (
+        show_in(end, LENGTH.own[report.system], 4)
+        for end in (min(preset.bands).min_diameter, max(b.max_diameter for b in preset.bands))
+    )
+    gaps = any(a.max_diameter < b.min_diameter for a, b in pairwise(sorted(preset.bands)))
+    return (
+        f"In the way: missing data. {preset.name} has strength data only for "
+        f"{'some ' * gaps}wire of {thinnest} to {thickest}, and this needs another size."
+    )
+
+
+def _beyond_its_data(preset: Preset) -> Preset:
+    """With its bands stretched over every size. That can name a cause, but never a design."""
+    bands = sorted(preset.bands)
+    ends = pairwise([0, *(band.min_diameter for band in bands[1:]), inf])
+    stretched = (
+        band._replace(min_diameter=low, max_diameter=high)
+        for band, (low, high) in zip(bands, ends, strict=True)
+    )
+    return preset._replace(bands=tuple(stretched))

@@ -1,0 +1,74 @@
+"""The presets as they would be in service, and the verdict on the temperature."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from calculators._given.duty import Demands
+from calculators._given.wire import Wire
+from calculators.physics import fatigue, heat
+from calculators.physics._search.grid import Grid
+from calculators.physics._search.wires import Grade, plain
+from calculators.physics.arithmetic import at_least
+from calculators.physics.stock import Stock
+from calculators.report import Report
+from calculators.variables import Known
+from materials.presets import Preset
+
+_CHECK = ("temperature", "Temperature")
+
+
+class Service(NamedTuple):
+    demands: Demands
+    temperature: Known | None
+    stock: Stock
+
+    def too_hot_for(self, preset: Preset) -> bool:
+        limit = preset.max_temperature
+        return bool(self.temperature and limit and not at_least(limit, self.temperature))
+
+    def usable(self, presets: Iterable[Preset]) -> list[Preset]:
+        return [preset for preset in presets if not self.too_hot_for(preset)]
+
+    def heat_unchecked(self, preset: Preset) -> bool:
+        return bool(self.temperature) and None in (preset.max_temperature, preset.modulus_slope)
+
+    def grade(self, preset: Preset) -> Grade:
+        wire, demands = Wire(preset, {}, ()), self.demands
+        shares = wire.shares(demands.shot_peened) if demands.fatigue_method == "material" else ()
+        slope, rise = preset.modulus_slope or 0, (self.temperature or heat.ROOM) - heat.ROOM
+        return plain(preset)._replace(
+            shear_modulus=heat.modulus_at(preset.shear_modulus, slope, rise),
+            youngs_modulus=heat.modulus_at(preset.youngs_modulus, slope, rise),
+            set_share=wire.family.set_removed,
+            fatigue_share=fatigue.share_for(shares, demands.design_life) if shares else 0,
+            heat_unchecked=self.heat_unchecked(preset),
+        )
+
+    def grid(self, presets: Iterable[Preset]) -> Grid:
+        return Grid([self.grade(preset) for preset in presets], self.stock)
+
+
+def names(presets: Iterable[Preset]) -> str:
+    return "; ".join(dict.fromkeys(preset.name for preset in presets))
+
+
+def check_heat(
+    report: Report, service: Service, searched: Sequence[Preset], listed: Sequence[Preset]
+) -> None:
+    """`listed` has the material of each spring that was found."""
+    if service.temperature is None:
+        return
+    at = report.text(service.temperature)
+    if left_out := names(filter(service.too_hot_for, searched)):
+        report.notes.append(f"Left out, as {at} is above their limit: {left_out}.")
+    if unchecked := names(filter(service.heat_unchecked, listed)):
+        reason = (
+            f"no material with temperature data fits at {at}. The highest temperature, or the "
+            f"change of the moduli, is not known for: {unchecked}. Ask the maker."
+        )
+        report.not_checked(*_CHECK, reason)
+    elif listed:
+        message = f"Each material listed bears {at}, and the rates are those at that temperature."
+        report.check(*_CHECK, "pass", message)
+    if listed:
+        report.notes.append("The strength is that at room temperature. Relaxation is not modelled.")

@@ -1,0 +1,249 @@
+"""What the design search asks of one spring. The formulas are those of the single check.
+
+Each spring takes the shortest round free length that leaves its room before solid: a longer one
+could only add stress at solid and a risk of buckling.
+
+`assess` also takes a whole family of springs, and must then say the best that any of them could
+do. The search is exhaustive as long as every criterion keeps two rules, which the tests check:
+
+1. Where a larger diameter is better it reads `widest`, and otherwise `D`. Fewer coils, a higher
+   rate, a lower force and less travel to solid must never be worse.
+2. What depends on the travel to solid takes it from `_closing`, not from the free length.
+
+A new limit needs a field in `Requirements`, an entry in `LIMITS` and one in `offers`.
+"""
+
+from collections.abc import Callable
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+
+from calculators.physics import coil, loading, stability, strength, vibration
+from calculators.physics._search.grid import ROUNDING, Families, round_up
+from calculators.physics._search.wires import Column
+from calculators.physics.stock import Stock
+
+CEILINGS = ("max_outer_diameter", "max_free_length", "max_solid_length", "max_index")
+"""The limits that a spring must stay under. It must reach the others."""
+LIMITS = (*CEILINGS, "min_inner_diameter", "operating_frequency", "safety_factor", "min_index")
+"""Each is a field of `Requirements`, and has its entry in `Assessed.offers`."""
+_TO_SOLID = 1 + coil.CLEARANCE_SHARE
+_LOOSEST = 1e4
+_LEAST_GAP = 1e-9
+"""Without it, a slight enough load would round to a spring that is solid already."""
+
+
+class Requirements(NamedTuple):
+    rate: float
+    force_2: float
+    max_outer_diameter: float
+    separation: float
+    safety_factor: float
+    rate_tolerance: float
+    min_index: float
+    max_index: float
+    end_type: str
+    end_condition: str
+    shot_peened: bool
+    force_1: float | None = None
+    min_inner_diameter: float = 0
+    max_free_length: float = inf
+    operating_frequency: float = 0
+    max_solid_length: float = inf
+    guided: bool = False
+    set_removed: bool = False
+    may_shorten: bool = False
+    """Whether to take a spring that works, but would shorten a little if pressed solid."""
+
+    @property
+    def forces(self) -> tuple[Column, Column]:
+        """The lesser and the larger. To try many loads at once, they can be columns too."""
+        other = 0 if self.force_1 is None else self.force_1
+        return np.minimum(other, self.force_2), np.maximum(other, self.force_2)
+
+    @property
+    def force(self) -> Column:
+        return self.force_2 if self.force_1 is None else np.maximum(self.force_1, self.force_2)
+
+    @property
+    def limits(self) -> list[str]:
+        """Those that are set."""
+        return [name for name in LIMITS if 0 < getattr(self, name) < inf]
+
+    @property
+    def rates(self) -> tuple[float, float]:
+        return self.rate * (1 - self.rate_tolerance), self.rate * (1 + self.rate_tolerance)
+
+
+class Assessed(NamedTuple):
+    springs: Families
+    rate: Column
+    free_length: Column
+    mass: Column
+    surge: Column
+    sound: Column
+    """Neither buckles nor is overstressed, in work or at solid."""
+    offers: dict[str, Column]
+    """For each limit among the requirements, the tightest value of it that the spring meets."""
+    shortens: Column = False
+    """Whether the stress at solid is above the allowable."""
+
+    def select(self, places: Column) -> "Assessed":
+        offers = {name: offer[places] for name, offer in self.offers.items()}
+        columns = (column[places] for column in self[1:-2])
+        return Assessed._make(
+            [self.springs.select(places), *columns, offers, self.shortens[places]]
+        )
+
+
+def free_length(solid: Column, gap: Column, stock: Stock) -> Column:
+    """The shortest round one that leaves at least this gap before solid."""
+    return round_up(solid + np.maximum(gap, _LEAST_GAP), stock)
+
+
+def assess(
+    springs: Families, wanted: Requirements, stock: Stock, least_gap: Column = 0.0
+) -> Assessed:
+    """Exact for single springs. `least_gap` is a travel to solid that each coil surely has."""
+    d, D, widest = springs.d, springs.D, springs.widest
+    ends, k, Na = coil.END_TYPES[wanted.end_type], springs.rate, springs.Na
+    C, Nt = coil.spring_index(D, d), Na + ends.inactive_coils
+    travel, solid = loading.deflection(wanted.force, k), ends.solid_length(d, Nt)
+    L0 = free_length(solid, _TO_SOLID * travel, stock)
+    gap, force_solid = _closing(springs, wanted, L0 - solid, least_gap)
+
+    nominal = coil.nominal_stress(1, D, d)
+    stress_per_newton = coil.wahl_factor(C) * nominal
+    # The force at the allowable stress: as the spring is wound, and with its set removed.
+    bears_once_set = springs.set_allowable / (coil.direct_shear_factor(C) * nominal)
+    bears = bears_once_set if wanted.set_removed else springs.allowable / stress_per_newton
+    safety = bears / wanted.force
+    if wanted.force_1 is not None:
+        safety = np.minimum(safety, _fatigue_safety(springs, stress_per_newton, wanted))
+    sound = (safety >= 1) & (force_solid <= (bears_once_set if wanted.may_shorten else bears))
+    if not wanted.guided:
+        sound &= travel < buckling_travel(springs, wanted, L0)
+
+    pitch = ends.pitch(d, gap, 0, Na)
+    mass = coil.wire_mass(springs.density, d, coil.pitched_wire_length(D, pitch, Na, Nt))
+    active_mass = coil.mass(springs.density, d, D, Na)
+    surge = vibration.surge_formula(wanted.end_condition == "fixed-free")(k, active_mass)
+    offers = {
+        "max_outer_diameter": coil.outer_diameter_solid(D, pitch, d),
+        "min_inner_diameter": widest - d,
+        "max_free_length": L0,
+        "max_solid_length": solid,
+        "operating_frequency": surge / wanted.separation,
+        "safety_factor": safety,
+        "min_index": coil.spring_index(widest, d),
+        "max_index": C,
+    }
+    return Assessed(springs, k, L0, mass, surge, sound, offers, force_solid > bears)
+
+
+def buckling_travel(springs: Families, wanted: Requirements, L0: Column) -> Column:
+    """At this free length. Infinite if no travel would buckle it."""
+    G, E, alpha = springs.G, springs.E, stability.SEATING[wanted.end_condition]
+    stable = stability.stable_free_length(springs.widest, alpha, E, G)
+    coefficient = stability.buckling_coefficient(E, G)
+    buckles_at = stability.buckling_deflection(L0, coefficient, np.minimum(stable, L0))
+    return np.where(stable >= L0, inf, buckles_at)
+
+
+def likely_load(found: Assessed, wanted: Requirements) -> Column:
+    """A guess at the largest force that each could carry. It only decides what is tried first."""
+    solid = found.offers["max_solid_length"]
+    strong = found.offers["safety_factor"] * (wanted.force / wanted.safety_factor)
+    space = np.maximum(wanted.max_free_length - solid, _LEAST_GAP)
+    travel = np.minimum(strong / found.rate, space / _TO_SOLID)
+    if not wanted.guided:
+        # A spring made for less travel is shorter, so the truth lies between the two.
+        limit = buckling_travel(found.springs, wanted, solid + _TO_SOLID * travel)
+        travel = np.minimum(travel, np.sqrt(travel * limit))
+    return loading.force(found.rate, travel)
+
+
+def _closing(
+    springs: Families, wanted: Requirements, gap: Column, least_gap: Column
+) -> tuple[Column, Column]:
+    """The travel to solid, and the force there.
+
+    What rounding adds to `gap` comes and goes with the count. So a family of several counts gets
+    only what the load needs, or what it is known to have anyway.
+    """
+    per_coil = np.where(springs.Na == springs.most_coils, gap / springs.Na, least_gap)
+    stiff, soft = springs.coil_rates()
+    force = _TO_SOLID * wanted.force
+    gap = np.maximum(loading.deflection(force, stiff), per_coil) * springs.Na
+    return gap, np.maximum(force, loading.force(soft, per_coil))
+
+
+def _fatigue_safety(springs: Families, stress_per_newton: Column, wanted: Requirements) -> Column:
+    """Infinite where the data does not apply."""
+    low, high = wanted.forces
+    own, zimmerli = springs.pulsating, strength.endurance_point(wanted.shot_peened)
+    tau_a = stress_per_newton * strength.amplitude(high, low)
+    tau_m = stress_per_newton * strength.mean(high, low)
+    Ssu: Column = strength.ultimate_shear_strength(springs.Sut)
+    if own.all():  # usual, and quicker
+        return strength.fatigue_safety(tau_a, strength.endurance_limit(own, own, Ssu), tau_m, Ssu)
+    applies = fatigue_checked(springs, wanted)
+    point: list[Column] = [np.where(own > 0, own, stress) for stress in zimmerli]
+    Ssu = np.where(applies, Ssu, inf)
+    Sse = strength.endurance_limit(point[0], point[1], Ssu)
+    with np.errstate(divide="ignore"):
+        return np.where(applies, strength.fatigue_safety(tau_a, Sse, tau_m, Ssu), inf)
+
+
+def fatigue_checked(springs: Families, wanted: Requirements) -> Column:
+    strong_enough = strength.goodman_applies(springs.Sut, wanted.shot_peened)
+    return (springs.pulsating > 0) | ((springs.has_fatigue_data > 0) & strong_enough)
+
+
+def doubt(springs: Families, wanted: Requirements) -> Column:
+    """0 if every check can be made, 1 without the heat's, 2 without fatigue's, 3 without both."""
+    no_fatigue = ~fatigue_checked(springs, wanted) & (wanted.force_1 is not None)
+    return 2 * no_fatigue + springs.heat_unchecked
+
+
+def room(d: Column, wanted: Requirements) -> tuple[Column, Column]:
+    """The mean diameters outside which no count or length could fit. This only saves time."""
+    return (
+        np.maximum(wanted.min_inner_diameter + d, wanted.min_index * d),
+        np.minimum(wanted.max_outer_diameter - d, wanted.max_index * d),
+    )
+
+
+def widest_safe(springs: Families, wanted: Requirements, safety: float) -> Column:
+    """No wider coil has this safety. That only saves time, but much of it.
+
+    Most limits favour a wide coil, so a family seems to meet them all until its widest are cut off.
+    """
+
+    def widest(stress_per_newton: Column, factor: Callable[[float], float]) -> Column:
+        # K D is D and some share of d, which is least in the loosest coil.
+        least_share = (factor(_LOOSEST) - 1) * _LOOSEST
+        return stress_per_newton / per_diameter - least_share * springs.d
+
+    per_diameter = max(safety, 1) * coil.nominal_stress(1, 1, springs.d)
+    if wanted.set_removed:
+        D = widest(springs.set_allowable / wanted.force, coil.direct_shear_factor)
+    else:
+        D = widest(springs.allowable / wanted.force, coil.wahl_factor)
+    if wanted.force_1 is not None:
+        D = np.minimum(D, widest(_fatigue_safety(springs, 1, wanted), coil.wahl_factor))
+    return D
+
+
+def meets(found: Assessed, wanted: Requirements, name: str) -> Column:
+    offer, limit = found.offers[name], getattr(wanted, name)
+    return offer <= limit * (1 + ROUNDING) if name in CEILINGS else offer >= limit * (1 - ROUNDING)
+
+
+def fitting(found: Assessed, wanted: Requirements, ignoring: str = "") -> Column:
+    fits = found.sound
+    for name in wanted.limits:
+        if name != ignoring:
+            fits = fits & meets(found, wanted, name)
+    return fits
