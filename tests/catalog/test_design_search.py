@@ -315,7 +315,7 @@ def test_a_spring_that_would_shorten_at_solid_is_a_last_resort_and_flagged():
 
 
 def test_the_best_springs_lowest_mode_is_told_and_a_guide_offered():
-    query = {"rate": 1, "force_2": 20, "max_outer_diameter": 12, "operating_frequency": 12}
+    query = {"rate": 1, "force_2": 20, "max_outer_diameter": 10, "operating_frequency": 28}
     slug, link = split(answer(SLUG, **query)["designs"][0]["link"])
     ours = checks(SLUG, **query)["lowest_mode"]
     assert (ours["status"], ours) == ("warn", checks(slug, **link)["lowest_mode"])

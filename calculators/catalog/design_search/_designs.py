@@ -57,7 +57,7 @@ def report_designs(
             "Outer diameter": show_in(D + d, unit),
             "Active coils": f"{Na:g}",
             "Free length": show_in(L0, unit),
-            **({"Solid length": show_in(solid, unit)} if form.text("max_solid_length") else {}),
+            **({"Solid length": v.SOLID_LENGTH(solid)} if form.text("max_solid_length") else {}),
             "Rate": k,
             "Mass": mass,
             "Surge": v.SURGE_FREQUENCY(found.surge[place]),
