@@ -80,9 +80,6 @@ def _other_values(
 
 def _treatments(grid: Grid, wanted: Requirements) -> list[_Way]:
     """A guide or the removal of the set; both only if neither would do alone."""
-    both = wanted._replace(guided=True, set_removed=True)
-    if both == wanted or not obstacles.any_fit(grid, both):
-        return []
     guides = [_Way(words, {"guide": guide}) for guide, words in _GUIDES.items()]
     unset = _Way("with the set removed", {"set_removed": "1"})
     ways = []
@@ -90,7 +87,10 @@ def _treatments(grid: Grid, wanted: Requirements) -> list[_Way]:
         ways += guides
     if not wanted.set_removed and obstacles.any_fit(grid, wanted._replace(set_removed=True)):
         ways.append(unset)
-    return ways or [_Way(f"{g.words} {unset.words}", g.changes | unset.changes) for g in guides]
+    both = wanted._replace(guided=True, set_removed=True)
+    if ways or wanted.guided or wanted.set_removed or not obstacles.any_fit(grid, both):
+        return ways
+    return [_Way(f"{g.words} {unset.words}", g.changes | unset.changes) for g in guides]
 
 
 def _other_preset(form: Form, service: Service, wanted: Requirements) -> list[_Way]:

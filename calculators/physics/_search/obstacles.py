@@ -1,6 +1,6 @@
 """When the search finds nothing: which requirement is in the way, and what would work."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import partial
 from itertools import cycle
 from math import ceil, inf, log10
@@ -41,7 +41,7 @@ def ways_out(grid: Grid, wanted: Requirements, units: Units) -> list[Change]:
 
 def any_fit(grid: Grid, wanted: Requirements) -> Assessed | None:
     """Some springs that fit, if any do. That is quicker to tell than which are best."""
-    score = partial(_hopeful, partial(criteria.fitting, wanted=wanted))
+    score = partial(_hopeful, wanted)
     for families in _in_room(grid, wanted):
         hopes = pruning.survey(grid, families, wanted)
         if found := next(pruning.contenders(grid, hopes, wanted, score), None):
@@ -122,9 +122,9 @@ def _single_limits(grid: Grid, wanted: Requirements, units: Units) -> list[Chang
     ]
 
 
-def _hopeful(acceptable: Callable[[Assessed], Column], found: Assessed) -> Column:
-    """Scores the acceptable springs. Any will do, and the strongest are the likeliest."""
-    return np.where(acceptable(found), -found.offers["safety_factor"], inf)
+def _hopeful(wanted: Requirements, found: Assessed) -> Column:
+    """Scores the fitting springs. Any will do, and the strongest are the likeliest."""
+    return np.where(criteria.fitting(found, wanted), -found.offers["safety_factor"], inf)
 
 
 def _carrying(wanted: Requirements, found: Assessed) -> Column:
