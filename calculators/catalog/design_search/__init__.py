@@ -75,4 +75,5 @@ CALCULATOR = Calculator(
         "Fails: too little room": "rate=20&force_2=500&max_outer_diameter=14&max_free_length=120",
     },
     takes=_takes,
+    compares=False,
 )
