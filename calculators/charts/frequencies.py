@@ -100,8 +100,9 @@ def resonance_map(
         plot.line([(slow, f), (fast, f)], "curve thin", f"Mode {number}")
     plot.dots(crossings)
     span = " to ".join(significant(n / q.SPEED.json.size, trim=True) for n in speeds)
+    found = "dots mark where they cross" if crossings else "they do not cross"
     words = (
         f"Level lines are the modes, and sloping lines are harmonics 1 to {harmonics} of the "
-        f"excitation. Crossings from {span} rpm, marked by dots: {len(crossings)}."
+        f"excitation. From {span} rpm, {found}."
     )
     return plot.chart("Resonance map", words)._replace(kind="map")

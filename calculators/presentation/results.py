@@ -35,7 +35,7 @@ def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None
 
 def _result(report: Report, value: Known) -> dict[str, str]:
     text = report.text(value)
-    if value.variable.quantity is TURNS:
+    if value.variable.quantity is TURNS and "coils" in value.variable.name:
         text += " coil" if text == "1" else " coils"
     return {"name": value.variable.name, "label": value.variable.label, "text": text}
 

@@ -98,6 +98,7 @@
     settling = null;
     showAddress(readState());
     beginsEntry = true;
+    document.getElementById("evidence").className = "";
     const parts = results.querySelectorAll(".main dt, .main dd, .verdict");
     document.getElementById("announcer").textContent = [...parts].map((p) => p.textContent).join(". ");
     tell("settled");
@@ -182,7 +183,7 @@
 
   function showEvidence() {
     const open = [...results.querySelectorAll("[data-topic][open]")].map((group) => group.dataset.topic);
-    document.getElementById("evidence").innerHTML = evidence;
+    Object.assign(document.getElementById("evidence"), { className: "typing", innerHTML: evidence });
     for (const group of results.querySelectorAll("[data-topic]")) group.open = open.includes(group.dataset.topic);
   }
 

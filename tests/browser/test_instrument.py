@@ -22,9 +22,6 @@ LABELS_ON_CURVES = """
         }
     });
 }).map((label) => label.textContent)"""
-SHOW_ALL = (
-    "document.querySelectorAll('figure').forEach((f) => (f.style.contentVisibility = 'visible'))"
-)
 
 
 @pytest.mark.parametrize("slug", SLUGS)
@@ -39,7 +36,6 @@ def test_the_answer_and_a_whole_picture_are_in_view_from_the_first_input_to_the_
         control.scroll_into_view_if_needed()
         expect(page.locator(".main dd")).to_be_in_viewport(ratio=1)
         expect(page.locator(".lead .picture > svg")).to_be_in_viewport(ratio=0.99)
-    page.evaluate(SHOW_ALL)
     assert page.evaluate(LABELS_ON_CURVES) == []
     for width in (1366, 900, 360):
         page.set_viewport_size({"width": width, "height": 768})
