@@ -9,7 +9,7 @@ from itertools import islice
 from materials.spreadsheets import workbooks
 from materials.spreadsheets.faults import FileError
 
-__all__ = ["LARGEST_FILE", "WINDOWS", "FileError", "encoding", "is_workbook", "rows"]
+__all__ = ["LARGEST_FILE", "WINDOWS", "FileError", "encoding", "is_workbook", "rows", "text"]
 
 LARGEST_FILE = 1024 * 1024
 _MARKS = (
@@ -66,19 +66,25 @@ def encoding(data: bytes) -> str:
     return "utf-8"
 
 
-def _dialects(data: bytes) -> Iterator[tuple[Iterable[list[str]], list[str]]]:
-    """The text split at each likely delimiter. Only the right one yields a header."""
+def text(data: bytes, formats: str = "“CSV UTF-8” or XLSX") -> str:
+    """A file's text in any usual encoding. `formats` are those to suggest if it has none."""
     try:
-        text = data.decode(encoding(data)).lstrip("\ufeff").rstrip("\x1a\0")
+        decoded = data.decode(encoding(data)).lstrip("\ufeff").rstrip("\x1a\0")
     except UnicodeDecodeError as error:
         raise FileError(
-            f"Byte {error.start + 1} is not readable text. Save the file as “CSV UTF-8” or XLSX."
+            f"Byte {error.start + 1} is not readable text. Save the file as {formats}."
         ) from None
-    if "\0" in text:
-        raise FileError("This is not a text file. Save it as “CSV UTF-8” or XLSX.")
+    if "\0" in decoded:
+        raise FileError(f"This is not a text file. Save it as {formats}.")
+    return decoded
+
+
+def _dialects(data: bytes) -> Iterator[tuple[Iterable[list[str]], list[str]]]:
+    """The text split at each likely delimiter. Only the right one yields a header."""
+    decoded = text(data)
     for delimiter in ",;\t|":
-        if delimiter in text:
-            yield _records(text, delimiter), []
+        if delimiter in decoded:
+            yield _records(decoded, delimiter), []
 
 
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
