@@ -23,7 +23,8 @@ def test_reference_case(case):
         return
     found, tolerance = answer(slug, **query), case["tolerance"]
     for name, value in case.get("expect", {}).items():
-        assert found["results"][name]["value"] == pytest.approx(value, rel=tolerance), name
+        near = pytest.approx(value, rel=tolerance, abs=case.get("within", {}).get(name))
+        assert found["results"][name]["value"] == near, name
         assert markup.count(f'data-result="{name}"') == 1
     verdicts = {c["name"]: c["status"] if c["made"] else "not made" for c in found["checks"]}
     for name, allowed in case.get("checks", {}).items():
