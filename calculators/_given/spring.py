@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculators._given.wire import Wire
+from calculators.units.quantities import System
 
 Query = dict[str, str]
 
@@ -18,6 +19,7 @@ class Spring(NamedTuple):
     values: Mapping[str, float]
     """All that is known of it, by name and in SI."""
     wire: Wire | None
+    system: System = "metric"
 
 
 def with_coil(spring: Spring) -> Query | None:

@@ -82,6 +82,7 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
         use,
         values,
         form.wire if isinstance(form, MaterialInputs) else None,
+        form.system,
     )
 
 
