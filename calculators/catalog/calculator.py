@@ -36,6 +36,8 @@ class Calculator(Generic[Form]):
     """The kinds of spring that it takes."""
     assets: tuple[str, ...] = ()
     """Scripts and stylesheets that only this calculator needs."""
+    upload: str = ""
+    """The input that a file can fill. Only a calculator with one takes a POST."""
 
     def run(self, form: Form) -> Report | None:
         """The report, or None with the reasons in the form's errors."""

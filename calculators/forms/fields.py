@@ -124,6 +124,23 @@ class Shares(_Light):
         return shares
 
 
+class Lines(_Light):
+    """A table as text, in a text area that its section's template draws."""
+
+    LARGEST = 200 * 1024
+    TOO_LARGE = "A table may have up to 200 kB. Leave out further columns, or every other row."
+
+    def __init__(self, label: str, help_text: str) -> None:
+        super().__init__(label=label, help_text=help_text)
+
+    def clean(self, value: Any) -> str:
+        if not (value or "").strip():
+            raise forms.ValidationError("Paste a table, or choose a file.", "required")
+        if len(value.encode(errors="replace")) > self.LARGEST:
+            raise forms.ValidationError(self.TOO_LARGE)
+        return str(value)
+
+
 class Flag(_Light):
     """Django's own BooleanField would read "no" and "off" as true."""
 

@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import Choice, Flag, Value, Way
+from calculators.forms.fields import Choice, Flag, Lines, Value, Way
 from calculators.presentation import _offers
 from calculators.units.formatting import show_in, significant
 from calculators.units.reading import is_plain
@@ -55,6 +55,8 @@ def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
         row["options"] = [(value, label, value == chosen) for value, label in options.items()]
     elif isinstance(field, Flag):
         row |= {"flag": True, "ticked": form.ticked(name)}
+    elif isinstance(field, Lines):
+        row["lines"] = form.query.get(name, "")
     else:
         # A text box drops line breaks, which would join two numbers into one.
         row["text"] = "; ".join(form.query.get(name, "").strip("\r\n").splitlines())
@@ -115,7 +117,7 @@ def described(form: CalculatorForm) -> list[tuple[str, str, str]]:
         for name in listed
         if (field := form.fields.get(name))
         and name not in ("material", *form.overrides)
-        and not isinstance(field, Way)
+        and not isinstance(field, Way | Lines)
     ]
     return [row for row in rows if row[2]]
 
