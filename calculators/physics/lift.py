@@ -1,0 +1,64 @@
+"""How the moving end of a spring travels over one cycle. θ runs from 0 to 2π over that cycle."""
+
+from collections.abc import Callable
+from math import pi
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Spectrum = NDArray[np.complex128]
+Mask = NDArray[np.bool_]
+
+SAMPLES = 5760
+LIFTED = 0.001
+"""The share of its peak from which a lift counts as one."""
+SHORTEST = 1 / 72
+"""The least share of the cycle that a lift may take. It still has 80 samples."""
+
+LAWS: dict[str, Callable[[Array], tuple[Array, Array]]] = {
+    "polynomial": lambda x: (x**3 * (10 - x * (15 - 6 * x)), 60 * x * (1 - x) * (1 - 2 * x)),
+    "harmonic": lambda x: ((1 - np.cos(pi * x)) / 2, pi**2 / 2 * np.cos(pi * x)),
+    "cycloidal": lambda x: (x - np.sin(2 * pi * x) / (2 * pi), 2 * pi * np.sin(2 * pi * x)),
+}
+"""A rise from 0 to 1 as x goes from 0 to 1, and its second derivative."""
+
+
+class Lift(NamedTuple):
+    height: Array
+    """y, at `SAMPLES` equal steps."""
+    acceleration: Array
+    """d²y/dθ², at the same steps."""
+    spectrum: Spectrum
+    """The Fourier coefficients of y, from the mean up."""
+    resting: Mask
+    """The steps without lift."""
+
+    @property
+    def peak(self) -> float:
+        return float(self.height.max())
+
+
+def spectrum_of(samples: Array) -> Spectrum:
+    return np.fft.rfft(samples) / len(samples)
+
+
+def samples_of(spectrum: Spectrum, count: int = SAMPLES) -> Array:
+    return np.fft.irfft(spectrum, count, norm="forward")
+
+
+def by_law(law: str, peak: float, share: float) -> Lift:
+    """A rise and its mirror image, which together take this share of the cycle.
+
+    The acceleration is the law's own, since its series would ring at the harmonic law's jump.
+    """
+    x = 1 - np.abs(1 - 2 * np.arange(SAMPLES) / (SAMPLES * share))
+    rise, bend = LAWS[law](np.maximum(x, 0))
+    acceleration = np.where(x < 0, 0, peak * bend / (pi * share) ** 2)
+    return Lift(peak * rise, acceleration, spectrum_of(peak * rise), x < 0)
+
+
+def sine(stroke: float) -> Lift:
+    whole = by_law("harmonic", stroke, 1)
+    return whole._replace(spectrum=whole.spectrum[:2])
