@@ -3,15 +3,20 @@
 from typing import Any
 from urllib.parse import urlencode
 
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, JsonResponse
+from django.http import (
+    HttpRequest,
+    HttpResponse,
+    HttpResponseNotAllowed,
+    HttpResponseRedirect,
+    JsonResponse,
+)
 from django.template.loader import render_to_string
 from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
-from django.views.decorators.http import require_safe
 
 from calculators.catalog.calculator import Calculator
 from calculators.forms.switching import PREVIOUS
-from calculators.presentation import api, query
+from calculators.presentation import _posted, api, query
 from calculators.presentation.page import THEMES as THEMES
 from calculators.presentation.page import form_context, page_parameters, results_context
 
@@ -21,16 +26,28 @@ _FRESH = {"Cache-Control": "no-cache"}
 _LONGEST_REDIRECT = 3000
 
 
-@csrf_exempt  # it changes nothing, and a POST should hear 405 rather than a word on cookies
-@require_safe
+def _wrong_method(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse | None:
+    methods = ["GET", "HEAD", "POST"] if calculator.upload else ["GET", "HEAD"]
+    return None if request.method in methods else HttpResponseNotAllowed(methods)
+
+
+@csrf_exempt  # even a POST changes nothing
 def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = False) -> HttpResponse:
-    form = query.page_form(calculator, request.GET)
+    if refusal := _wrong_method(request, calculator):
+        return refusal
+    typed, parameters, fault = _posted.sent(request, calculator.upload)
+    form = query.page_form(calculator, parameters)
+    if fault:
+        query.refuse_upload(calculator, form, fault)
     live = bool(request.htmx)  # type: ignore[attr-defined]
-    kept = page_parameters(calculator, request.GET, embedded)
-    if PREVIOUS in request.GET and not live:
+    kept = page_parameters(calculator, typed, embedded)
+    if PREVIOUS in typed and not live and not fault:
         # The button was pressed. Any switch is now made, and the address should show the outcome.
         address = form.address() | kept
-        if len(target := f"{request.path}?{urlencode(address)}") <= _LONGEST_REDIRECT:
+        target = f"{request.path}?{urlencode(address)}"
+        # A table that a link holds only in packed form stays on the page as it was typed.
+        whole = address.get(calculator.upload, "") == form.text(calculator.upload)
+        if whole and len(target) <= _LONGEST_REDIRECT:
             return HttpResponseRedirect(target)
     context = results_context(
         calculator,
@@ -40,7 +57,7 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
         embedded=embedded,
         theme=kept.get("theme", ""),
         kept=kept,
-        sent={name: str(request.GET[name]) for name in request.GET if live and name in form.query},
+        sent={name: str(typed[name]) for name in typed if live and name in form.query},
     )
     if live:
         template = "calculators/results.html"
@@ -66,11 +83,15 @@ def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
 
 
 @csrf_exempt
-@require_safe
 def json(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
-    form = query.api_form(calculator, request.GET)
-    report = calculator.run(form)
-    errors = query.api_errors(calculator, form, request.GET)
+    if refusal := _wrong_method(request, calculator):
+        return refusal
+    _, parameters, fault = _posted.sent(request, calculator.upload)
+    form = query.api_form(calculator, parameters)
+    report = None if fault else calculator.run(form)
+    errors = (
+        {calculator.upload: [fault]} if fault else query.api_errors(calculator, form, parameters)
+    )
     return JsonResponse(
         {"errors": errors} if errors or not report else api.answer(calculator.slug, form, report),
         status=400 if errors else 200,

@@ -61,6 +61,12 @@ def _example(
     return form
 
 
+def refuse_upload(calculator: Calculator[Any], form: CalculatorForm, fault: str) -> None:
+    """What is wrong with a file matters more than what its input held before."""
+    form.errors.pop(calculator.upload, None)
+    form.refuse(calculator.upload, fault)
+
+
 def api_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorForm:
     return _form(calculator, _inputs(calculator, parameters), parameters)
 
