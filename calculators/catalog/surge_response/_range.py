@@ -1,0 +1,56 @@
+"""The spring over its range of speeds. Unlike the physics, it speaks in the shaft's speed."""
+
+from math import inf
+from typing import NamedTuple
+
+import numpy as np
+
+from calculators.catalog.surge_response._drive import Speeds
+from calculators.physics import sweep
+from calculators.physics.lift import Array, Mask
+from calculators.physics.response import Train
+from calculators.physics.sweep import Survey, Sweep
+from calculators.variables import Known
+from calculators.variables import _response as r
+
+Bands = list[tuple[float, float]]
+
+
+class Range(NamedTuple):
+    speeds: Speeds
+    cycles: float
+    survey: Survey
+    judged: Sweep
+    """The part up to the top speed."""
+    floating: Bands
+    clashing: Bands
+    unseated: Bands
+    """Where the force at an end is below zero."""
+
+    @property
+    def speed(self) -> Array:
+        return self.survey.sweep.frequency / self.cycles
+
+    def at(self, index: int | np.intp) -> Known:
+        return r.SPEED(self.speed[index])
+
+    def reached(self, bands: Bands) -> bool:
+        return bool(bands) and bands[0][0] <= self.speeds.top
+
+    def formal(self, speeds: Array) -> Mask:
+        """Where the spring does something that the model does not follow."""
+        found = np.zeros(len(speeds), bool)
+        for start, end in (*self.floating, *self.clashing, *self.unseated):
+            found |= (start * (1 - 1e-12) <= speeds) & (speeds <= end * (1 + 1e-12))
+        return found
+
+
+def explore(train: Train, speeds: Speeds, cycles: float, force_solid: float | None) -> Range:
+    top, solid = speeds.top * cycles, force_solid or inf
+    survey = sweep.survey(train, [speed * cycles for speed in speeds], top, solid)
+    found = survey.sweep
+    floating, clashing, unseated = (
+        sweep.bands(found.frequency / cycles, margin)
+        for margin in (found.contact, solid - found.peak, found.trough)
+    )
+    return Range(speeds, cycles, survey, found.up_to(top), floating, clashing, unseated)

@@ -1,0 +1,130 @@
+"""The spring as it is fitted, from its dimensions or from a data sheet."""
+
+from typing import NamedTuple
+
+from calculators import variables as v
+from calculators._given.coil import Coil
+from calculators._given.wire import Wire
+from calculators.catalog._shared import agreement, buckling, geometry, helix
+from calculators.physics import coil, loading, vibration
+from calculators.physics.arithmetic import at_least
+from calculators.physics.helix import modes
+from calculators.physics.helix.base_state import Helix
+from calculators.physics.helix.eigenproblem import Buckled
+from calculators.report import InputError, Missing, Report
+from calculators.variables import Known
+
+
+class Stated(NamedTuple):
+    rate: Known | None = None
+    measured_frequency: Known | None = None
+    preload: Known | None = None
+    installed_length: Known | None = None
+
+
+class Body(NamedTuple):
+    wahl_factor: Known
+    mean_diameter: Known
+    wire_diameter: Known
+    spring_index: Known
+    active_coils: Known
+
+    def stress(self, force: float) -> float:
+        return coil.shear_stress(self.wahl_factor, force, self.mean_diameter, self.wire_diameter)
+
+
+class Fitted(NamedTuple):
+    rate: Known
+    surge_frequency: Known
+    preload: Known
+    body: Body | None = None
+    """None for a spring from a data sheet."""
+    force_solid: Known | None = None
+
+
+def from_data_sheet(report: Report, stated: Stated, L0: Known | None) -> Fitted:
+    if stated.rate is None:
+        raise Missing("rate", "Enter the spring rate, or the dimensions.")
+    if stated.measured_frequency is None:
+        raise Missing("measured_frequency", "Enter the surge frequency.")
+    f = v.SURGE_FREQUENCY(stated.measured_frequency)
+    return Fitted(stated.rate, f, _preload(report, stated, stated.rate, L0))
+
+
+def from_dimensions(report: Report, stated: Stated, given: Coil, wire: Wire) -> Fitted:
+    d, D = given.diameters(report)
+    Na, L0 = given.active(report), given.free_length
+    k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
+    agreement.require(report, stated.rate, k, "the dimensions")
+    C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
+    body = Body(report.derive(v.WAHL_FACTOR, coil.wahl_factor, C), D, d, C, Na)
+    solid = pitch = None
+    if L0:
+        Ls = given.solid_length(report, given.total(report, Na))
+        pitch = given.pitch(report, Ls, Na)
+        geometry.note_steep_pitch(report, pitch, D)
+        solid = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, Ls)
+    preload = _preload(report, stated, k, L0)
+    if solid and at_least(preload, solid):
+        raise InputError(
+            "installed_length" if stated.installed_length else "preload",
+            f"The spring is solid before any lift: its coils touch at {report.text(Ls)} and "
+            f"{report.text(solid)}.",
+        )
+    if stated.measured_frequency:
+        f = v.SURGE_FREQUENCY(stated.measured_frequency)
+    else:
+        f = _frequency(report, wire, body, k, pitch, preload)
+    return Fitted(k, f, preload, body, solid)
+
+
+def _preload(report: Report, stated: Stated, k: Known, L0: Known | None) -> Known:
+    length = stated.installed_length
+    if length is None:
+        if stated.preload is None:
+            raise Missing("preload", "Enter the preload.")
+        return stated.preload
+    if L0 is None:
+        raise Missing("free_length", "An installed length needs the free length too.")
+    if not at_least(L0, length):
+        message = f"This is longer than the free length, {report.text(L0)}."
+        raise InputError("installed_length", message)
+    found = report.derive(
+        v.PRELOAD, loading.force_at_length, k, L0, length.variable(min(length, L0))
+    )
+    agreement.require(report, stated.preload, found, "the two lengths and the rate")
+    return found
+
+
+def _frequency(
+    report: Report, wire: Wire, body: Body, k: Known, pitch: Known | None, preload: Known
+) -> Known:
+    found = _of_the_helix(report, wire, body, pitch, preload)
+    if not isinstance(found, str):
+        remark = "The first axial mode of the wire as a curved rod, under the preload."
+        return report.state(v.SURGE_FREQUENCY(found), remark)
+    report.notes.append(f"The surge frequency is the handbook’s, often a few percent high. {found}")
+    size = body.wire_diameter, body.mean_diameter, body.active_coils
+    mass = report.derive(v.ACTIVE_MASS, coil.mass, wire.need(v.DENSITY), *size)
+    return report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)
+
+
+def _of_the_helix(
+    report: Report, wire: Wire, body: Body, pitch: Known | None, preload: Known
+) -> float | str:
+    """The first axial mode, or why it is not known."""
+    _, D, d, _, Na = body
+    E, G = wire.get(v.YOUNGS_MODULUS), wire.need(v.SHEAR_MODULUS)
+    if pitch is None or E is None:
+        return f"{'Young’s modulus' if pitch else 'The free length'} would give the helix’s own."
+    if conflict := buckling.moduli_conflict(report, E, G):
+        return conflict
+    if not helix.TURNS.holds(Na) or pitch > helix.STEEPEST * D:
+        return "The mode solver does not cover this helix."
+    try:
+        found = modes.solve(Helix(d, D, Na, pitch * Na, E, G, wire.need(v.DENSITY), False, preload))
+    except Buckled:
+        message = "The preload alone buckles this spring. The results hold only if it is guided."
+        report.check("buckling", "Buckling", "warn", message)
+        return "A buckled helix has no modes."
+    return found.first_axial.frequency if found.first_axial else "No mode is clearly axial."

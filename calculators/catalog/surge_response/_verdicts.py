@@ -1,0 +1,127 @@
+"""Float, clash and seating in words, each with its margin and its cure."""
+
+from calculators import variables as v
+from calculators.catalog._shared.resonance import RAISE_SURGE
+from calculators.catalog.surge_response._range import Bands, Range
+from calculators.catalog.surge_response._spring import Fitted
+from calculators.physics import loading, sweep
+from calculators.physics.arithmetic import at_least, difference
+from calculators.report import Report
+from calculators.units import measures
+from calculators.variables import Known, Variable
+from calculators.variables import _response as r
+
+NEEDS_DIMENSIONS = "it needs the spring’s dimensions."
+_FLOAT, _CLASH = ("float", "Float"), ("clash", "Coil clash")
+_RESERVE = 1.05
+"""On an offered preload, which also moves the surge frequency a little."""
+
+
+def _onset(found: Range, bands: Bands, within: Variable, already: Variable) -> Known | None:
+    if not bands:
+        return None
+    return (within if bands[0][0] > found.speed[0] else already)(bands[0][0])
+
+
+def float_speed(report: Report, found: Range) -> Known | None:
+    """The main result."""
+    speed = _onset(found, found.floating, r.FLOAT_SPEED, r.FLOATS_ALREADY)
+    if speed is None:
+        highest = report.text(r.SPEED(found.speeds.high))
+        report.headline = (r.FLOAT_SPEED.label, f"None up to {highest}")
+        return None
+    return report.state(speed, "The first in the range at which the contact force falls below 0.")
+
+
+def _spans(report: Report, found: Range, bands: Bands) -> str:
+    def span(start: float, end: float) -> str:
+        first, last = report.text(r.SPEED(start)), report.text(r.SPEED(end))
+        if start <= found.speed[0]:
+            first = f"{first}, the lowest speed,"
+        return f"from {first} {'up' if end >= found.speed[-1] else f'to {last}'}"
+
+    more = ", and in further bands" * (len(bands) > 2)
+    return " and ".join(span(*band) for band in bands[:2]) + more
+
+
+def _ahead(report: Report, found: Range, bands: Bands, verb: str) -> str:
+    if not bands:
+        return ""
+    speed = r.SPEED(bands[0][0])
+    return f" {verb} at {report.text(speed)}, {100 * (speed / found.speeds.top - 1):.0f} % faster."
+
+
+def floating(report: Report, spring: Fitted, found: Range) -> None:
+    top, worst = report.text(r.SPEED(found.speeds.top)), found.judged.contact.argmin()
+    least = r.RANGE_CONTACT(found.judged.contact[worst])
+    report.state(least, f"Up to {top}. It is at {report.text(found.at(worst))}.")
+    if least >= 0:
+        message = (
+            f"Up to {top}, at least {report.text(least)} holds the follower on."
+            f"{_ahead(report, found, found.floating, 'It floats')}"
+        )
+        report.check(*_FLOAT, "pass", message)
+        return
+    needed = report.derive(r.REQUIRED_PRELOAD, difference, spring.preload, least)
+    report.give(needed)
+    offered = v.PRELOAD(_RESERVE * needed)
+    cure = f"A preload of {report.text(needed)} would just reach {top}"
+    if (
+        spring.force_solid
+        and found.judged.peak.max() + offered - spring.preload >= spring.force_solid
+    ):
+        cure += ", but needs more room before solid"
+    elif measures.FORCE.holds(offered):
+        unit = v.PRELOAD.quantity.own[report.system]
+        offered = v.PRELOAD(unit.si(float(f"{unit.number(offered):.3g}")))
+        changes = report.typed(offered) | {"fitted": "force", "installed_length": ""}
+        report.offer(f"Raise the preload to {report.text(offered)}", **changes)
+    message = (
+        f"The follower leaves the drive {_spans(report, found, found.floating)}. {cure}. "
+        "Less moving mass or a gentler lift helps too."
+    )
+    report.check(*_FLOAT, "fail", message)
+
+
+def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -> None:
+    solid = spring.force_solid
+    if solid is None:
+        report.not_checked(*_CLASH, "enter the free length." if spring.body else NEEDS_DIMENSIONS)
+        return
+    report.give(_onset(found, found.clashing, r.CLASH_SPEED, r.CLASHES_ALREADY), solid)
+    top, peak = report.text(r.SPEED(found.speeds.top)), r.RANGE_FORCE(found.judged.peak.max())
+    room = report.text(v.DEFLECTION(abs(loading.deflection(solid - peak, spring.rate))))
+    forces = f"the force peaks at {report.text(peak)}, and solid is {report.text(solid)}"
+    if peak < solid:
+        ahead = _ahead(report, found, found.clashing, "The coils clash")
+        report.check(*_CLASH, "pass", f"Up to {top} {forces}: {room} to spare.{ahead}")
+        return
+    cure = f"Make {room} more room with a longer spring at the same preload, or use less lift"
+    if at_least(static_peak, solid):
+        message = f"The lift takes the spring solid even at a crawl. Up to {top} {forces}. {cure}."
+    else:
+        spans = _spans(report, found, found.clashing)
+        message = f"The coils clash {spans}: {forces}. {cure}."
+    report.check(*_CLASH, "fail", message)
+
+
+def seating(report: Report, spring: Fitted, found: Range) -> None:
+    if not found.reached(found.unseated):
+        return
+    needed = v.PRELOAD(spring.preload - found.judged.trough.min())
+    message = (
+        f"Surge lifts an end of the spring off its seat {_spans(report, found, found.unseated)}. "
+        f"It would hammer and turn. Raise the preload past {report.text(needed)}, or {RAISE_SURGE}."
+    )
+    report.check("seating", "Seating", "warn", message)
+
+
+def sampling(report: Report, found: Range) -> None:
+    # Twice the aim, since the contact force is read at the very edge of the lift.
+    if (error := found.survey.error) > 2 * sweep.ACCURACY:
+        message = (
+            f"The lift is too abrupt for the sweep, whose forces may be off by {100 * error:.1f} % "
+            "of the largest. Those at the running speed are sampled four times as finely: set it "
+            "to a speed that matters."
+        )
+        report.check("sampling", "Sampling", "warn", message)
