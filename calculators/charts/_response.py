@@ -14,10 +14,10 @@ from calculators.units import quantities as q
 from calculators.units.formatting import show
 from calculators.units.quantities import Quantity, System
 
-_CLOSE_ENOUGH = 0.35
+_CLOSE_ENOUGH = 0.5
 """How far a drawn line may be from its points, in the picture's units."""
 _HALVINGS = 4
-_NUMBERS_APART = 14
+_NUMBERS_APART = 16
 
 
 class Marks(NamedTuple):

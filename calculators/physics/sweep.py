@@ -80,7 +80,9 @@ def survey(train: Train, marks: list[float], top: float, solid: float = inf) -> 
     grid = np.concatenate([np.geomspace(low, high, _GRID), peaks[:_RESONANCES], flanks, marks])
     found = extremes(train, np.unique(grid.clip(low, high)), sampling)
     for _ in range(_ZOOMS):
-        margins = (found.contact, found.trough, min(solid, 2 * found.peak.max()) - found.peak)
+        margins = [found.contact, min(solid, 2 * found.peak.max()) - found.peak]
+        if found.trough.min() < train.preload / 2:
+            margins.append(found.trough)
         judged = len(found.up_to(top).frequency)
         gaps = {gap for margin in margins for gap in _doubtful(margin, judged)}
         found = _with_more(train, found, gaps, sampling)

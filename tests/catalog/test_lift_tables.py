@@ -69,6 +69,7 @@ FORMS = {
     "velocity too": written(ANGLES, LIFTS, "{0:g},{1:.3f},{1:.2f},ok", "deg,lift,velocity,note"),
     "a count above and a total below": f"141\n{PLAIN}\nPeak,10",
     "wide digits": PLAIN.translate({n: n + 0xFEE0 for n in b"0123456789."}),
+    "a note on one row": PLAIN.replace("70,10.000", "70,10.000,nose"),
     "lift first": written(LIFTS, ANGLES, "{:.3f}\t{:g}"),
     "uneven steps": written(UNEVEN, LIFTS[UNEVEN]),
     "a base circle of two rows": f"-100,0\n{PLAIN}\n260,0",

@@ -36,10 +36,15 @@ class Cells(NamedTuple):
     title: str
     """The other words that could name a unit."""
 
-    def column(self, place: int) -> Array:
-        padding = "\t" * place
-        cells = [(line + padding).split("\t", place + 1)[place] for line in self.lines]
-        return _bounded(np.array(_numbers(cells)))
+    def columns(self, *places: int) -> list[Array]:
+        width = self.lines[0].count("\t") + 2
+        cells = "\t\n\t".join([*self.lines, ""]).split("\t")[:-1]
+        # One split serves for all the rows if each has as many cells as the first.
+        if len(cells) == width * len(self.lines) and set(cells[width - 1 :: width]) == {"\n"}:
+            texts = [cells[i::width] for i in places]
+        else:
+            texts = [[(row + "\t" * i).split("\t", i + 1)[i] for row in self.lines] for i in places]
+        return [_bounded(np.array(_numbers(each))) for each in texts]
 
 
 def fault(message: str, offers: Sequence[Offer] = ()) -> InputError:

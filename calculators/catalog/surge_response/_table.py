@@ -26,7 +26,7 @@ def packed(
         return _same_cycle(text.strip(), cycle)
     cells = _cells.read(text)
     across, up = _columns.choose(cells, angle_column, lift_column)
-    angles, lifts, rows = cells.column(across), cells.column(up), cells.rows
+    (angles, lifts), rows = cells.columns(across, up), cells.rows
     if (i := _first(np.isnan(angles + lifts))) is not None:
         words = " ".join(cells.lines[i].split())[:40]
         raise fault(f"Row {rows[i]}, “{words}”, is not an angle and a lift.")
