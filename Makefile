@@ -35,6 +35,7 @@ bench: .venv/dev.installed
 fuzz: .venv/dev.installed
 	$(OPTIONAL) fuzz
 	$(BIN)/python -m tests.fuzz.parser -max_total_time=120 -max_len=200 $(ARGS)
+	$(BIN)/python -m tests.fuzz.lift_table -max_total_time=120 -max_len=400 $(ARGS)
 
 lock: $(UV)
 	$(COMPILE) --output-file requirements/run.txt

@@ -10,7 +10,7 @@ import django
 
 from tests.benchmarks import scoring
 
-NAMES = ("latency", "slowest", "keystroke", "endurance", "helix", "full_check", "shaped")
+NAMES = ("latency", "slowest", "keystroke", "endurance", "helix", "full_check", "shaped", "response")
 
 
 def main():
