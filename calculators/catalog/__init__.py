@@ -12,6 +12,7 @@ from calculators.catalog import (
     shaped_spring,
     spring_constant,
     surge,
+    surge_response,
     torsion_spring,
 )
 
@@ -25,6 +26,7 @@ CALCULATORS = {
         rate_solver,
         load_and_rate,
         modes,
+        surge_response,
         compression_spring,
         extension_spring,
         torsion_spring,

@@ -93,7 +93,17 @@ def _path(calculator: Calculator[Any]) -> dict[str, Any]:
         {"name": name, "in": "query", "description": schema["description"], "schema": schema}
         for name, schema in schemas.items()
     ]
-    return {"get": about | {"operationId": calculator.slug, "parameters": parameters}}
+    path = {"get": about | {"operationId": calculator.slug, "parameters": parameters}}
+    if calculator.upload:
+        fields = {"schema": {"type": "object", "properties": schemas}}
+        content = dict.fromkeys(
+            ("application/x-www-form-urlencoded", "multipart/form-data"), fields
+        )
+        path["post"] = about | {
+            "operationId": f"{calculator.slug}-post",
+            "requestBody": {"content": content},
+        }
+    return path
 
 
 @cache

@@ -10,7 +10,16 @@ import django
 
 from tests.benchmarks import scoring
 
-NAMES = ("latency", "slowest", "keystroke", "endurance", "helix", "full_check", "shaped", "response")
+NAMES = (
+    "latency",
+    "slowest",
+    "keystroke",
+    "endurance",
+    "helix",
+    "full_check",
+    "shaped",
+    "response",
+)
 
 
 def main():
