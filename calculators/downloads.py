@@ -24,7 +24,7 @@ def csv(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
         return _refusal([f"{name}: {found[0]}" for name, found in form.errors.items()], 400)
     if wanted := request.GET.get("chart"):
         charts = (draw() for draw in report.charts)
-        plots = {_pictures.name(chart): chart.plot for chart in charts if chart.plot}
+        plots = {_pictures.name(chart): chart.plots for chart in charts if chart.plots}
         if wanted not in plots:
             return _refusal(
                 [f"There is no such chart. This answer has: {', '.join(plots) or 'none'}."], 404

@@ -15,7 +15,7 @@ def both(chart: Chart, now: Plot, before: Plot) -> Chart:
     y = now.y_axis and before.y_axis and _covering(now.y_axis, before.y_axis)
     plot = Plot(x, y, now.height)
     for line in before.lines:
-        if line.style.startswith(("curve", "danger")):
+        if line.style.startswith(("curve", "danger")) and line.style != "danger thin":
             plot.line(line.points, "before", f"Baseline: {before.name_of(line)}")
     for mark in before.marks:
         plot.point(mark.x, mark.y, "", "before")

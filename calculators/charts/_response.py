@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calculators.charts import svg
-from calculators.charts.plot import TOP, Axis, Plot
+from calculators.charts.plot import Axis, Plot
 from calculators.charts.svg import Chart
 from calculators.physics.lift import Array
 from calculators.physics.vibration import GRAVITY
@@ -45,7 +45,7 @@ def _axis(label: str, values: Array, quantity: Quantity, system: System) -> Axis
     return Axis(label, low - lacking, high + lacking, quantity, system)
 
 
-def _curve(plot: Plot, x: Array, y: Array, style: str = "curve") -> None:
+def _curve(plot: Plot, x: Array, y: Array, style: str = "curve", name: str = "") -> None:
     """A line through as few of the points as will look the same."""
     up = y * (plot.y(1) - plot.y(0))
     kept = np.append(np.arange(0, len(x) - 1, 2**_HALVINGS), len(x) - 1)
@@ -55,7 +55,12 @@ def _curve(plot: Plot, x: Array, y: Array, style: str = "curve") -> None:
         chosen = off >= np.append(np.maximum(worst, _CLOSE_ENOUGH), 0)
         chosen[kept] = True
         kept = chosen.nonzero()[0]
-    plot.line(zip(x[kept].tolist(), y[kept].tolist(), strict=True), style)
+    plot.line(
+        zip(x[kept].tolist(), y[kept].tolist(), strict=True),
+        style,
+        name,
+        lambda: zip(x.tolist(), y.tolist(), strict=True),
+    )
 
 
 def _speeds(speeds: Array) -> Axis:
@@ -81,7 +86,7 @@ def _over_speed(speeds: Array, values: Array, y: Axis, marks: Marks) -> tuple[Pl
         shaded += [words] * bool(bands)
     _curve(plot, speeds, values)
     here = float(np.interp(marks.running, speeds, values))
-    plot.parts.append(svg.dot(plot.x(marks.running), plot.y(here), "mark"))
+    plot.point(marks.running, here, "")
     words = f"The dot marks {show(marks.running, q.SPEED, 'metric')}."
     if shaded:
         words += f" Shaded, and only formal: {', '.join(shaded[::-1])}."
@@ -100,10 +105,8 @@ def peak_over_speed(
         speed = marks.first_resonance / harmonic
         if speed < speeds[0] or last - plot.x(speed) < _NUMBERS_APART:
             break
-        last, height = plot.x(speed), plot.y(float(np.interp(speed, speeds, peaks)))
-        plot.parts.append(
-            svg.text(last, max(height - 7, TOP), str(harmonic), "tag middle harmonic")
-        )
+        last = plot.x(speed)
+        plot.number(speed, float(np.interp(speed, speeds, peaks)), str(harmonic))
     numbers = " A number is the harmonic of the lift that meets the surge there." * (last < np.inf)
     return plot.chart(f"{name} over speed", f"The largest in a cycle.{numbers} {words}")
 
@@ -127,8 +130,9 @@ def _angles(cycle: Cycle, label: str = "Shaft angle") -> Axis:
 def end_forces(system: System, cycle: Cycle, speed: float) -> Chart:
     lines = (cycle.static_force, cycle.retainer_force, cycle.seat_force)
     plot = Plot(_angles(cycle), _axis("Force", np.concatenate(lines), q.FORCE, system))
-    for forces, style in zip(lines, ("guide", "retainer", "curve thin"), strict=True):
-        _curve(plot, cycle.angle, forces, style)
+    styles = {"Static": "guide", "Retainer": "retainer", "Seat": "curve thin"}
+    for forces, (name, style) in zip(lines, styles.items(), strict=True):
+        _curve(plot, cycle.angle, forces, style, name)
     words = (
         f"At {show(speed, q.SPEED, system)}: the seat in blue, the retainer in amber, and the "
         "static force dashed."
@@ -150,4 +154,4 @@ def lift_and_acceleration(system: System, cycle: Cycle, speed: float) -> Chart:
         f"At {show(speed, q.SPEED, system)}. Where the acceleration is below 0, only the spring "
         "holds the follower on."
     )
-    return svg.chart("Lift and acceleration", words, parts)
+    return svg.chart("Lift and acceleration", words, parts)._replace(plots=(above, below))

@@ -40,14 +40,8 @@ class Axis:
         )
         low, high = low / unit.size, high / unit.size
         numbers = _decades(low, high) if log else _round_steps(low, high)
-        self.ticks = _ticks(tuple(numbers), unit.size)
+        self.ticks = list(_ticks(tuple(numbers), unit.size))
         self.low, self.high = self.ticks[0][0], self.ticks[-1][0]
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Axis) and vars(self) == vars(other)
-
-    def __hash__(self) -> int:
-        return hash((self.label, self.ticks))
 
     def onto(self, start: float, end: float) -> Callable[[float], float]:
         """The mapping from values to pixels."""
@@ -84,6 +78,8 @@ class Line(NamedTuple):
     points: list[Point]
     style: str
     name: str
+    data: Callable[[], Iterable[Point]] | None = None
+    """Every point, if fewer are drawn."""
 
 
 class Mark(NamedTuple):
@@ -105,22 +101,28 @@ def _crosses(line: list[Point], left: float, right: float, top: float, bottom: f
     return False
 
 
+_Scale = tuple[str, tuple[tuple[float, str], ...]]
+"""An axis's label, and its ticks in the picture's units."""
+
+
 @lru_cache(maxsize=256)
-def _frame(x: Axis, y: Axis | None, left: int, height: int) -> str:
+def _frame(x: _Scale, y: _Scale | None, left: int, height: int) -> str:
     """Axes end at round numbers, so most keystrokes find their frame already drawn."""
     bottom, parts, grid = height - _BELOW, [], []
-    across = x.onto(left, RIGHT)
-    for value, words in x.ticks:
-        grid.append(f"M{across(value):.1f} {TOP}V{bottom}")
-        parts.append(svg.text(across(value), bottom + 15, words))
-    parts.append(svg.text((left + RIGHT) / 2, height - 6, x.label))
+    for across, words in x[1]:
+        grid.append(f"M{across:.1f} {TOP}V{bottom}")
+        parts.append(svg.text(across, bottom + 15, words))
+    parts.append(svg.text((left + RIGHT) / 2, height - 6, x[0]))
     if y:
-        up = y.onto(bottom, TOP)
-        for value, words in y.ticks:
-            grid.append(f"M{LEFT} {up(value):.1f}H{RIGHT}")
-            parts.append(svg.text(LEFT - 5, up(value) + 4, words, "end"))
-        parts.append(svg.upright_text(11, (TOP + bottom) / 2, y.label))
+        for up, words in y[1]:
+            grid.append(f"M{LEFT} {up:.1f}H{RIGHT}")
+            parts.append(svg.text(LEFT - 5, up + 4, words, "end"))
+        parts.append(svg.upright_text(11, (TOP + bottom) / 2, y[0]))
     return "".join([*parts, svg.path("".join(grid), "grid")])
+
+
+def _scale(axis: Axis, onto: Callable[[float], float]) -> _Scale:
+    return axis.label, tuple([(onto(value), words) for value, words in axis.ticks])
 
 
 class Plot:
@@ -139,16 +141,23 @@ class Plot:
         self._bands: list[tuple[float, float, str]] = []
         self._wanted: list[tuple[float, float, str]] = []
         self._line_names: list[tuple[float, float, str]] = []
+        self._numbers: list[tuple[float, float, str]] = []
         self._curves: list[list[Point]] = []
         self._labels: list[str] = []
         self._taken: list[tuple[float, float, float]] = []
 
-        self.parts.append(_frame(x, y, self.left, height))
+        self.parts.append(_frame(_scale(x, self.x), y and _scale(y, self.y), self.left, height))
 
-    def line(self, points: Iterable[Point], style: str = "curve", name: str = "") -> None:
+    def line(
+        self,
+        points: Iterable[Point],
+        style: str = "curve",
+        name: str = "",
+        data: Callable[[], Iterable[Point]] | None = None,
+    ) -> None:
         """A line is in the data's download if it is a curve or has a name."""
         x, y, points = self.x, self.y, list(points)
-        self.lines.append(Line(points, style, name))
+        self.lines.append(Line(points, style, name, data))
         drawn = [(x(across), y(up)) for across, up in points]
         if style not in _FILLS:
             self._curves.append(drawn)
@@ -201,6 +210,13 @@ class Plot:
             anchor = (start + width, "tag end") if start == left else (start, "tag")
             self._labels.append(svg.text(anchor[0], base, words, anchor[1]))
 
+    def number(self, x: float, y: float, words: str) -> None:
+        """Write just above a peak."""
+        self._numbers.append((x, y, words))
+        self._labels.append(
+            svg.text(self.x(x), max(self.y(y) - 7, TOP), words, "tag middle harmonic")
+        )
+
     def name_line(self, x: float, y: float, words: str) -> None:
         """Write just past a line's end, unless the last line's name is too close."""
         self._line_names.append((x, y, words))
@@ -226,14 +242,20 @@ class Plot:
             self.point(*mark)
         for named in other._line_names:
             self.name_line(*named)
+        for number in other._numbers:
+            self.number(*number)
         self._wanted += other._wanted
 
     def name_of(self, line: Line) -> str:
         return line.name or (self.y_axis.name if self.y_axis and "curve" in line.style else "")
 
-    def series(self) -> Iterator[tuple[str, list[Point]]]:
+    def series(self) -> Iterator[tuple[str, Iterable[Point]]]:
         if self.y_axis:
-            yield from ((name, line.points) for line in self.lines if (name := self.name_of(line)))
+            yield from (
+                (name, line.data() if line.data else line.points)
+                for line in self.lines
+                if (name := self.name_of(line))
+            )
         else:
             yield from ((words, [(x, y)]) for x, y, words in self._wanted)
         yield from ((mark.label, [(mark.x, mark.y)]) for mark in self.marks if mark.label)
@@ -243,7 +265,7 @@ class Plot:
         for x, y, words in (*self._wanted, *(mark[:3] for mark in self.marks if mark.label)):
             self._place(x, y, words)
         return svg.chart(title, description, self.parts + self._labels, self.height)._replace(
-            plot=self
+            plots=(self,)
         )
 
 

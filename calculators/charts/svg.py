@@ -18,8 +18,8 @@ class Chart(NamedTuple):
     """The caption, and the text alternative."""
     svg: SafeString
     kind: str = "plot"
-    plot: "Plot | None" = None
-    """What it was drawn from, if it has axes."""
+    plots: "tuple[Plot, ...]" = ()
+    """What it was drawn from, if it has axes. Several share their horizontal one."""
 
 
 def chart(title: str, description: str, parts: Iterable[str], height: int = 230) -> Chart:

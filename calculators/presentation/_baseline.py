@@ -15,6 +15,9 @@ from calculators.report import Report
 from calculators.units.formatting import significant
 from calculators.variables import Known
 
+_LONGEST = 6000
+"""More than any link of ours holds. A posted table could otherwise double the slowest request."""
+
 
 class Baseline(NamedTuple):
     form: CalculatorForm
@@ -67,8 +70,8 @@ class Baseline(NamedTuple):
         )
         if earlier is None:
             return [chart]
-        if chart.plot and earlier.plot:
-            return [_comparison.both(chart, chart.plot, earlier.plot)]
+        if len(chart.plots) == len(earlier.plots) == 1:
+            return [_comparison.both(chart, chart.plots[0], earlier.plots[0])]
         return [chart, earlier._replace(title=f"{earlier.title}: the baseline")]
 
 
@@ -79,6 +82,8 @@ def _overrides(form: CalculatorForm) -> list[tuple[str, str]]:
 
 def find(calculator: Calculator[Any], text: str, present: CalculatorForm) -> Baseline | None:
     """The baseline in a link's parameter, in the present units. None if it gives no result."""
+    if len(text) > _LONGEST:
+        return None
     query = {name: value for name, value in parse_qsl(text) if name in calculator.form.base_fields}
     own = calculator.form(query).system
     form = calculator.form(

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from calculators.charts.plot import Plot
 from calculators.forms.base import CalculatorForm
@@ -77,10 +77,12 @@ def _words(report: Report, cell: Cell) -> str:
     )
 
 
-def chart(plot: Plot) -> Iterator[Row]:
-    """A row for each point, in the units of the axes."""
-    axes = [axis for axis in (plot.x_axis, plot.y_axis) if axis]
-    yield "Series", *(axis.label for axis in axes)
-    for name, points in plot.series():
-        for point in points:
-            yield name, *(axis.unit.number(value) for axis, value in zip(axes, point, strict=False))
+def chart(plots: Sequence[Plot]) -> Iterator[Row]:
+    """A row for each point, in the units of the axes. Each plot has a column of its own."""
+    across, ups = plots[-1].x_axis, [plot.y_axis for plot in plots if plot.y_axis]
+    yield "Series", across.label, *(axis.label for axis in ups)
+    for plot in plots:
+        for name, points in plot.series():
+            for x, y in points:
+                values = (axis.unit.number(y) if axis is plot.y_axis else "" for axis in ups)
+                yield name, across.unit.number(x), *values

@@ -93,7 +93,9 @@ def _path(calculator: Calculator[Any]) -> dict[str, Any]:
         {"name": name, "in": "query", "description": schema["description"], "schema": schema}
         for name, schema in schemas.items()
     ]
-    path = {"get": about | {"operationId": calculator.slug, "parameters": parameters}}
+    path: dict[str, Any] = {
+        "get": about | {"operationId": calculator.slug, "parameters": parameters}
+    }
     if calculator.upload:
         fields = {"schema": {"type": "object", "properties": schemas}}
         content = dict.fromkeys(

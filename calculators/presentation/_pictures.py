@@ -21,7 +21,7 @@ def arranged(
         charts,
         key=lambda chart: (
             chart.title != calculator.main_chart,
-            not chart.plot,
+            not chart.plots,
             chart.kind == "shapes",
         ),
     )
@@ -41,7 +41,7 @@ def figures(charts: list[Chart], style: str, data_address: str) -> SafeString:
     parts = []
     for chart in charts:
         link = ""
-        if chart.plot and data_address:
+        if chart.plots and data_address:
             address = escape(f"{data_address}&chart={name(chart)}")
             link = (
                 f' <a href="{address}" download aria-label="CSV of {escape(chart.title)}">CSV</a>'

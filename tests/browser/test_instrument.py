@@ -12,7 +12,7 @@ LETTERING = """[...document.querySelectorAll(".picture > svg text")].map((text) 
     parseFloat(getComputedStyle(text).fontSize)
     * Math.hypot(text.getScreenCTM().a, text.getScreenCTM().b))"""
 LABELS_ON_CURVES = """
-[...document.querySelectorAll(".picture > svg:has(.grid) .tag")].filter((label) => {
+[...document.querySelectorAll(".picture > svg:has(.grid) .tag:not(.harmonic)")].filter((label) => {
     const box = label.getBBox();
     return [...label.ownerSVGElement.querySelectorAll(".curve, .danger")].some((curve) => {
         for (let s = 0; s < curve.getTotalLength(); s += 1) {

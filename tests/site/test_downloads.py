@@ -48,12 +48,12 @@ def test_a_charts_data_is_in_the_units_of_its_axes():
 def test_every_result_and_every_plot_on_a_page_downloads(slug, query):
     markup = page(slug, **query)
     links = [html.unescape(link) for link in re.findall(r'href="(/csv/[^"]*)"', markup)]
-    assert len(links) == 1 + markup.count('class="grid"')
+    assert len(links) == 1 + sum('class="grid"' in each for each in markup.split("<figure"))
     for link in links:
         found = rows(link)
         assert len({len(row) for row in found}) == 1
         if "&chart=" in link:
-            assert [float(cell) for row in found[1:] for cell in row[1:]]
+            assert [float(cell) for row in found[1:] for cell in row[1:] if cell]
         else:
             assert {row[1] for row in found if row[0] == "Result"} >= set(results(slug, **query))
 
