@@ -64,6 +64,10 @@ class Server:
     def output(self, stream):
         return (self.folder / f"{stream}.log").read_text()
 
+    def complaints(self):
+        """Its standard error. Killing a worker that was still starting is no fault."""
+        return [line for line in self.output("stderr").splitlines() if "Killing worker" not in line]
+
     def python(self, code):
         """Run code in a Django shell on this server's database."""
         command = [*SPRINGSITE, "shell", "--verbosity", "0", "--command", code]

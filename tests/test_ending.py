@@ -40,7 +40,7 @@ def test_it_ends_cleanly_with_its_terminal(tmp_path):
     with after_its_terminal_closed(tmp_path, "SIG_DFL") as server:
         assert server.process.wait(30) == 0
         assert not listening(server.port)
-    assert server.output("stderr") == ""
+    assert server.complaints() == []
 
 
 def test_under_nohup_it_outlives_its_terminal(tmp_path):

@@ -14,7 +14,7 @@ from tests.servers import serving, status
 DOCS = Path(__file__).parent.parent / "docs" / "deployment.md"
 SEARCH = {"rate": 8, "force_2": 140, "max_outer_diameter": 25, "material": "all"}
 ADD_PRESETS = """
-for number in range(28):
+for number in range(30):
     preset = Material.objects.get(slug="stainless-302")
     bands, preset.pk, preset.slug = preset.strength_bands, None, f"supplier-stainless-{number}"
     preset.strength_bands = bands

@@ -41,7 +41,7 @@ def test_an_edit_shows_in_every_worker_and_survives_a_clean_restart(tmp_path):
         assert {api_value(first) for _ in range(20)} == {79.3e9}
         first.python("Material.objects.filter(slug='music-wire').update(shear_modulus=81e9)")
         assert {api_value(first) for _ in range(20)} == {81e9}
-    assert (first.process.returncode, first.output("stderr")) == (0, "")
+    assert (first.process.returncode, first.complaints()) == (0, [])
     with serving(tmp_path) as second:
         assert api_value(second) == 81e9
     assert (key_file.read_text(), stat.S_IMODE(key_file.stat().st_mode)) == (key, 0o600)

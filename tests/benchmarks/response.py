@@ -56,7 +56,7 @@ def tables():
 
 def with_a_helix():
     """The slowest kind of fragment: a table to read, and a surge frequency to solve for."""
-    example = CALCULATORS[SLUG].examples["Measured table"]
+    example = CALCULATORS[SLUG].examples["From a lift table"]
     return {"table and helix": example.replace("measured_frequency", "unused")}
 
 

@@ -74,10 +74,10 @@ def test_the_hooks_unload_fully_while_the_body_keeps_its_tension():
     cycle = SPRING | {"force_1": 0, "force_2": 60}
     body = safety(0.30, 0.67 * SUT, PER_NEWTON["body"], 20, 60)
     hook = safety(0.45, SUT, PER_NEWTON["hook"], 0, 60)
-    bend = safety(0.28, 0.67 * SUT, 11 / 8 * NOMINAL, 0, 60)
+    bend = safety(0.28, 0.67 * SUT, 7 / 4 * NOMINAL, 0, 60)
     assert results(SLUG, **cycle, hook_type="none")["fatigue_safety"] == approx(body)
     assert results(SLUG, **cycle, shot_peened=1, bend_radius=8)["fatigue_safety"] == approx(hook)
-    assert results(SLUG, **cycle, bend_radius=3)["fatigue_safety"] == approx(bend)
+    assert results(SLUG, **cycle, bend_radius=2)["fatigue_safety"] == approx(bend)
     assert results(SLUG, **cycle)["deflection_1"] == 0
 
 

@@ -89,8 +89,8 @@ def test_readings_rounded_to_three_figures_agree():
         ({"free_length": 30, "force_1": 5, "length_1": 35}, "length_1", "pushes harder"),
         ({"force": 0, "deflection": 5}, "deflection", "pushes harder"),
         ({"rate": 20, "force_1": 20, "length_1": 30, "length_2": 32}, "length_2", "loose"),
-        ({"rate": 20, "free_length": 50, "force_2": 1000}, "force_2", "only 50.00 mm"),
-        ({"rate": 20, "free_length": 50, "deflection": 60}, "deflection", "only 50.00 mm"),
+        ({"rate": 20, "free_length": 50, "force_2": 1000}, "force_2", "only 50 mm"),
+        ({"rate": 20, "free_length": 50, "deflection": 60}, "deflection", "only 50 mm"),
         ({"rate": 20, "new_rate": 30}, "active_coils", "before the cut"),
         ({"rate": 20, "active_coils": 6, "new_rate": 900}, "new_rate", "Check its unit"),
         (

@@ -19,7 +19,8 @@ PICTURES = {
 
 def pictures(markup):
     found = map(
-        ElementTree.fromstring, re.findall(r"<svg.*?</svg>", markup.partition('class="order"')[0])
+        ElementTree.fromstring,
+        re.findall(r"<svg viewBox.*?</svg>", markup.partition('class="order"')[0]),
     )
     return {svg.get("aria-label").partition(".")[0]: svg for svg in found}
 

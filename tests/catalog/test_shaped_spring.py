@@ -86,7 +86,7 @@ def test_a_free_length_scales_the_gaps_and_not_the_pitches():
     found = answer(SLUG, **DUAL, free_length=50)
     assert found["results"]["first_contact_force"]["value"] == approx(30)
     assert found["results"]["solid_length"]["value"] == approx(0.02)
-    assert "1.500 times as wide" in " ".join(found["notes"])
+    assert "1.5 times as wide" in " ".join(found["notes"])
 
 
 def test_a_closed_turn_keeps_its_stress_so_the_worst_place_moves():
@@ -175,7 +175,7 @@ def test_without_a_density_there_is_no_surge():
         (PLAIN | {"pitch_1": 2}, "pitch_1", "cannot move"),
         (PLAIN | {"turns_3": 2, "pitch_3": 4}, "turns_2", "Section 2 is empty"),
         (PLAIN | {"end_diameter_2": 15}, "turns_2", "Enter the turns"),
-        (DUAL | {"length_2": 19.9}, "length_2", "solid length, 20.00 mm"),
+        (DUAL | {"length_2": 19.9}, "length_2", "solid length, 20 mm"),
         (DUAL | {"length_1": 41}, "length_1", "free length, 40.00 mm"),
         (DUAL | {"free_length": 20}, "free_length", "solid length"),
         (DUAL | {"end_diameter_2": 2}, "end_diameter_2", "no hole"),

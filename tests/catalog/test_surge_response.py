@@ -59,14 +59,14 @@ def test_the_offered_preload_reaches_the_top_speed_and_the_required_one_only_jus
     needed = results(SLUG, **fast)["required_preload"]
     for share, status in ((0.99, "fail"), (1.01, "pass")):
         assert checks(SLUG, **fast | {"preload": share * needed})["float"]["status"] == status
-    (cured,) = offers(page(SLUG, **fast)).values()
+    (cured,) = (query for words, query in offers(page(SLUG, **fast)).items() if "preload" in words)
     assert checks(SLUG, **cured)["float"]["status"] == "pass"
 
 
 def test_no_preload_is_offered_that_would_make_the_coils_clash():
     markup = page(SLUG, **VALVE, speed_max=3500)
     assert "needs more room before solid" in markup
-    assert not offers(markup)
+    assert list(offers(markup)) == ["Keep as a baseline"]
 
 
 def test_without_a_highest_speed_the_verdict_stops_at_the_running_speed():

@@ -139,7 +139,7 @@ CALCULATOR = Calculator(
         "Pump, sine stroke": "wire_diameter=3&coil_diameter=24&active_coils=7&free_length=56"
         "&material=chrome-silicon&preload=90&moving_mass=0.25&motion=sine&lift=8&speed=1450"
         "&speed_max=1800",
-        "Measured table": f"{_VALVE}&measured_frequency=502&motion=table&speed=2800&"
+        "From a lift table": f"{_VALVE}&measured_frequency=502&motion=table&speed=2800&"
         + urlencode({"lift_table": f"Cam angle,Lift (mm)\n{_ROWS}"}),
         "Fails: float, from a data sheet": "rate=32&measured_frequency=480&preload=220"
         "&moving_mass=0.12&motion=cycloidal&lift=10&duration=150&speed=2500&speed_max=3500",
