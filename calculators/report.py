@@ -88,6 +88,15 @@ class Table(NamedTuple):
     """Whether it needs the page's whole width."""
 
 
+@lru_cache(maxsize=512)  # most values are in a sentence, a table and a caption
+def _text(value: float, quantity: Quantity, system: System, trim_if_exact: bool) -> str:
+    if trim_if_exact:
+        unit = formatting.suitable_unit(value, quantity, system)
+        if isclose(number := unit.number(value), float(f"{number:.4g}"), rel_tol=1e-6):
+            return formatting.show_in(value, unit, 4)
+    return formatting.show(value, quantity, system)
+
+
 class Sheet(NamedTuple):
     """A first printed page for a maker."""
 
@@ -165,11 +174,7 @@ class Report:
         """A value for a sentence. A `Known` brings its own quantity."""
         if quantity is None:
             quantity = value.variable.quantity if isinstance(value, Known) else quantities.NUMBER
-        if value in self.as_typed or quantity in _COUNTS:
-            unit = formatting.suitable_unit(value, quantity, self.system)
-            if isclose(number := unit.number(value), float(f"{number:.4g}"), rel_tol=1e-6):
-                return formatting.show_in(value, unit, 4)
-        return formatting.show(value, quantity, self.system)
+        return _text(value, quantity, self.system, value in self.as_typed or quantity in _COUNTS)
 
     def typed(self, *values: Known) -> dict[str, str]:
         """Values as the parameters of a link in this report's unit system."""

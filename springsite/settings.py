@@ -55,7 +55,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "django.middleware.gzip.GZipMiddleware",
+    "springsite._compression.QuickGZipMiddleware",
     "springsite.headers.content_security_policy",
     "springsite.postgresql.deadline.middleware",
     "django.contrib.sessions.middleware.SessionMiddleware",

@@ -31,12 +31,13 @@ def turns(
     across: Callable[[float], float], count: float, middle: float, radius: float, width: float
 ) -> list[str]:
     """A helix from the side. `across` is where it has got to after so many turns."""
-    halves = ["", ""]
+    halves, reached = ["", ""], f"{across(0):.1f} {middle - radius:.1f}"
     for half in range(ceil(2 * count)):
         end = min((half + 1) / 2, count)
         side = radius if half % 2 else -radius
-        halves[half % 2] += (
-            f"M{across(half / 2):.1f} {middle + side:.1f}"
-            f"L{across(end):.1f} {middle + side * (1 - 2 * (2 * end - half)):.1f}"
+        start, reached = (
+            reached,
+            f"{across(end):.1f} {middle + side * (1 - 2 * (2 * end - half)):.1f}",
         )
+        halves[half % 2] += f"M{start}L{reached}"
     return strokes(halves[1], width, "wire far") + strokes(halves[0], width, "wire near")

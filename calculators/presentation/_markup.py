@@ -1,4 +1,4 @@
-"""The inputs as HTML. A form has dozens, and a template loop over them took half a page's time."""
+"""Inputs and links as HTML. A page has dozens, and template loops would take half its time."""
 
 from collections.abc import Iterable, Mapping
 from html import escape
@@ -7,6 +7,7 @@ from typing import Any
 from django.utils.safestring import SafeString
 
 from calculators.presentation._offers import Button
+from calculators.report import Link, Sheet
 
 Row = Mapping[str, Any]
 
@@ -19,6 +20,12 @@ def offers(buttons: Iterable[Button], kept_query: str = "") -> SafeString:
         for text, query, changes in buttons
     ]
     return SafeString("".join(links))
+
+
+def links(found: Iterable[Link]) -> SafeString:
+    return SafeString(
+        "".join([f'<a href="{escape(each.href)}">{escape(each.text)}</a>' for each in found])
+    )
 
 
 def control(row: Row) -> SafeString:
@@ -72,3 +79,15 @@ def fields(rows: Iterable[Row], kept_query: str = "") -> SafeString:
     return SafeString(
         f'<div class="fields">{"".join([_field(row, kept_query) for row in rows])}</div>'
     )
+
+
+def sheet(order: Sheet) -> SafeString:
+    parts = [f"<div><h3>{title}</h3>{pairs(rows)}</div>" for title, rows in order.parts.items()]
+    return SafeString(
+        f"<h2>{order.title}</h2>{order.drawing.svg}<div>{''.join(parts)}</div><p>{order.note}</p>"
+    )
+
+
+def pairs(rows: Iterable[tuple[str, str]]) -> SafeString:
+    items = [f"<div><dt>{escape(label)}</dt><dd>{escape(text)}</dd></div>" for label, text in rows]
+    return SafeString(f'<dl class="values">{"".join(items)}</dl>')

@@ -20,8 +20,8 @@ def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     found: dict[str, Any] = {}
     if name not in form.fields or not (text or name in form.listed()):
         found["hidden"] = True
-    if name in form.errors:
-        found["error"] = " ".join(map(str, form.errors[name]))
+    if name in (errors := form.errors):
+        found["error"] = " ".join(map(str, errors[name]))
         if form.is_missing(name):
             found["missing"] = True
     if isinstance(field, Value):

@@ -13,6 +13,7 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import snapshot
 from calculators.presentation import (
     _baseline,
+    _markup,
     _menu,
     _offers,
     _pictures,
@@ -79,9 +80,11 @@ def results_context(
         state["onward"] = {link.calculator: link.href for link in onward}
         # The menu opens each calculator on its own example until the visitor has a spring.
         state["carries"] = not _is_example(calculator, address)
-        context["onward"] = _menu.next_steps(slug, onward)
+        context["onward"] = _markup.links(_menu.next_steps(slug, onward))
         context["carried"] = state["onward"] if state["carries"] else {}
-    return context | {"state": json.dumps(state, ensure_ascii=False, separators=(",", ":"))}
+    return context | {
+        "state": SafeString(escape(json.dumps(state, ensure_ascii=False, separators=(",", ":"))))
+    }
 
 
 def page_parameters(
@@ -117,7 +120,8 @@ def _answered(
     charts = _pictures.arranged(calculator, context["charts"], baseline)
     data = "" if embedded else f"/csv/{slug}/?{query}"
     context |= {
-        "offers": _offers.buttons(form, report.offers),
+        "offers": _markup.offers(_offers.buttons(form, report.offers), query_string(kept))
+        + _markup.links(report.actions),
         "changes": "",
         "comparison": "",
         "lead": _pictures.figures(charts[:1], "lead", data),
@@ -145,15 +149,11 @@ def _answered(
         if (beside := report.beside) is not None:
             change += f"; {beside.variable.label.lower()}: {baseline.change(beside)}"
         context |= {"comparison": baseline.differences(form), "changes": change}
-    given = [
-        f"<div><dt>{label}</dt><dd>{escape(text)}</dd></div>"
-        for label, text in inputs.summary(form)
-    ]
     return context | {
-        "comparing": _offers.buttons(form, changes),
+        "comparing": _markup.offers(_offers.buttons(form, changes)),
         "working": grouped(report),
-        "sheet": report.sheet and report.sheet(),
-        "given": SafeString("".join(given)),
+        "order": report.sheet and _markup.sheet(report.sheet()),
+        "given": _markup.pairs(inputs.summary(form)),
         "csv": data,
         "permanent": Link("", slug, permanent).href,
         "today": timezone.now().date().isoformat(),

@@ -60,7 +60,7 @@ def _cell(
 
 def _table(
     report: Report, table: Table, results: set[int], baseline: Baseline | None = None
-) -> dict[str, Any]:
+) -> str:
     # On a phone, a row of many columns becomes a block, in which each cell carries its heading.
     stacks = len(table.columns) > _COLUMNS_ON_A_PHONE
     labels = [f' data-label="{column}"' if stacks else "" for column in table.columns]
@@ -74,8 +74,23 @@ def _table(
         )
         for row in table.rows
     ]
-    body = SafeString("".join([f"<tr>{row}</tr>" for row in rows]))
-    return {"title": table.title, "columns": table.columns, "body": body, "stacks": stacks}
+    title, heads = (
+        escape(table.title),
+        "".join([f"<th>{escape(each)}</th>" for each in table.columns]),
+    )
+    kind = ' class="stacks"' * stacks
+    markup = (
+        f'<div class="table" role="group" aria-label="{title}" tabindex="0"><table{kind}>'
+        f"<caption>{title}</caption><thead><tr>{heads}</tr></thead>"
+        f"<tbody>{''.join([f'<tr>{row}</tr>' for row in rows])}</tbody></table></div>"
+    )
+    return f'<div class="card full listing">{markup}</div>' if table.wide else markup
+
+
+def _notes(form: CalculatorForm, report: Report) -> SafeString:
+    own = [f'<li class="own">{escape(remark)}</li>' for remark in report.remarks]
+    rest = [f"<li>{escape(note)}</li>" for note in (material_line(form), *report.notes) if note]
+    return SafeString("".join(own + rest))
 
 
 def material_line(form: CalculatorForm) -> str:
@@ -123,15 +138,18 @@ def presented(
         for r in report.results
         if id(r) not in placed and r is not main and r is not report.beside
     ]
+    judged = verdict(report.checks, report.unanswered)
     label, text = report.headline or ("", "")
     return {
         "main": {"label": label, "text": text} if main is None else _result(report, main),
         "beside": None if report.beside is None else _result(report, report.beside),
-        "verdict": verdict(report.checks, report.unanswered),
+        "verdict": judged and {"status": judged[0], "words": judged[1]},
         "values": _values(report, rest, baseline),
         "checks": _checks(report.checks),
-        "tables": [_table(report, table, placed, baseline) for table in near],
-        "wide_tables": [_table(report, table, set()) for table in report.tables if table.wide],
+        "tables": SafeString("".join([_table(report, table, placed, baseline) for table in near])),
+        "wide_tables": SafeString(
+            "".join([_table(report, table, set()) for table in report.tables if table.wide])
+        ),
         "charts": [draw() for draw in report.charts if pictures],
-        "material": material_line(form),
+        "notes": _notes(form, report),
     }

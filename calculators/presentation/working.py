@@ -1,7 +1,9 @@
 """The working: each step as a formula, then with its numbers, then its result."""
 
-from functools import cache
+from collections.abc import Callable
+from functools import cache, lru_cache
 from html import escape
+from itertools import repeat
 
 from django.utils.safestring import SafeString
 
@@ -30,7 +32,6 @@ _INCHES_IN_MOTION = {
 }
 
 
-@cache
 def _coherent_units(variables: tuple[Variable, ...], system: System) -> list[Unit]:
     """Units in which the bare numbers of a step give its result, with no factor to remember."""
     quantities = [variable.quantity for variable in variables]
@@ -44,6 +45,7 @@ def _coherent_units(variables: tuple[Variable, ...], system: System) -> list[Uni
     return [special.get(quantity, quantity.own[system]) for quantity in quantities]
 
 
+@lru_cache(maxsize=512)  # most values are in several steps
 def _value(value: float, unit: Unit, figures: int, trim: bool) -> str:
     number = f"<mn>{significant(unit.number(value), figures, trim)}</mn>"
     return f"{number}<mtext>\u00a0{unit.label}</mtext>" if unit.label else number
@@ -53,21 +55,32 @@ def _math(content: str) -> str:
     return f'<math displaystyle="true">{content}</math>'
 
 
+@cache
+def _pattern(
+    formula: Callable[..., float], variables: tuple[Variable, ...], system: System
+) -> tuple[str, list[Unit], Unit]:
+    """A step up to its result, with a place for each argument. Then their units, and its own."""
+    *arguments, variable = variables
+    *units, unit = _coherent_units(variables, system)
+    term = typeset(formula, tuple([each.symbol for each in arguments]))
+    lines = _math(f"{symbol(variable.symbol)}<mo>=</mo>{term.symbols}") + _math(
+        f"<mo>=</mo>{term.numbers}"
+    )
+    return lines, units, unit
+
+
 def _step(step: Step, system: System) -> str:
     result, formula, arguments = step
     variable = result.variable
     shown = suitable_unit(result, variable.quantity, system)
     answer = f"<mo>=</mo>{_value(result, shown, 4, False)}"
-    name = symbol(variable.symbol)
     if isinstance(formula, str):
-        body = f"{_math(name + answer)}<span>{escape(formula)}</span>"
+        body = f"{_math(symbol(variable.symbol) + answer)}<span>{escape(formula)}</span>"
     else:
-        variables = tuple([argument.variable for argument in arguments])
-        *units, unit = _coherent_units((*variables, variable), system)
-        term = typeset(formula, tuple([each.symbol for each in variables]))
-        values = [_value(*pair, 6, True) for pair in zip(arguments, units, strict=True)]
-        body = _math(f"{name}<mo>=</mo>{term.symbols}")
-        body += _math(f"<mo>=</mo>{term.numbers.format(*values)}")
+        lines, units, unit = _pattern(
+            formula, (*[each.variable for each in arguments], variable), system
+        )
+        body = lines.format(*map(_value, arguments, units, repeat(6), repeat(True)))
         if unit.label != shown.label:
             body += _math(f"<mo>=</mo>{_value(result, unit, 4, False)}")
         body += _math(answer)

@@ -14,10 +14,11 @@
   const readState = (root = results) => JSON.parse(root.querySelector("[data-state]").dataset.state);
   const readInputs = () => String(new URLSearchParams(new FormData(form)));
   const switchingUnits = () => form.elements.units.value !== new URLSearchParams(form.elements.previous.value).get("units");
-  const tell = (name) => document.dispatchEvent(new CustomEvent(name, { detail: readState() }));
+  const tell = (name) => document.dispatchEvent(new CustomEvent(name, { detail: shown }));
 
   let shownSearch = location.search;
-  let shownFields = readState().fields;
+  let shown = readState();
+  let shownFields = shown.fields;
   let sentInputs = null;
   const typedSinceSwitch = new Set();
   let editedField = null;
@@ -25,7 +26,8 @@
   let sliding = null;
   let held = null;
   let holding = null;
-  let evidence = "";
+  let evidence = null;
+  let evidenceInView = false;
   let waiting = null;
   let settling = null;
 
@@ -96,7 +98,8 @@
   function settle() {
     clearTimeout(settling);
     settling = null;
-    showAddress(readState());
+    showEvidence();
+    showAddress(shown);
     beginsEntry = true;
     document.getElementById("evidence").className = "";
     const parts = results.querySelectorAll(".main dt, .main dd, .verdict");
@@ -176,27 +179,32 @@
   function split(reply) {
     const [answer, rest] = reply.split(MARK);
     evidence = rest;
+    evidenceInView = results.querySelector(".details").getBoundingClientRect().bottom < innerHeight;
     document.getElementById("answer").replaceChildren(); // or htmx would send events to each old element
     return answer;
   }
   results.addEventListener("htmx:beforeSwap", ({ detail }) => (detail.serverResponse = split(detail.serverResponse)));
 
   function showEvidence() {
+    if (evidence === null) return;
     const open = [...results.querySelectorAll("[data-topic][open]")].map((group) => group.dataset.topic);
     Object.assign(document.getElementById("evidence"), { className: "typing", innerHTML: evidence });
     for (const group of results.querySelectorAll("[data-topic]")) group.open = open.includes(group.dataset.topic);
+    evidence = null;
+    tell("drawn");
   }
 
   results.addEventListener("htmx:afterSwap", () => {
-    const state = readState();
+    shown = readState();
     stopWaiting(false);
-    showEvidence();
-    showInputs(state);
-    showAddress(state);
+    showInputs(shown);
+    showAddress(shown);
     clearTimeout(settling);
     settling = setTimeout(settle, SETTLING_MS);
     tell("answered");
-    tell("drawn");
+    // What is below the window follows as soon as the answer and its picture are painted.
+    if (evidenceInView || document.hidden || framed) showEvidence();
+    else requestAnimationFrame(() => setTimeout(showEvidence));
   });
 
   // htmx leaves the old results in place when a request fails.

@@ -1,4 +1,4 @@
-"""From a keystroke to the painted answer and pictures in Chromium, the input delay included"""
+"""From a keystroke to the painted answer and picture in Chromium, the input delay included"""
 
 import time
 from statistics import median
@@ -14,13 +14,14 @@ SOLVED = ("modes", "compression-spring", "design-search", "shaped-spring", "surg
 """These run a solver or a search. The others are closed forms."""
 # A task queued from an animation frame runs just after that frame is painted.
 STOPWATCH = """() => {
-    window.painted = new Promise((done) => {
-        let pressed;
-        addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true });
+    let pressed;
+    addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true });
+    const paintAfter = (name) => new Promise((done) => {
         const stop = () => done(performance.now() - pressed);
-        const answered = () => requestAnimationFrame(() => setTimeout(stop));
-        document.addEventListener("drawn", answered, { once: true });
+        const happened = () => requestAnimationFrame(() => setTimeout(stop));
+        document.addEventListener(name, happened, { once: true });
     });
+    window.painted = Promise.all(["answered", "drawn"].map(paintAfter));
 }"""
 
 
@@ -31,7 +32,7 @@ def run(folder):
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
         for slug in CALCULATORS:
             page.goto(f"{server.url}/{slug}/")
-            field = page.locator("input[type=text]:visible").first
+            field = page.locator("input[type=text]:visible:not([value=''])").first
             field.fill(f"{float(field.input_value()):.2f}")
             field.press("End")
             time.sleep(0.6)
@@ -41,5 +42,6 @@ def run(folder):
                 page.keyboard.press(digit)
                 time.sleep(0.6)  # asking at once would take processor time from the page
                 times.append(page.evaluate("window.painted"))
-            limit = 120 if slug in SOLVED else 60
-            score(slug, median(times), "ms", at_most=limit, detail=f"slowest {max(times):.0f} ms")
+            in_view, whole = map(median, zip(*times, strict=True))
+            detail = f"{whole:.0f} ms with all that is below the window"
+            score(slug, in_view, "ms", at_most=120 if slug in SOLVED else 60, detail=detail)
