@@ -114,3 +114,13 @@ def test_the_preview_measures_the_height_of_either_layout(page, server):
         page.wait_for_timeout(500)
         real = body.evaluate("body => body.offsetHeight")
         expect(page.locator("#snippet")).to_have_value(re.compile(f'height="{real + 1}"'))
+
+
+@pytest.mark.parametrize("slug", ["compression-spring", "surge", "modes"])
+def test_the_inputs_never_slide_under_the_wide_cards(new_page, server, slug):
+    page = new_page(viewport={"width": 1366, "height": 768})
+    page.goto(f"{server.url}/{slug}/")
+    page.locator(".working").scroll_into_view_if_needed()
+    inputs = page.locator("#inputs").bounding_box()
+    below = page.locator("#evidence > :visible").first.bounding_box()
+    assert inputs["y"] + inputs["height"] <= below["y"]
