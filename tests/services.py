@@ -129,6 +129,9 @@ def pgbouncer(postgres):
                 f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {service.port}\n"
                 "unix_socket_dir =\nauth_type = any\npool_mode = transaction\n"
                 f"default_pool_size = {pool_size}\n"
+                # After a connection times out it refuses all clients for a while, even once the
+                # database is back. A test's freeze can outlast the default of 15 s.
+                "server_connect_timeout = 120\n"
             )
             service.command = [program, "pgbouncer.ini"]
             service.start()
