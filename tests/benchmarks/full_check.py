@@ -72,4 +72,6 @@ def run(folder):
     score(
         "every number, with its working recorded", other / numbers, "×", at_least=10, detail=detail
     )
-    score("and the verdicts put into sentences", other / words, "×", detail=f"{words * 1e6:.0f} µs")
+    score(
+        "and the verdicts, with the mode solver", other / words, "×", detail=f"{words * 1e6:.0f} µs"
+    )
