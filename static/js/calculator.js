@@ -12,6 +12,7 @@
   const results = document.getElementById("results");
   const framed = window.parent !== window;
   const readState = (root = results) => JSON.parse(root.querySelector("[data-state]").dataset.state);
+  const stateIn = (reply) => readState(new DOMParser().parseFromString(reply, "text/html"));
   const readInputs = () => String(new URLSearchParams(new FormData(form)));
   const switchingUnits = () => form.elements.units.value !== new URLSearchParams(form.elements.previous.value).get("units");
   const tell = (name) => document.dispatchEvent(new CustomEvent(name, { detail: shown }));
@@ -73,7 +74,7 @@
   // every input. If it did so to one of those, take the rest of the switch, and not its answer.
   function convertedTwice(answer) {
     if (!typedSinceSwitch.size) return false;
-    const state = readState(new DOMParser().parseFromString(answer, "text/html"));
+    const state = stateIn(answer);
     const spoilt = [...typedSinceSwitch].filter((name) => name in state.rewritten);
     if (!spoilt.length) return false;
     for (const name of spoilt) delete state.rewritten[name];
@@ -148,7 +149,7 @@
   // the typing pauses on a mistake or the visitor leaves the input.
   function hold(reply) {
     if (!reply.includes('class="problems"') || !document.activeElement.matches("#inputs [type=text]")) return false;
-    const state = readState(new DOMParser().parseFromString(reply, "text/html"));
+    const state = stateIn(reply);
     const wrong = Object.values(state.fields).some((field) => field.error && !field.missing);
     if (Object.keys(state.rewritten).length || (!wrong && results.querySelector(".problems"))) return false;
     stopWaiting(false);
