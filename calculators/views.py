@@ -11,12 +11,13 @@ from django.http import (
     JsonResponse,
 )
 from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 
 from calculators.catalog.calculator import Calculator
 from calculators.forms.switching import PREVIOUS
-from calculators.presentation import _posted, api, query
+from calculators.presentation import _answer, _evidence, _posted, api, query
 from calculators.presentation.page import THEMES as THEMES
 from calculators.presentation.page import form_context, page_parameters, results_context
 
@@ -59,15 +60,17 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
         kept=kept,
         sent={name: str(typed[name]) for name in typed if live and name in form.query},
     )
+    answer, evidence = _answer.markup(context), _evidence.markup(context)
     if live:
-        template = "calculators/results.html"
+        # calculator.js knows our reply by the mark, and puts each half in its place.
+        markup = f"{answer}<!--evidence-->{evidence}"
     else:
+        context |= form_context(calculator, form, context["fields"])
+        context |= {"answer": SafeString(answer), "evidence": SafeString(evidence)}
         template = "calculators/widget.html" if embedded else "calculators/page.html"
-        context |= form_context(calculator, form, context["fields"]) | {"path": request.path}
+        markup = render_to_string(template, context | {"path": request.path})
     # Without Vary, Back would show the bare fragment as the whole page.
-    return HttpResponse(
-        render_to_string(template, context), headers={"Vary": "HX-Request", **_FRESH}
-    )
+    return HttpResponse(markup, headers={"Vary": "HX-Request", **_FRESH})
 
 
 @csrf_exempt

@@ -1,13 +1,13 @@
-"""Inputs and links as HTML. A page has dozens, and template loops would take half its time."""
+"""Inputs, links and tables as HTML. Template loops over them would take half a page's time."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from html import escape
 from typing import Any
 
 from django.utils.safestring import SafeString
 
 from calculators.presentation._offers import Button
-from calculators.report import Link, Sheet
 
 Row = Mapping[str, Any]
 
@@ -22,10 +22,8 @@ def offers(buttons: Iterable[Button], kept_query: str = "") -> SafeString:
     return SafeString("".join(links))
 
 
-def links(found: Iterable[Link]) -> SafeString:
-    return SafeString(
-        "".join([f'<a href="{escape(each.href)}">{escape(each.text)}</a>' for each in found])
-    )
+def links(found: Iterable[tuple[str, str]]) -> str:
+    return "".join([f'<a href="{escape(address)}">{escape(text)}</a>' for text, address in found])
 
 
 def control(row: Row) -> SafeString:
@@ -81,13 +79,17 @@ def fields(rows: Iterable[Row], kept_query: str = "") -> SafeString:
     )
 
 
-def sheet(order: Sheet) -> SafeString:
-    parts = [f"<div><h3>{title}</h3>{pairs(rows)}</div>" for title, rows in order.parts.items()]
-    return SafeString(
-        f"<h2>{order.title}</h2>{order.drawing.svg}<div>{''.join(parts)}</div><p>{order.note}</p>"
+def table(shown: Mapping[str, Any]) -> str:
+    title = escape(shown["title"])
+    heads = "".join([f"<th>{escape(each)}</th>" for each in shown["columns"]])
+    kind = ' class="stacks"' * shown["stacks"]
+    return (
+        f'<div class="table" role="group" aria-label="{title}" tabindex="0"><table{kind}>'
+        f"<caption>{title}</caption><thead><tr>{heads}</tr></thead>"
+        f"<tbody>{shown['body']}</tbody></table></div>"
     )
 
 
-def pairs(rows: Iterable[tuple[str, str]]) -> SafeString:
-    items = [f"<div><dt>{escape(label)}</dt><dd>{escape(text)}</dd></div>" for label, text in rows]
-    return SafeString(f'<dl class="values">{"".join(items)}</dl>')
+@lru_cache(maxsize=256)  # one input changes at a time
+def pair(row: tuple[str, str]) -> str:
+    return f"<div><dt>{escape(row[0])}</dt><dd>{escape(row[1])}</dd></div>"

@@ -5,7 +5,6 @@ from typing import Any, NamedTuple
 
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
-from calculators.report import Link
 
 PROMINENT = ("natural-frequency", "spring-constant", "critical-frequency", "surge", "rate-solver")
 _GROUPS = {
@@ -65,7 +64,7 @@ def groups(carried: Mapping[str, str]) -> dict[str, list[Entry]]:
     }
 
 
-def next_steps(slug: str, onward: list[Link]) -> list[Link]:
-    """The few links that make most sense from here. The menu has the rest."""
-    links = {link.calculator: link for link in onward}
-    return [links[each] for each in _NEXT.get(slug, "").split() if each in links][:_MOST_STEPS]
+def next_steps(slug: str, addresses: Mapping[str, str]) -> list[tuple[str, str]]:
+    """The names and addresses of the few that make most sense from here. The menu has the rest."""
+    taking = [each for each in _NEXT.get(slug, "").split() if each in addresses]
+    return [(CALCULATORS[each].name, addresses[each]) for each in taking[:_MOST_STEPS]]

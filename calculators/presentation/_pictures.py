@@ -4,8 +4,6 @@ import re
 from html import escape
 from typing import Any
 
-from django.utils.safestring import SafeString
-
 from calculators.catalog.calculator import Calculator
 from calculators.charts.svg import Chart
 from calculators.presentation._baseline import Baseline
@@ -36,7 +34,7 @@ def name(chart: Chart) -> str:
     return "-".join(re.findall(r"\w+", chart.title.lower()))
 
 
-def figures(charts: list[Chart], style: str, data_address: str) -> SafeString:
+def figures(charts: list[Chart], style: str, data_address: str) -> str:
     """`data_address` is the results' CSV, or nothing where there are no downloads."""
     parts = []
     for chart in charts:
@@ -51,4 +49,4 @@ def figures(charts: list[Chart], style: str, data_address: str) -> SafeString:
             f'<div class="picture">{chart.svg}</div>'
             f"<figcaption>{escape(chart.description)}{link}</figcaption></figure>"
         )
-    return SafeString("".join(parts))
+    return "".join(parts)

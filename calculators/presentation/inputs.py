@@ -7,36 +7,15 @@ from django import forms
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Flag, Lines, Value, Way
-from calculators.presentation import _offers
-from calculators.units.formatting import show_in, significant
-from calculators.units.reading import is_plain
+from calculators.presentation import _offers, _states
+from calculators.units.formatting import show_in
 
-_States = Mapping[str, dict[str, Any]]
+_States = Mapping[str, Mapping[str, Any]]
 
 
 def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     """What can change about an input from one answer to the next. Empty members are left out."""
-    field, text = form.base_fields[name], form.text(name)
-    found: dict[str, Any] = {}
-    if name not in form.fields or not (text or name in form.listed()):
-        found["hidden"] = True
-    if name in (errors := form.errors):
-        found["error"] = " ".join(map(str, errors[name]))
-        if form.is_missing(name):
-            found["missing"] = True
-    if isinstance(field, Value):
-        unit, value = field.measure.quantity.own[form.system], form.optional(name)
-        if unit.label:
-            found["unit"] = unit.label
-        if text and value is not None and not is_plain(text):
-            found["reading"] = f"= {show_in(value, unit, 7)}"
-        if (default := form.placeholder(name)) is not None:
-            found["placeholder"] = significant(unit.number(default), trim=True)
-        if field.sliders:
-            low, high, step = field.sliders[form.system]
-            number = low if value is None else value / unit.size
-            found["slider"] = [f"{n:g}" for n in (low, max(high, number), step, number)]
-    return found
+    return dict(_states.of(form, name).members)
 
 
 def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
@@ -45,7 +24,7 @@ def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
         "name": name,
         "label": field.label,
         "help": field.help_text,
-        **(states.get(name) or state(form, name)),
+        **(states[name] if name in states else state(form, name)),
     }
     if isinstance(field, Choice):
         chosen = form.chosen(name)

@@ -1,11 +1,9 @@
-"""The template context of a calculator: its results, and the page or widget around them."""
+"""The context of a calculator: its results, and the page or widget around them."""
 
-import json
 from collections.abc import Mapping
-from html import escape
+from datetime import UTC, datetime
 from typing import Any
 
-from django.utils import timezone
 from django.utils.safestring import SafeString
 
 from calculators.catalog.calculator import Calculator
@@ -13,16 +11,15 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import snapshot
 from calculators.presentation import (
     _baseline,
-    _markup,
-    _menu,
     _offers,
     _pictures,
+    _states,
     _widget,
     inputs,
     links,
     results,
+    working,
 )
-from calculators.presentation.working import grouped
 from calculators.report import Link, Offer, Report, query_string
 from calculators.units.quantities import system_of
 
@@ -46,12 +43,12 @@ def results_context(
     """
     slug, address = calculator.slug, form.address()
     kept, query = dict(kept or {}), query_string(address)
-    fields = {name: inputs.state(form, name) for name in form.page_order()}
+    kept_query = query_string(kept)
+    fields, fields_json = _states.of_all(form)
     state: dict[str, Any] = {
         "query": query,
-        "address": query_string(address | kept),
+        "address": f"{query}&{kept_query}" if kept else query,
         "previous": snapshot(form),
-        "fields": fields,
         "rewritten": {n: form.text(n) for n in sent if form.text(n) != sent[n].strip()},
     }
     context: dict[str, Any] = {
@@ -61,30 +58,24 @@ def results_context(
         "origin": origin,
         "query": query,
         "kept": kept,
-        "kept_query": query_string(kept),
+        "kept_query": kept_query,
         "compact": "layout" in kept,
         "fields": fields,
         "report": report,
     }
     if report is None:
-        problems = [
-            (name, form.base_fields[name].label, field["error"], _offers.for_input(form, name))
-            for name, field in fields.items()
-            if "error" in field
-        ]
-        context |= {"problems": problems, "only_missing": all(map(form.is_missing, form.errors))}
+        context |= _refused(form, fields)
     else:
-        context |= _answered(calculator, form, report, address, kept, embedded)
+        context |= _answered(calculator, form, report, query, kept, embedded)
     if report and not embedded:
-        onward = links.onward(slug, form, report)
-        state["onward"] = {link.calculator: link.href for link in onward}
+        context["onward"] = links.onward(slug, form, report)
+        addresses = {link.calculator: link.href for link in context["onward"]}
         # The menu opens each calculator on its own example until the visitor has a spring.
-        state["carries"] = not _is_example(calculator, address)
-        context["onward"] = _markup.links(_menu.next_steps(slug, onward))
-        context["carried"] = state["onward"] if state["carries"] else {}
-    return context | {
-        "state": SafeString(escape(json.dumps(state, ensure_ascii=False, separators=(",", ":"))))
-    }
+        carries = not _is_example(calculator, address)
+        state |= {"onward": addresses, "carries": carries}
+        context |= {"addresses": addresses, "carried": addresses if carries else {}}
+    context["state"] = f'{_states.encode(state)[:-1]},"fields":{fields_json}}}'
+    return context
 
 
 def page_parameters(
@@ -106,40 +97,42 @@ def _is_example(calculator: Calculator[Any], address: dict[str, str]) -> bool:
     )
 
 
+def _refused(form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
+    names = [name for name, field in fields.items() if "error" in field]
+    return {
+        "problems": [(name, form.base_fields[name].label, fields[name]["error"]) for name in names],
+        "mends": {name: _offers.for_input(form, name) for name in names},
+        "only_missing": all(map(form.is_missing, form.errors)),
+    }
+
+
 def _answered(
     calculator: Calculator[Any],
     form: CalculatorForm,
     report: Report,
-    address: dict[str, str],
+    query: str,
     kept: dict[str, str],
     embedded: bool,
 ) -> dict[str, Any]:
-    slug, query = calculator.slug, query_string(address)
+    slug = calculator.slug
     baseline = _baseline.find(calculator, kept["baseline"], form) if "baseline" in kept else None
     context = results.presented(form, report, baseline, pictures="layout" not in kept)
-    charts = _pictures.arranged(calculator, context["charts"], baseline)
-    data = "" if embedded else f"/csv/{slug}/?{query}"
     context |= {
-        "offers": _markup.offers(_offers.buttons(form, report.offers), query_string(kept))
-        + _markup.links(report.actions),
+        "charts": _pictures.arranged(calculator, context["charts"], baseline),
+        "offers": _offers.buttons(form, report.offers),
+        "baseline": baseline,
         "changes": "",
         "comparison": "",
-        "lead": _pictures.figures(charts[:1], "lead", data),
-        "shapes": _pictures.figures(
-            [c for c in charts[1:] if c.kind == "shapes"], "card full", data
-        ),
-        "figures": _pictures.figures([c for c in charts[1:] if c.kind != "shapes"], "card", data),
+        "comparing": [],
+        "csv": "" if embedded else f"/csv/{slug}/?{query}",
     }
     if embedded:
         return context
 
-    permanent, changes = address | form.pins(), []
+    permanent, changes = form.address() | form.pins(), []
     if calculator.compares:
-        changes.append(
-            Offer(
-                "Make this the baseline" if baseline else "Keep as a baseline", {"baseline": query}
-            )
-        )
+        words = "Make this the baseline" if baseline else "Keep as a baseline"
+        changes.append(Offer(words, {"baseline": query}))
     if "baseline" in kept:
         changes.append(Offer("Drop the baseline", {"baseline": ""}))
         context["comparison"] = "The baseline in this link gives no result."
@@ -149,21 +142,21 @@ def _answered(
         if (beside := report.beside) is not None:
             change += f"; {beside.variable.label.lower()}: {baseline.change(beside)}"
         context |= {"comparison": baseline.differences(form), "changes": change}
+    steps = working.items(report)
     return context | {
-        "comparing": _markup.offers(_offers.buttons(form, changes)),
-        "working": grouped(report),
-        "order": report.sheet and _markup.sheet(report.sheet()),
-        "given": _markup.pairs(inputs.summary(form)),
-        "csv": data,
+        "comparing": _offers.buttons(form, changes),
+        "working": SafeString("".join(steps)),
+        "topics": working.by_topic(report, steps),
+        "given": inputs.summary(form),
         "permanent": Link("", slug, permanent).href,
-        "today": timezone.now().date().isoformat(),
+        "today": datetime.now(UTC).date().isoformat(),
     }
 
 
 def form_context(
     calculator: Calculator[Any],
     form: CalculatorForm,
-    fields: Mapping[str, dict[str, Any]] | None = None,
+    fields: Mapping[str, Mapping[str, Any]] | None = None,
 ) -> dict[str, Any]:
     """`fields` spares working out the state of each input again."""
     fields = fields or {name: inputs.state(form, name) for name in form.base_fields}

@@ -13,7 +13,6 @@ from calculators.units.quantities import TURNS
 from calculators.variables import Known
 
 _COLUMNS_ON_A_PHONE = 5
-_WORST_FIRST = {"fail": 0, "warn": 1, "pass": 2}
 
 
 def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None:
@@ -33,11 +32,13 @@ def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None
     return None
 
 
-def _result(report: Report, value: Known) -> dict[str, str]:
-    text = report.text(value)
-    if value.variable.quantity is TURNS and "coils" in value.variable.name:
+def _result(report: Report, value: Known, baseline: Baseline | None = None) -> dict[str, str]:
+    variable = value.variable
+    text = report.text(value, variable.quantity)
+    if variable.quantity is TURNS and "coils" in variable.name:
         text += " coil" if text == "1" else " coils"
-    return {"name": value.variable.name, "label": value.variable.label, "text": text}
+    result = {"name": variable.name, "label": variable.label, "text": text}
+    return result | {"change": baseline.change(value)} if baseline else result
 
 
 def _cell(
@@ -60,7 +61,7 @@ def _cell(
 
 def _table(
     report: Report, table: Table, results: set[int], baseline: Baseline | None = None
-) -> str:
+) -> dict[str, Any]:
     # On a phone, a row of many columns becomes a block, in which each cell carries its heading.
     stacks = len(table.columns) > _COLUMNS_ON_A_PHONE
     labels = [f' data-label="{column}"' if stacks else "" for column in table.columns]
@@ -74,23 +75,8 @@ def _table(
         )
         for row in table.rows
     ]
-    title, heads = (
-        escape(table.title),
-        "".join([f"<th>{escape(each)}</th>" for each in table.columns]),
-    )
-    kind = ' class="stacks"' * stacks
-    markup = (
-        f'<div class="table" role="group" aria-label="{title}" tabindex="0"><table{kind}>'
-        f"<caption>{title}</caption><thead><tr>{heads}</tr></thead>"
-        f"<tbody>{''.join([f'<tr>{row}</tr>' for row in rows])}</tbody></table></div>"
-    )
-    return f'<div class="card full listing">{markup}</div>' if table.wide else markup
-
-
-def _notes(form: CalculatorForm, report: Report) -> SafeString:
-    own = [f'<li class="own">{escape(remark)}</li>' for remark in report.remarks]
-    rest = [f"<li>{escape(note)}</li>" for note in (material_line(form), *report.notes) if note]
-    return SafeString("".join(own + rest))
+    body = SafeString("".join([f"<tr>{row}</tr>" for row in rows]))
+    return {"title": table.title, "columns": table.columns, "body": body, "stacks": stacks}
 
 
 def material_line(form: CalculatorForm) -> str:
@@ -100,29 +86,6 @@ def material_line(form: CalculatorForm) -> str:
         for value in form.used.values()
     ]
     return " · ".join([form.material_name(), *values]) if values else ""
-
-
-def _checks(checks: list[Check]) -> SafeString:
-    """The worst first. Like the other lists, it is too long for a template loop's speed."""
-    items = [
-        f'<li data-check="{check.name}"><span class="badge '
-        f'{check.status if check.made else "neutral"}">'
-        f"{check.status if check.made else 'no data'}</span> "
-        f"<span><b>{check.label}.</b> {escape(check.message)}</span></li>"
-        for check in sorted(checks, key=lambda check: (_WORST_FIRST[check.status], not check.made))
-    ]
-    return SafeString("".join(items))
-
-
-def _values(report: Report, values: list[Known], baseline: Baseline | None) -> SafeString:
-    items = [
-        '<div><dt>{label}</dt><dd data-result="{name}">{text}</dd>'.format_map(
-            _result(report, value)
-        )
-        + (f'<dd class="change">{baseline.change(value)}</dd></div>' if baseline else "</div>")
-        for value in values
-    ]
-    return SafeString("".join(items))
 
 
 def presented(
@@ -138,18 +101,14 @@ def presented(
         for r in report.results
         if id(r) not in placed and r is not main and r is not report.beside
     ]
-    judged = verdict(report.checks, report.unanswered)
     label, text = report.headline or ("", "")
     return {
         "main": {"label": label, "text": text} if main is None else _result(report, main),
         "beside": None if report.beside is None else _result(report, report.beside),
-        "verdict": judged and {"status": judged[0], "words": judged[1]},
-        "values": _values(report, rest, baseline),
-        "checks": _checks(report.checks),
-        "tables": SafeString("".join([_table(report, table, placed, baseline) for table in near])),
-        "wide_tables": SafeString(
-            "".join([_table(report, table, set()) for table in report.tables if table.wide])
-        ),
+        "verdict": verdict(report.checks, report.unanswered),
+        "results": [_result(report, value, baseline) for value in rest],
+        "tables": [_table(report, table, placed, baseline) for table in near],
+        "wide_tables": [_table(report, table, set()) for table in report.tables if table.wide],
         "charts": [draw() for draw in report.charts if pictures],
-        "notes": _notes(form, report),
+        "material": material_line(form),
     }

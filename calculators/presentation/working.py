@@ -16,7 +16,6 @@ from calculators.variables import Variable
 from calculators.variables._topics import FIRST, TOPICS
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
-_SHORT = 10
 _WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA}
 _WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE}
 _SI = {quantity: quantity.own["metric"] for quantity in (q.DENSITY, q.INERTIA)}
@@ -87,26 +86,21 @@ def _step(step: Step, system: System) -> str:
     return f"<li><b>{variable.label}</b><div>{body}</div></li>"
 
 
+def items(report: Report) -> list[str]:
+    """One for each step. Nothing in them was typed: values are floats, and labels are ours."""
+    return [_step(step, report.system) for step in report.steps]
+
+
 def working(report: Report) -> SafeString:
-    """The items of a list. Nothing in them was typed: values are floats, and labels are ours."""
-    return SafeString("".join([_step(step, report.system) for step in report.steps]))
+    """The items of a list."""
+    return SafeString("".join(items(report)))
 
 
-def grouped(report: Report) -> SafeString:
-    """A short working as one list, and a long one folded under the checks that it serves."""
-    if len(report.steps) <= _SHORT:
-        return SafeString(f"<ol>{working(report)}</ol>" if report.steps else "")
+def by_topic(report: Report, made: list[str]) -> dict[str, list[str]]:
+    """The `items` under the checks that they serve."""
     groups: dict[str, list[str]] = {}
     topic = FIRST
-    for step in report.steps:
+    for step, item in zip(report.steps, made, strict=True):
         topic = TOPICS.get(step[0].variable, topic)
-        groups.setdefault(topic, []).append(_step(step, report.system))
-    return SafeString(
-        "".join(
-            [
-                f'<details data-topic="{topic}"><summary>{topic} <small>{len(steps)} '
-                f"step{'s' * (len(steps) > 1)}</small></summary><ol>{''.join(steps)}</ol></details>"
-                for topic, steps in groups.items()
-            ]
-        )
-    )
+        groups.setdefault(topic, []).append(item)
+    return groups

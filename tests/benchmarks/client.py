@@ -9,6 +9,7 @@ from calculators.catalog import CALCULATORS
 
 FIVE = ("natural-frequency", "spring-constant", "critical-frequency", "surge", "rate-solver")
 _LENGTH = re.compile(rb"content-length: (\d+)", re.IGNORECASE)
+_GOLDEN = (5**0.5 - 1) / 2
 _counter = itertools.count(1)
 
 
@@ -44,9 +45,13 @@ def request(path, fragment=False):
 
 
 def fresh_request(slug, kind, inputs=""):
-    """A calculator's worked example, with one dimension that no request has had before."""
+    """A calculator's worked example, with one dimension that no request has had before.
+
+    It moves by up to 3 %, as under a slider. A tiny step would change no rounded number.
+    """
     query = dict(parse_qsl(inputs or next(iter(CALCULATORS[slug].examples.values()))))
     name = next(name for name in ("wire_diameter", "rate", "force_1") if name in query)
-    query[name] = f"{float(query[name]) * (1 + next(_counter) * 1e-7):.9f}"
+    share = next(_counter) * _GOLDEN % 1
+    query[name] = f"{float(query[name]) * (0.97 + 0.06 * share):.9f}"
     prefix = "/api" if kind == "JSON" else ""
     return request(f"{prefix}/{slug}/?{urlencode(query)}", fragment=kind == "fragment")

@@ -1,0 +1,73 @@
+"""What can change about an input from one answer to the next, for its row and for the script."""
+
+import json
+from collections.abc import Mapping
+from functools import lru_cache
+from types import MappingProxyType
+from typing import Any, NamedTuple
+
+from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Value
+from calculators.units.formatting import show_in, significant
+from calculators.units.quantities import System
+from calculators.units.reading import is_plain
+
+encode = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
+
+
+class State(NamedTuple):
+    members: Mapping[str, Any]
+    """Empty ones are left out."""
+    json: str
+    """The input's name and the same, as a member of an object."""
+
+
+def _state(name: str, members: dict[str, Any]) -> State:
+    return State(MappingProxyType(members), f'"{name}":{encode(members)}')
+
+
+@lru_cache(maxsize=1024)  # one input changes at a time, and most are empty
+def _valid(
+    name: str,
+    hidden: bool,
+    field: Value | None = None,
+    system: System = "metric",
+    value: float | None = None,
+    worded: bool = False,
+    default: float | None = None,
+) -> State:
+    found: dict[str, Any] = {"hidden": True} if hidden else {}
+    if field:
+        unit = field.measure.quantity.own[system]
+        if unit.label:
+            found["unit"] = unit.label
+        if worded and value is not None:
+            found["reading"] = f"= {show_in(value, unit, 7)}"
+        if default is not None:
+            found["placeholder"] = significant(unit.number(default), trim=True)
+        if field.sliders:
+            low, high, step = field.sliders[system]
+            number = low if value is None else value / unit.size
+            found["slider"] = tuple(f"{n:g}" for n in (low, max(high, number), step, number))
+    return _state(name, found)
+
+
+def of(form: CalculatorForm, name: str) -> State:
+    errors, field, text = form.errors, form.base_fields[name], form.text(name)
+    hidden = name not in form.fields or not (text or name in form.listed())
+    if isinstance(field, Value):
+        value, worded = form.cleaned_data.get(name), bool(text) and not is_plain(text)
+        state = _valid(name, hidden, field, form.system, value, worded, form.placeholder(name))
+    else:
+        state = _valid(name, hidden)
+    if name not in errors:
+        return state
+    missing = {"missing": True} if form.is_missing(name) else {}
+    return _state(name, {**state.members, "error": " ".join(map(str, errors[name])), **missing})
+
+
+def of_all(form: CalculatorForm) -> tuple[dict[str, Mapping[str, Any]], str]:
+    """By name in the page's order, and the same as JSON."""
+    names = form.page_order()
+    members, texts = zip(*[of(form, name) for name in names], strict=True)
+    return dict(zip(names, members, strict=True)), f"{{{','.join(texts)}}}"
