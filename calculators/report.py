@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
-from math import isclose
+from itertools import starmap
 from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
 from urllib.parse import quote_plus
 
@@ -50,21 +50,20 @@ Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
 
 
 _LONGEST_REMEMBERED = 100
+_QUOTED = [quote_plus(chr(code)) for code in range(128)]
 
 
 @lru_cache(maxsize=1024)
 def _pair(name: str, text: str) -> str:
+    if name.isascii() and text.isascii():
+        return f"{name.translate(_QUOTED)}={text.translate(_QUOTED)}"
     return f"{quote_plus(name)}={quote_plus(text)}"
 
 
 def query_string(query: Mapping[str, str]) -> str:
     """As `urlencode`, but quick for the dozen links of one answer, which repeat their values."""
-    return "&".join(
-        [
-            (_pair if len(text) < _LONGEST_REMEMBERED else _pair.__wrapped__)(name, text)
-            for name, text in query.items()
-        ]
-    )
+    brief = max(map(len, query.values()), default=0) < _LONGEST_REMEMBERED
+    return "&".join(starmap(_pair if brief else _pair.__wrapped__, query.items()))
 
 
 class Link(NamedTuple):
@@ -92,7 +91,7 @@ class Table(NamedTuple):
 def _text(value: float, quantity: Quantity, system: System, trim_if_exact: bool) -> str:
     if trim_if_exact:
         unit = formatting.suitable_unit(value, quantity, system)
-        if isclose(number := unit.number(value), float(f"{number:.4g}"), rel_tol=1e-6):
+        if formatting.is_round(unit.number(value)):
             return formatting.show_in(value, unit, 4)
     return formatting.show(value, quantity, system)
 

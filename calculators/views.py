@@ -58,7 +58,7 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
         embedded=embedded,
         theme=kept.get("theme", ""),
         kept=kept,
-        sent={name: str(typed[name]) for name in typed if live and name in form.query},
+        sent={name: texts[-1] for name, texts in typed.lists() if live and name in form.query},
     )
     answer, evidence = _answer.markup(context), _evidence.markup(context)
     if live:

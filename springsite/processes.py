@@ -1,5 +1,6 @@
 """Ends what Granian would leave behind: itself, its workers, and their threads' connections."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -29,6 +30,8 @@ def _start_worker(target: str) -> Any:
     if parent := multiprocessing.parent_process():
         threading.Thread(target=_end_with, args=[parent], daemon=True).start()
     connection_created.connect(_close_with_thread)
+    # A request's objects die with it. At Python's 700, each would be searched for cycles first.
+    gc.set_threshold(5000)
     return import_string(target.replace(":", "."))
 
 

@@ -44,7 +44,7 @@ class Calculator(Generic[Form]):
         if not form.is_valid():
             return None
         report = Report(form.system)
-        report.as_typed = frozenset(x for x in form.cleaned_data.values() if isinstance(x, float))
+        report.as_typed = frozenset([x for x in form.cleaned_data.values() if isinstance(x, float)])
         try:
             self.calculate(form, report)
         except Missing as error:

@@ -154,4 +154,4 @@ def lift_and_acceleration(system: System, cycle: Cycle, speed: float) -> Chart:
         f"At {show(speed, q.SPEED, system)}. Where the acceleration is below 0, only the spring "
         "holds the follower on."
     )
-    return svg.chart("Lift and acceleration", words, parts)._replace(plots=(above, below))
+    return svg.chart("Lift and acceleration", words, parts, plots=(above, below))

@@ -1,6 +1,7 @@
 """Wire and its dimensions, as every drawing of a spring shows them."""
 
 from collections.abc import Callable
+from itertools import pairwise
 from math import ceil
 
 from calculators.charts import svg
@@ -31,13 +32,11 @@ def turns(
     across: Callable[[float], float], count: float, middle: float, radius: float, width: float
 ) -> list[str]:
     """A helix from the side. `across` is where it has got to after so many turns."""
-    halves, reached = ["", ""], f"{across(0):.1f} {middle - radius:.1f}"
-    for half in range(ceil(2 * count)):
-        end = min((half + 1) / 2, count)
-        side = radius if half % 2 else -radius
-        start, reached = (
-            reached,
-            f"{across(end):.1f} {middle + side * (1 - 2 * (2 * end - half)):.1f}",
-        )
-        halves[half % 2] += f"M{start}L{reached}"
-    return strokes(halves[1], width, "wire far") + strokes(halves[0], width, "wire near")
+    halves = ceil(2 * count)
+    xs = list(map(across, [*[half / 2 for half in range(halves)], count]))
+    ys = ([middle - radius, middle + radius] * (halves // 2 + 1))[: halves + 1]
+    ys[-1] = ys[-2] + (ys[-1] - ys[-2]) * (2 * count - halves + 1)  # the last may be a part of one
+    ends = svg.points(xs, ys, "%.1f %.1f,").split(",")
+    lines = [f"M{start}L{end}" for start, end in pairwise(ends[:-1])]
+    near, far = "".join(lines[::2]), "".join(lines[1::2])
+    return strokes(far, width, "wire far") + strokes(near, width, "wire near")

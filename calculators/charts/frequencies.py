@@ -1,6 +1,9 @@
 """Resonance, and how far a machine stays from it."""
 
 from collections.abc import Sequence
+from functools import cache, lru_cache
+from itertools import repeat
+from math import ceil, log10
 
 from calculators.charts.plot import Axis, Plot, steps
 from calculators.charts.svg import Chart
@@ -11,6 +14,7 @@ from calculators.units.quantities import System
 
 _NEAR_RESONANCE = (0.6, 0.7, 0.8, 0.87, 0.92, 0.96, 0.98, 0.99)
 _RATIOS = [*_NEAR_RESONANCE, 1.0, *(1 / r for r in _NEAR_RESONANCE)]
+_ALONG = steps(0, 1, 30)
 _WAVE_STYLES = ("curve", "curve second", "curve third")
 
 
@@ -18,38 +22,46 @@ def _hertz(value: float) -> str:
     return show(value, q.FREQUENCY, "metric", trim=True)
 
 
+@lru_cache(maxsize=512)  # in ratios, the curve stays as it is while the damping does
+def _passed(ratio: float, damping: float) -> float:
+    # Without damping the peak is infinite, so it is cut off.
+    return min(vibration.transmissibility(ratio, max(damping, 1e-9)), 100)
+
+
 def transmissibility(system: System, f: float, damping: float, operating: float | None) -> Chart:
     r = operating / f if operating else None
     low, high = min(0.2, r or 1), max(5, r or 1)
-
-    def passed(ratio: float) -> float:
-        # Without damping the peak is infinite, so it is cut off.
-        return min(vibration.transmissibility(ratio, max(damping, 1e-9)), 100)
-
     x = Axis("Operating frequency", f * low, f * high, q.FREQUENCY, log=True)
     first, last = x.low / f, x.high / f
-    ratios = sorted(_RATIOS + [first * (last / first) ** share for share in steps(0, 1, 24)])
-    y = Axis("Transmissibility", min(passed(last), 0.1), max(passed(1), 2), log=True)
+    tenths = range(ceil(10 * log10(first)), ceil(10 * log10(last)))
+    ratios = sorted({first, *_RATIOS, *[10 ** (tenth / 10) for tenth in tenths], last})
+    passed = list(map(_passed, ratios, repeat(damping)))
+    y = Axis("Transmissibility", min(passed[-1], 0.1), max(_passed(1, damping), 2), log=True)
     plot = Plot(x, y)
     plot.band(f * vibration.ISOLATION_RATIO, x.high, "allowed")
-    plot.line((f * ratio, passed(ratio)) for ratio in ratios)
+    plot.line(zip([f * ratio for ratio in ratios], passed, strict=True))
     words = (
         f"The peak is near {_hertz(f)}. In the shaded area, above "
         f"{_hertz(f * vibration.ISOLATION_RATIO)}, the spring isolates."
     )
     if r is not None:
-        plot.point(f * r, passed(r), "Operating")
+        plot.point(f * r, _passed(r, damping), "Operating")
         words += f" The dot marks {_hertz(f * r)}."
     return plot.chart("Transmissibility", words)
+
+
+@cache
+def _wave(order: int, one_end_free: bool) -> list[float]:
+    return [vibration.standing_wave(share, order, one_end_free) for share in _ALONG]
 
 
 def standing_waves(system: System, f: float, coils: float, one_end_free: bool) -> Chart:
     plot = Plot(Axis("Position, active coils", 0, coils), Axis("Relative movement", -1, 1))
     orders = vibration.surge_orders(one_end_free)
-    positions = steps(0, 1, 30)
+    positions = [share * coils for share in _ALONG]
     for order, style in zip(orders, _WAVE_STYLES, strict=True):
         plot.line(
-            [(s * coils, vibration.standing_wave(s, order, one_end_free)) for s in positions],
+            zip(positions, _wave(order, one_end_free), strict=True),
             style,
             f"At {_hertz(f * order)}",
         )

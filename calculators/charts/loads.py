@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from math import pi
 
-from calculators.charts.plot import Axis, Plot, steps
+from calculators.charts.plot import Axis, Plot, Point, steps
 from calculators.charts.svg import Chart
 from calculators.physics import loading
 from calculators.units import quantities as q
@@ -39,7 +39,7 @@ def force_line(
     top += tolerance(top) if tolerance else 0
     plot, words = _against_deflection(system, "Force", q.FORCE, force, 1, marks, end, top)
     if tolerance:
-        line = [(x, force(x)) for x in steps(0, marks.get("Solid", end), 12)]
+        line = _sampled(force, 0, marks.get("Solid", end), 12)
         upper = [(x, F + tolerance(F)) for x, F in line]
         plot.line(
             [*upper, *((x, max(F - tolerance(F), 0)) for x, F in line[::-1])],
@@ -67,14 +67,19 @@ def moment_line(system: System, rate: float, marks: Marks) -> Chart:
 def energy_curve(
     system: System, rate: float, marks: Marks, reach: float, tension: float = 0
 ) -> Chart:
-    def energy(x: float) -> float:
-        return loading.extension_energy(tension, rate, x)
-
+    energy = partial(loading.extension_energy, tension, rate)
     end = max(marks.values(), default=0) or reach
     plot, words = _against_deflection(
         system, "Energy", q.ENERGY, energy, 20, marks, end, energy(end)
     )
     return plot.chart("Energy against deflection", words)
+
+
+def _sampled(
+    function: Callable[[float], float], low: float, high: float, pieces: int
+) -> list[Point]:
+    places = steps(low, high, pieces)
+    return list(zip(places, map(function, places), strict=True))
 
 
 def _against_deflection(
@@ -92,10 +97,10 @@ def _against_deflection(
     plot = Plot(Axis(across[0], 0, end, across[1], system), Axis(name, 0, top, quantity, system))
     # The spring cannot go past solid: what lies beyond is dashed.
     solid = marks.get("Solid", end)
-    plot.line((x, function(x)) for x in steps(0, solid, pieces))
+    plot.line(_sampled(function, 0, solid, pieces))
     if solid < end:
         plot.line(
-            ((x, function(x)) for x in steps(solid, end, pieces)),
+            _sampled(function, solid, end, pieces),
             "curve beyond",
             f"{name} past solid",
         )
@@ -120,7 +125,7 @@ def rate_curve(
     rate_at: Callable[[float], float],
 ) -> Chart:
     """The rate as one variable moves between two bounds."""
-    points = [(x, rate_at(x)) for x in steps(*bounds, 20)]
+    points = _sampled(rate_at, *bounds, 20)
     top = max(points[0][1], points[-1][1])
     plot = Plot(Axis(name, *bounds, quantity, system), Axis("Rate", 0, top, q.RATE, system))
     plot.line(points)

@@ -3,72 +3,22 @@
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
-from math import ceil, floor, log10
 from typing import NamedTuple
 
 from calculators.charts import svg
-from calculators.units import quantities
-from calculators.units.formatting import significant, suitable_unit
-from calculators.units.quantities import Quantity, System
+from calculators.charts._axis import Axis as Axis
+from calculators.charts._axis import Scale, Ticks
 
 LEFT, RIGHT, TOP = 54, svg.WIDTH - 16, 12
 _LETTER_WIDTH, _LINE_HEIGHT = 6.4, 13
 _BELOW = 40
+_NO_AXIS = Axis("", 0, 1)
+_PLACES = (
+    *((False, -6), (True, 14), (True, -6), (False, 14)),
+    *((side, shift) for shift in (-19, 27, -32, 40) for side in (False, True)),
+)
+"""For a label, best first: whether to the right of its point, and how far below."""
 _FILLS = ("allowed", "tolerance")
-
-
-class Axis:
-    """A range, widened to round numbers."""
-
-    def __init__(
-        self,
-        label: str,
-        low: float,
-        high: float,
-        quantity: Quantity = quantities.NUMBER,
-        system: System = "metric",
-        log: bool = False,
-    ) -> None:
-        unit = suitable_unit(low if log else high, quantity, system)
-        self.label = f"{label}, {unit.label}" if unit.label else label
-        self.name, self.quantity, self.system, self.unit, self.log = (
-            label,
-            quantity,
-            system,
-            unit,
-            log,
-        )
-        low, high = low / unit.size, high / unit.size
-        numbers = _decades(low, high) if log else _round_steps(low, high)
-        self.ticks = list(_ticks(tuple(numbers), unit.size))
-        self.low, self.high = self.ticks[0][0], self.ticks[-1][0]
-
-    def onto(self, start: float, end: float) -> Callable[[float], float]:
-        """The mapping from values to pixels."""
-        low = self.low
-        if self.log:
-            per_decade = (end - start) / log10(self.high / low)
-            return lambda value: start + per_decade * log10(value / low)
-        per_unit = (end - start) / (self.high - low)
-        return lambda value: start + per_unit * (value - low)
-
-
-@lru_cache(maxsize=256)
-def _ticks(numbers: tuple[float, ...], size: float) -> tuple[tuple[float, str], ...]:
-    return tuple((n * size, significant(n, trim=True)) for n in numbers)
-
-
-def _round_steps(low: float, high: float) -> list[float]:
-    rough = (high - low) / 5
-    decade = 10.0 ** floor(log10(rough))
-    step = next(m * decade for m in (1, 2, 2.5, 5, 10, 20) if m * decade >= rough * 0.999)
-    return [i * step for i in range(floor(low / step + 1e-6), ceil(high / step - 1e-6) + 1)]
-
-
-def _decades(low: float, high: float) -> list[float]:
-    first, last = floor(log10(low)), ceil(log10(high))
-    stride = ceil((last - first) / 5)
-    return [10.0**power for power in range(first, last + stride, stride)]
 
 
 Point = tuple[float, float]
@@ -89,40 +39,45 @@ class Mark(NamedTuple):
     style: str
 
 
-def _crosses(line: list[Point], left: float, right: float, top: float, bottom: float) -> bool:
-    for (x0, y0), (x1, y1) in pairwise(line):
+_Curve = tuple[list[float], list[float]]
+"""Its points across, and up, in the picture's units."""
+
+
+def _crosses(curve: _Curve, left: float, right: float, top: float, bottom: float) -> bool:
+    for (x0, y0), (x1, y1) in pairwise(zip(*curve, strict=True)):
         if (x0 < left and x1 < left) or (x0 > right and x1 > right):
             continue
-        if x0 != x1:  # only the part above or below the box counts
-            slope = (y1 - y0) / (x1 - x0)
-            y0, y1 = (y0 + slope * (min(max(x, left), right) - x0) for x in (x0, x1))
-        if min(y0, y1) <= bottom and max(y0, y1) >= top:
+        if (y0 < top and y1 < top) or (y0 > bottom and y1 > bottom):
+            continue
+        if x0 == x1:
+            return True
+        slope = (y1 - y0) / (x1 - x0)  # only the part above or below the box counts
+        first = y0 + slope * (min(max(x0, left), right) - x0)
+        last = y0 + slope * (min(max(x1, left), right) - x0)
+        if min(first, last) <= bottom and max(first, last) >= top:
             return True
     return False
 
 
-_Scale = tuple[str, tuple[tuple[float, str], ...]]
-"""An axis's label, and its ticks in the picture's units."""
+_Edge = tuple[str, Ticks, Scale]
 
 
 @lru_cache(maxsize=256)
-def _frame(x: _Scale, y: _Scale | None, left: int, height: int) -> str:
+def _frame(x: _Edge, y: _Edge | None, left: int, height: int) -> str:
     """Axes end at round numbers, so most keystrokes find their frame already drawn."""
     bottom, parts, grid = height - _BELOW, [], []
-    for across, words in x[1]:
-        grid.append(f"M{across:.1f} {TOP}V{bottom}")
-        parts.append(svg.text(across, bottom + 15, words))
-    parts.append(svg.text((left + RIGHT) / 2, height - 6, x[0]))
+    label, ticks, scale = x
+    for value, words in ticks:
+        grid.append(f"M{scale.one(value):.1f} {TOP}V{bottom}")
+        parts.append(svg.text(scale.one(value), bottom + 15, words))
+    parts.append(svg.text((left + RIGHT) / 2, height - 6, label))
     if y:
-        for up, words in y[1]:
-            grid.append(f"M{LEFT} {up:.1f}H{RIGHT}")
-            parts.append(svg.text(LEFT - 5, up + 4, words, "end"))
-        parts.append(svg.upright_text(11, (TOP + bottom) / 2, y[0]))
+        label, ticks, scale = y
+        for value, words in ticks:
+            grid.append(f"M{LEFT} {scale.one(value):.1f}H{RIGHT}")
+            parts.append(svg.text(LEFT - 5, scale.one(value) + 4, words, "end"))
+        parts.append(svg.upright_text(11, (TOP + bottom) / 2, label))
     return "".join([*parts, svg.path("".join(grid), "grid")])
-
-
-def _scale(axis: Axis, onto: Callable[[float], float]) -> _Scale:
-    return axis.label, tuple([(onto(value), words) for value, words in axis.ticks])
 
 
 class Plot:
@@ -132,8 +87,9 @@ class Plot:
         self.height, self.bottom = height, height - _BELOW
         self.left = LEFT if y else 20
         self.x_axis, self.y_axis = x, y
-        self.x = x.onto(self.left, RIGHT)
-        self.y = (y or Axis("", 0, 1)).onto(self.bottom, TOP)
+        self._across = x.scale(self.left, RIGHT)
+        self._up = (y or _NO_AXIS).scale(self.bottom, TOP)
+        self.x, self.y = self._across.one, self._up.one
         self.parts: list[str] = []
         self.lines: list[Line] = []
         self.marks: list[Mark] = []
@@ -142,11 +98,15 @@ class Plot:
         self._wanted: list[tuple[float, float, str]] = []
         self._line_names: list[tuple[float, float, str]] = []
         self._numbers: list[tuple[float, float, str]] = []
-        self._curves: list[list[Point]] = []
+        self._curves: list[_Curve] = []
         self._labels: list[str] = []
         self._taken: list[tuple[float, float, float]] = []
 
-        self.parts.append(_frame(_scale(x, self.x), y and _scale(y, self.y), self.left, height))
+        below, beside = (
+            (x.label, tuple(x.ticks), self._across),
+            y and (y.label, tuple(y.ticks), self._up),
+        )
+        self.parts.append(_frame(below, beside, self.left, height))
 
     def line(
         self,
@@ -156,12 +116,12 @@ class Plot:
         data: Callable[[], Iterable[Point]] | None = None,
     ) -> None:
         """A line is in the data's download if it is a curve or has a name."""
-        x, y, points = self.x, self.y, list(points)
-        self.lines.append(Line(points, style, name, data))
-        drawn = [(x(across), y(up)) for across, up in points]
+        self.lines.append(Line(points := list(points), style, name, data))
+        xs, ys = zip(*points, strict=True) if points else ((), ())
+        drawn = self._across.many(xs), self._up.many(ys)
         if style not in _FILLS:
             self._curves.append(drawn)
-        self.parts.append(svg.path(f"M{' '.join(['%.1f %.1f' % each for each in drawn])}", style))  # noqa: UP031
+        self.parts.append(svg.path(f"M{svg.points(*drawn)}", style))
 
     def band(self, low: float, high: float, style: str) -> None:
         self._bands.append((low, high, style))
@@ -187,13 +147,12 @@ class Plot:
         """In the first place that is in the frame, and clear of other labels and of curves."""
         across, up, width = self.x(x), self.y(y), len(words) * _LETTER_WIDTH
         left, right = across - 7 - width, across + 7
-        places = [(left, up - 6), (right, up + 14), (right, up - 6), (left, up + 14)]
-        places += [(side, up + shift) for shift in (-19, 27, -32, 40) for side in (left, right)]
         chosen = None
-        for start, base in places:
+        for on_the_right, shift in _PLACES:
+            start, base = right if on_the_right else left, up + shift
             if not (self.left <= start <= svg.WIDTH - width and TOP - 5 <= base <= self.bottom - 3):
                 continue
-            if any(
+            if self._taken and any(
                 abs(base - line) < _LINE_HEIGHT and start < end and begin < start + width
                 for begin, end, line in self._taken
             ):
@@ -262,11 +221,9 @@ class Plot:
         yield "Crossing", self._dots
 
     def chart(self, title: str, description: str) -> svg.Chart:
-        for x, y, words in (*self._wanted, *(mark[:3] for mark in self.marks if mark.label)):
+        for x, y, words in self._wanted + [mark[:3] for mark in self.marks if mark.label]:
             self._place(x, y, words)
-        return svg.chart(title, description, self.parts + self._labels, self.height)._replace(
-            plots=(self,)
-        )
+        return svg.chart(title, description, self.parts + self._labels, self.height, (self,))
 
 
 def steps(low: float, high: float, count: int) -> list[float]:

@@ -23,7 +23,7 @@ def coil(
     pitch = (rise - 2 * closed * closed_pitch) / active
 
     def along(turn: float) -> float:
-        open_turns = min(max(turn - closed, 0), active)
+        open_turns = 0 if turn < closed else turn - closed if turn - closed < active else active
         return open_turns * pitch + (turn - open_turns) * closed_pitch
 
     drawn = min(total, _wire.MOST_TURNS)

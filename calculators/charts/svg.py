@@ -1,6 +1,6 @@
 """The pieces that every picture is made of."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -22,8 +22,15 @@ class Chart(NamedTuple):
     """What it was drawn from, if it has axes. Several share their horizontal one."""
 
 
-def chart(title: str, description: str, parts: Iterable[str], height: int = 230) -> Chart:
-    return Chart(title, description, picture(f"{title}. {description}", parts, WIDTH, height))
+def chart(
+    title: str,
+    description: str,
+    parts: Iterable[str],
+    height: int = 230,
+    plots: "tuple[Plot, ...]" = (),
+) -> Chart:
+    drawn = picture(f"{title}. {description}", parts, WIDTH, height)
+    return Chart(title, description, drawn, "plot", plots)
 
 
 def picture(alternative: str, parts: Iterable[str], width: int, height: int) -> SafeString:
@@ -35,6 +42,13 @@ def picture(alternative: str, parts: Iterable[str], width: int, height: int) -> 
 
 def path(data: str, style: str) -> str:
     return f'<path class="{style}" d="{data}"/>'
+
+
+def points(across: Sequence[float], up: Sequence[float], pattern: str = "%.1f %.1f ") -> str:
+    """The pattern for each pair of numbers, filled in at one go."""
+    numbers = [*across, *up]
+    numbers[::2], numbers[1::2] = across, up
+    return (pattern * len(across) % tuple(numbers)).rstrip()
 
 
 def text(x: float, y: float, words: str, style: str = "middle") -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
-from typing import Any, ClassVar, NamedTuple, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeVar, cast
 
 from django import forms
 
@@ -14,10 +14,10 @@ from calculators.variables import Known
 _Values = TypeVar("_Values", bound=NamedTuple)
 
 
-class _Copied(dict[str, forms.Field]):
+class _Uncopied(dict[str, forms.Field]):
     def __deepcopy__(self, memo: dict[int, Any]) -> dict[str, forms.Field]:
-        """Django copies the fields for each form, and `deepcopy` takes longer than the copying."""
-        return {name: field.__deepcopy__(memo) for name, field in self.items()}  # type: ignore[attr-defined]
+        """Django would copy every field for each form. Ours copies only those that apply."""
+        return dict(self)
 
 
 class CalculatorForm(forms.Form):
@@ -37,31 +37,34 @@ class CalculatorForm(forms.Form):
     """Inputs that belong to a way, but are no sign that the visitor has the rest of it."""
 
     def __init__(self, query: Mapping[str, str]) -> None:
-        self.base_fields = _Copied(self.base_fields)  # type: ignore[misc]
+        self.base_fields = _Uncopied(self.base_fields)  # type: ignore[misc]
         super().__init__(query)
         self.query = query
-        self._texts = {name: text.strip() for name, text in query.items()}
+        self._texts = {name: kept for name, text in query.items() if (kept := text.strip())}
         self.system = system_of(query.get("units", ""))
-        self._choices = {
-            name: self.text(name) or field.default
-            for name, field in self.base_fields.items()
-            if isinstance(field, Choice)
-        }
         self.offers: dict[str, Sequence[Offer]] = {}
         """What one click could do about each refused input."""
+        self._choices = {name: self._texts.get(name, usual) for name, usual in self._defaults()}
         for name in self._choices:
-            if not self.text(name):
-                choice = self.fields[name]
-                assert isinstance(choice, Choice)
-                self._choices[name] = choice.default = self.implied(name)
-        self.fields = {name: field for name, field in self.fields.items() if self.applies(name)}
-        for field in self.fields.values():
-            if isinstance(field, Value):
+            if name not in self._texts:
+                self._choices[name] = self.implied(name)
+        self.fields = {}
+        for name in filter(self.applies, self.base_fields):
+            self.fields[name] = field = self.base_fields[name].__deepcopy__({})  # type: ignore[attr-defined]
+            if name not in self._choices:
                 field.system = self.system
+            elif name not in self._texts:
+                field.default = self._choices[name]
         for name, way in self._ways().items():
-            if self.chosen(name) == way.several:
+            if self._choices[name] == way.several:
                 for owned in way.owned.intersection(self.fields):
                     self.fields[owned].required = False
+
+    @classmethod
+    @cache
+    def _defaults(cls) -> list[tuple[str, str]]:
+        fields = cls.base_fields.items()
+        return [(name, field.default) for name, field in fields if isinstance(field, Choice)]
 
     @classmethod
     @cache
@@ -104,9 +107,8 @@ class CalculatorForm(forms.Form):
         """The values given of a way's inputs. A menu always sends something, so it is no sign."""
         return [
             name
-            for name in way.owned
-            if self.text(name)
-            and name not in self.overrides + self.incidental
+            for name in way.owned.intersection(self._texts)
+            if name not in self.overrides + self.incidental
             and isinstance(self.base_fields.get(name), Value)
         ]
 
@@ -155,7 +157,7 @@ class CalculatorForm(forms.Form):
 
     def hand_over(self, kind: type[_Values]) -> _Values:
         """The inputs that a named tuple names. One that is empty or absent takes its default."""
-        found = ((name, self.cleaned_data.get(name)) for name in kind._fields)
+        found = zip(kind._fields, map(self.cleaned_data.get, kind._fields), strict=True)
         return kind(**{name: value for name, value in found if value is not None})  # type: ignore[call-overload,no-any-return]
 
     def ticked(self, name: str) -> bool:
@@ -192,17 +194,16 @@ class CalculatorForm(forms.Form):
 
     @cached_property
     def _address(self) -> dict[str, str]:
-        address = {}
+        address, texts, choices = {}, self._texts, self._choices
         for name, field in self.base_fields.items():
-            text = self.text(name)
-            if isinstance(field, Way):
-                if self.chosen(name) != self.implied(name):
-                    address[name] = self.chosen(name)
-            elif isinstance(field, Choice):
-                if name in ("units", "material") or self.chosen(name) != field.default:
-                    address[name] = self.chosen(name)
-            elif text or (name in self.fields and self.fields[name].required):
-                address[name] = text
+            if name not in choices:
+                if name in texts or (name in self.fields and self.fields[name].required):
+                    address[name] = texts.get(name, "")
+            elif isinstance(field, Way):
+                if choices[name] != self.implied(name):
+                    address[name] = choices[name]
+            elif name in ("units", "material") or choices[name] != cast(Choice, field).default:
+                address[name] = choices[name]
         if address.keys() <= {"units", "material"}:
             address |= {name: self.chosen(name) for name in self._ways()}
         return address

@@ -25,7 +25,7 @@ class _Light(forms.Field):
     def __deepcopy__(self, memo: dict[int, Any]) -> Self:
         """Django copies each field for each form. Ours never change widget or validators."""
         twin = object.__new__(type(self))
-        twin.__dict__.update(self.__dict__)
+        twin.__dict__ = self.__dict__.copy()
         return twin
 
 
@@ -56,7 +56,7 @@ class Value(_Light, MeasureField):
     def clean(self, value: Any) -> Any:
         number = super().clean(value) if value or self.required else None
         number = self.default if number is None else number
-        return None if number is None else self.variable(number)
+        return None if number is None else self.variable.known(number)
 
 
 class Choice(_Light):

@@ -29,6 +29,7 @@ _PROPERTIES = (
 )
 _REPLACES = "At room temperature. It replaces the preset’s."
 _WITH_HEAT = ("max_temperature", "modulus_slope")
+_HOT = ("temperature", *_WITH_HEAT)
 HEAT = "temperature max_temperature modulus_slope"
 """The inputs for a page’s fold. The last two show once there is a temperature."""
 
@@ -120,10 +121,10 @@ class MaterialInputs(CalculatorForm):
         return presets.offered()
 
     def applies(self, name: str) -> bool:
-        if name in _WITH_HEAT and not self.text("temperature"):
-            return False
-        hot = name == "temperature" or name in _WITH_HEAT
-        return super().applies(name) and (not hot or super().applies("material"))
+        if name not in _HOT:
+            return super().applies(name)
+        wanted = name == "temperature" or bool(self.text("temperature"))
+        return wanted and super().applies(name) and super().applies("material")
 
     def clean(self) -> None:
         super().clean()
@@ -159,12 +160,12 @@ class MaterialInputs(CalculatorForm):
     def wire(self) -> Wire:
         """The material, for the calculation. It rests on the properties that the page lists."""
         listed = self.listed().union(self.needed()).intersection(self.fields)
-        typed = ((name, self.optional(name)) for name in self.overrides)
+        typed = {name: self.optional(name) for name in filter(self.text, self.overrides)}
         shares = {name: self.cleaned_data[name] for name in SHARES if self.cleaned_data.get(name)}
         wire = Wire(
             self.preset,
-            {name: value for name, value in typed if isinstance(value, Known)},
-            tuple(variable for variable in _PROPERTIES if variable.name in listed),
+            {name: value for name, value in typed.items() if isinstance(value, Known)},
+            tuple([variable for variable in _PROPERTIES if variable.name in listed]),
             self.optional("wire_diameter"),
             self.chosen("steel") if "steel" in listed else None,
             self.ticked("pinned"),

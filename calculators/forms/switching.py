@@ -5,11 +5,12 @@ with. Comparing the two tells a switch from an ordinary edit, with or without Ja
 """
 
 from collections.abc import Mapping
-from urllib.parse import parse_qsl, urlencode
+from urllib.parse import parse_qsl
 from zlib import crc32
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
+from calculators.report import query_string
 from calculators.units.numbers import LONGEST_TEXT
 from calculators.units.quantities import System, system_of
 from calculators.units.reading import convert, measured_at
@@ -24,17 +25,19 @@ def _brief(text: str) -> str:
 
 
 def snapshot(form: CalculatorForm) -> str:
-    shown = {name: _brief(form.text(name)) for name in form.overrides if form.text(name)}
+    shown = {name: _brief(form.text(name)) for name in filter(form.text, form.overrides)}
     if marked := measured_at(form.text("coil_diameter")):
         shown["marked"] = marked
     material = {"material": form.chosen("material")} if "material" in form.base_fields else {}
-    return urlencode({"units": form.system, **material, **shown})
+    return query_string({"units": form.system, **material, **shown})
 
 
 def converted(
     form: type[CalculatorForm], query: Mapping[str, str], source: System, target: System
 ) -> dict[str, str]:
     """The same spring in another unit system."""
+    if source == target:
+        return dict(query)
     return {
         name: convert(text, field.measure.quantity, source, target)
         if isinstance(field := form.base_fields.get(name), Value)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import cos, pi, sin
 
-from calculators.physics.arithmetic import bisect, sqrt
+from calculators.physics.arithmetic import sqrt
 
 ISOLATION_RATIO = sqrt(2)
 """Above this ratio of operating to natural frequency, a spring passes on less than it receives."""
@@ -58,7 +58,12 @@ def wave_number(active_mass: float, M: float) -> float:
     >>> round(wave_number(1, 1), 4)
     0.8603
     """
-    return bisect(lambda beta: M * beta * sin(beta) - active_mass * cos(beta), 0, pi / 2)
+    # Newton's method, from a start that is exact at both extremes and within 3 % between.
+    beta = sqrt(active_mass / (M + 4 * active_mass / pi**2))
+    for _ in range(4):
+        slope = (M + active_mass) * sin(beta) + M * beta * cos(beta)
+        beta -= (M * beta * sin(beta) - active_mass * cos(beta)) / slope if slope else 0
+    return beta
 
 
 def exact_frequency(beta: float, k: float, active_mass: float) -> float:

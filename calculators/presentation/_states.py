@@ -1,7 +1,7 @@
 """What can change about an input from one answer to the next, for its row and for the script."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from types import MappingProxyType
 from typing import Any, NamedTuple
@@ -52,22 +52,26 @@ def _valid(
     return _state(name, found)
 
 
-def of(form: CalculatorForm, name: str) -> State:
-    errors, field, text = form.errors, form.base_fields[name], form.text(name)
-    hidden = name not in form.fields or not (text or name in form.listed())
-    if isinstance(field, Value):
-        value, worded = form.cleaned_data.get(name), bool(text) and not is_plain(text)
-        state = _valid(name, hidden, field, form.system, value, worded, form.placeholder(name))
-    else:
-        state = _valid(name, hidden)
-    if name not in errors:
-        return state
-    missing = {"missing": True} if form.is_missing(name) else {}
-    return _state(name, {**state.members, "error": " ".join(map(str, errors[name])), **missing})
+def of(form: CalculatorForm, names: Iterable[str]) -> dict[str, State]:
+    errors, listed, states = form.errors, form.listed(), {}
+    for name in names:
+        field, text = form.base_fields[name], form.text(name)
+        hidden = name not in form.fields or not (text or name in listed)
+        if isinstance(field, Value):
+            value, worded = form.cleaned_data.get(name), bool(text) and not is_plain(text)
+            state = _valid(name, hidden, field, form.system, value, worded, form.placeholder(name))
+        else:
+            state = _valid(name, hidden)
+        if name in errors:
+            missing = {"missing": True} if form.is_missing(name) else {}
+            error = " ".join(map(str, errors[name]))
+            state = _state(name, {**state.members, "error": error, **missing})
+        states[name] = state
+    return states
 
 
 def of_all(form: CalculatorForm) -> tuple[dict[str, Mapping[str, Any]], str]:
     """By name in the page's order, and the same as JSON."""
-    names = form.page_order()
-    members, texts = zip(*[of(form, name) for name in names], strict=True)
-    return dict(zip(names, members, strict=True)), f"{{{','.join(texts)}}}"
+    states = of(form, form.page_order())
+    members, texts = zip(*states.values(), strict=True)
+    return dict(zip(states, members, strict=True)), f"{{{','.join(texts)}}}"

@@ -1,6 +1,7 @@
 """Each input as the page shows it."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any
 
 from django import forms
@@ -15,7 +16,7 @@ _States = Mapping[str, Mapping[str, Any]]
 
 def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     """What can change about an input from one answer to the next. Empty members are left out."""
-    return dict(_states.of(form, name).members)
+    return dict(_states.of(form, [name])[name].members)
 
 
 def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
@@ -90,21 +91,30 @@ def summary(form: CalculatorForm) -> list[tuple[str, str]]:
 
 def described(form: CalculatorForm) -> list[tuple[str, str, str]]:
     """The same, each after its name."""
-    listed = [name for names in (*form.sections.values(), form.folded) for name in names.split()]
-    rows = [
-        (name, str(field.label), _as_text(form, name, field))
+    return [
+        (name, label, text)
+        for name, label in _describable(type(form))
+        if name in form.fields
+        and (value := form.cleaned_data[name]) is not None
+        and (text := _as_text(form.fields[name], value))
+    ]
+
+
+@cache
+def _describable(form: type[CalculatorForm]) -> list[tuple[str, str]]:
+    listed = " ".join([*form.sections.values(), form.folded]).split()
+    return [
+        (name, str(field.label))
         for name in listed
-        if (field := form.fields.get(name))
+        if (field := form.base_fields.get(name))
         and name not in ("material", *form.overrides)
         and not isinstance(field, Way | Lines)
     ]
-    return [row for row in rows if row[2]]
 
 
-def _as_text(form: CalculatorForm, name: str, field: forms.Field) -> str:
-    value = form.cleaned_data[name]
+def _as_text(field: forms.Field, value: Any) -> str:
+    if isinstance(field, Value):
+        return show_in(value, field.unit, 7)
     if isinstance(field, Choice):
         return field.options[value]
-    if isinstance(field, Value):
-        return "" if value is None else show_in(value, field.unit, 7)
     return "Yes" if value else "No"

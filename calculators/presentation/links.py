@@ -1,14 +1,14 @@
 """Links that carry a spring elsewhere."""
 
 from functools import cache
-from typing import Any
+from operator import itemgetter
+from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlencode
 
 from calculators._given.spring import Spring
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import Choice
 from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import converted
 from calculators.physics.arithmetic import at_least
@@ -30,6 +30,7 @@ _USE = {
     *("end_condition", "operating_frequency", "purpose", "target_isolation", "damping_ratio"),
     *("shot_peened", "set_removed", "guide", "design_life", "fatigue_method", "initial_tension"),
 }
+_USE_ALONE = frozenset(_USE - _LOADS - _ARRANGEMENT | {"spring_type"})
 
 
 def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
@@ -37,24 +38,48 @@ def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
     if report.carried is None:
         return []
     spring, links = _spring(form, report, report.carried), []
-    arranged = {name for name in _ARRANGEMENT if spring.values.get(name, 1) != 1}
-    for other in CALCULATORS.values():
-        names = other.form.base_fields
-        if other.slug == slug or report.kind not in other.kinds:
-            continue
-        use = spring.use
-        if not arranged.issubset(names):
-            use = {name: text for name, text in use.items() if name not in _LOADS | _ARRANGEMENT}
-        if query := other.takes(spring._replace(use=use)):
-            query = {"units": form.system} | _taken_by(other.form, query)
-            links.append(Link(other.name, other.slug, query))
+    arranged = {
+        name for name in _ARRANGEMENT.intersection(spring.values) if spring.values[name] != 1
+    }
+    unloaded = spring._replace(use=_only(spring.use, _USE_ALONE)) if arranged else spring
+    for other, names, supports in _takers(report.kind, slug):
+        if query := other.takes(spring if arranged <= names else unloaded):
+            taken = {"units": form.system, **_only(query, names)}
+            if supports and taken.get("end_condition") not in supports:
+                taken.pop("end_condition", None)
+            links.append(Link(other.name, other.slug, taken))
     return links
+
+
+class _Taker(NamedTuple):
+    calculator: Calculator[Any]
+    inputs: frozenset[str]
+    end_conditions: frozenset[str]
+
+
+@cache
+def _takers(kind: str, besides: str) -> list[_Taker]:
+    return [
+        _Taker(
+            other,
+            frozenset(other.form.base_fields),
+            frozenset(getattr(other.form.base_fields.get("end_condition"), "options", ())),
+        )
+        for other in CALCULATORS.values()
+        if other.slug != besides and kind in other.kinds
+    ]
+
+
+def _only(query: dict[str, str], names: frozenset[str]) -> dict[str, str]:
+    if names.issuperset(query):
+        return query
+    return {name: text for name, text in query.items() if name in names}
 
 
 def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Spring:
     known = (
         *form.cleaned_data.values(),
-        *(step[0] for step in report.steps[::-1]),
+        *map(itemgetter(0), reversed(report.steps)),
         *report.results,
     )
     values = {value.variable.name: value for value in known if isinstance(value, Known)}
@@ -84,14 +109,6 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
         form.wire if isinstance(form, MaterialInputs) else None,
         form.system,
     )
-
-
-def _taken_by(target: type[CalculatorForm], spring: dict[str, str]) -> dict[str, str]:
-    taken = {name: text for name, text in spring.items() if name in target.base_fields}
-    support = target.base_fields.get("end_condition")
-    if isinstance(support, Choice) and taken.get("end_condition") not in support.options:
-        taken.pop("end_condition", None)
-    return taken
 
 
 def example_query(calculator: Calculator[Any], query: str, system: System) -> dict[str, str]:

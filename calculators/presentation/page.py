@@ -24,6 +24,7 @@ from calculators.report import Link, Offer, Report, query_string
 from calculators.units.quantities import system_of
 
 THEMES = ("light", "dark", "auto")
+_PAGE_PARAMETERS = ("theme", "layout", "baseline")
 
 
 def results_context(
@@ -49,7 +50,7 @@ def results_context(
         "query": query,
         "address": f"{query}&{kept_query}" if kept else query,
         "previous": snapshot(form),
-        "rewritten": {n: form.text(n) for n in sent if form.text(n) != sent[n].strip()},
+        "rewritten": {n: now for n, text in sent.items() if (now := form.text(n)) != text.strip()},
     }
     context: dict[str, Any] = {
         "calculator": calculator,
@@ -82,12 +83,13 @@ def page_parameters(
     calculator: Calculator[Any], parameters: Mapping[str, Any], embedded: bool
 ) -> dict[str, str]:
     """Those that are no inputs of the calculation, but must stay in the address."""
-    offered = {"theme": parameters.get("theme") in THEMES}
-    if embedded:
-        offered["layout"] = parameters.get("layout") == "compact"
-    else:
-        offered["baseline"] = calculator.compares and bool(parameters.get("baseline"))
-    return {name: str(parameters[name]) for name, valid in offered.items() if valid}
+    given = {name: str(parameters[name]) for name in _PAGE_PARAMETERS if name in parameters}
+    valid = {
+        "theme": given.get("theme") in THEMES,
+        "layout": embedded and given.get("layout") == "compact",
+        "baseline": not embedded and calculator.compares,
+    }
+    return {name: text for name, text in given.items() if text and valid[name]}
 
 
 def _is_example(calculator: Calculator[Any], address: dict[str, str]) -> bool:

@@ -18,7 +18,7 @@ _NO_DIMENSION = {"units", "material"}
 
 
 def _inputs(calculator: Calculator[Any], parameters: QueryDict) -> dict[str, str]:
-    query = calculator.upgrade({name: str(parameters[name]) for name in parameters})
+    query = calculator.upgrade({name: texts[-1] for name, texts in parameters.lists()})
     return {name: text for name, text in query.items() if name in calculator.form.base_fields}
 
 
@@ -28,6 +28,8 @@ def _form(
     form: CalculatorForm = calculator.form(query)
     seen: dict[str, set[str]] = {}
     for name, texts in parameters.lists():
+        if len(texts) == 1 and not calculator.older_names:
+            continue
         present = calculator.older_names.get(name, name)
         seen.setdefault(present, set()).update(texts)
         if len(seen[present]) > 1 and present in form.fields:

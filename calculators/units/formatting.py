@@ -1,12 +1,15 @@
 """Numbers as text, in forms that `reading` takes back."""
 
 import math
+from bisect import bisect_left
+from functools import lru_cache
 
 from calculators.units.quantities import Quantity, System, Unit
 
 CONVERSION_TOLERANCE = 5e-7
 """How far, relatively, a switch of unit system may move a value."""
 
+_MOST_FIGURES = 17
 _SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
@@ -33,6 +36,11 @@ def significant(number: float, figures: int = 4, trim: bool = False) -> str:
     return text + suffix
 
 
+def is_round(number: float) -> bool:
+    """Whether four figures hold all of it, so that zeros after it would only claim precision."""
+    return math.isclose(number, float(f"{number:.4g}"), rel_tol=1e-6)
+
+
 def suitable_unit(value: float, quantity: Quantity, system: System) -> Unit:
     """The unit that suits the size of an SI value."""
     if value:
@@ -48,17 +56,20 @@ def with_unit(number: str, unit: Unit) -> str:
     return f"{number}{'' if unit.label in ('', '°') else ' '}{unit.label}"
 
 
+@lru_cache(maxsize=512)  # a value is in several places of an answer, and many stay for the next
 def show(value: float, quantity: Quantity, system: System, trim: bool = False) -> str:
     """An SI value to four significant figures, in a unit that suits it."""
     unit = suitable_unit(value, quantity, system)
     return with_unit(significant(unit.number(value), trim=trim), unit)
 
 
+@lru_cache(maxsize=512)
 def show_in(value: float, unit: Unit, figures: int = 6) -> str:
     """An SI value in a given unit, without trailing zeros."""
     return with_unit(significant(unit.number(value), figures, trim=True), unit)
 
 
+@lru_cache(maxsize=128)
 def typed(value: float, unit: Unit, tolerance: float = CONVERSION_TOLERANCE) -> str:
     """The shortest bare number, as one would type it, that is within `tolerance` of an SI value.
 
@@ -68,11 +79,12 @@ def typed(value: float, unit: Unit, tolerance: float = CONVERSION_TOLERANCE) -> 
     ('0.1968504', '5')
     """
     number = unit.number(value)
-    for figures in range(1, 18):
-        rounded = float(f"{number:.{figures}g}")
-        if math.isclose(unit.si(rounded), value, rel_tol=tolerance):
-            break
-    return repr(rounded).removesuffix(".0")
+
+    def is_enough(figures: int) -> bool:
+        return math.isclose(unit.si(float(f"{number:.{figures}g}")), value, rel_tol=tolerance)
+
+    figures = bisect_left(range(_MOST_FIGURES), True, 1, key=is_enough)
+    return repr(float(f"{number:.{figures}g}")).removesuffix(".0")
 
 
 def exact(value: float, unit: Unit) -> str:

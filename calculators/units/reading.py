@@ -55,7 +55,8 @@ def read(text: str, measure: Measure, system: System) -> float:
     numbers.require_short(text)
     own = measure.quantity.own[system]
     if is_plain(text) and own.size != _meanings.RPM:
-        return _chosen(Meanings([Meaning(float(text.strip()), own)]), measure, system, "")
+        only = Meaning(float(text.strip()), own)
+        return only.value if only.suits(measure) else _chosen(Meanings([only]), measure, system, "")
     if text.lstrip("0123456789. ") in measure.quantity.sizes:  # usual, and far quicker
         return _chosen(_meanings.of_number(text, measure, system), measure, system, "")
     if measure.quantity is quantities.LENGTH and (sizes := _listings.parts(text)):
