@@ -1,5 +1,6 @@
 """What every calculator returns: results, checks, worked steps, charts and tables."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
@@ -50,10 +51,11 @@ Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
 
 
 _LONGEST_REMEMBERED = 100
+_needs_no_quoting = re.compile(r"[-.\w]*", re.ASCII).fullmatch
 _QUOTED = [quote_plus(chr(code)) for code in range(128)]
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=128)
 def _pair(name: str, text: str) -> str:
     if name.isascii() and text.isascii():
         return f"{name.translate(_QUOTED)}={text.translate(_QUOTED)}"
@@ -62,6 +64,8 @@ def _pair(name: str, text: str) -> str:
 
 def query_string(query: Mapping[str, str]) -> str:
     """As `urlencode`, but quick for the dozen links of one answer, which repeat their values."""
+    if _needs_no_quoting("".join([*query, *query.values()])):
+        return "&".join(map("=".join, query.items()))
     brief = max(map(len, query.values()), default=0) < _LONGEST_REMEMBERED
     return "&".join(starmap(_pair if brief else _pair.__wrapped__, query.items()))
 

@@ -23,6 +23,7 @@ from calculators.presentation.page import form_context, page_parameters, results
 
 # An admin's edit must show on the next request.
 _FRESH = {"Cache-Control": "no-cache"}
+_HTML = "text/html; charset=utf-8"
 # nginx answers 502 if a reply's headers exceed 4 kB, unless it is told otherwise.
 _LONGEST_REDIRECT = 3000
 
@@ -70,7 +71,7 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
         template = "calculators/widget.html" if embedded else "calculators/page.html"
         markup = render_to_string(template, context | {"path": request.path})
     # Without Vary, Back would show the bare fragment as the whole page.
-    return HttpResponse(markup, headers={"Vary": "HX-Request", **_FRESH})
+    return HttpResponse(markup.encode(), _HTML, headers={"Vary": "HX-Request", **_FRESH})
 
 
 @csrf_exempt
