@@ -64,14 +64,17 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
     answer, evidence = _answer.markup(context), _evidence.markup(context)
     if live:
         # calculator.js knows our reply by the mark, and puts each half in its place.
-        markup = f"{answer}<!--evidence-->{evidence}"
+        body = b"".join(map(str.encode, [*answer, "<!--evidence-->", *evidence]))
     else:
         context |= form_context(calculator, form, context["fields"])
-        context |= {"answer": SafeString(answer), "evidence": SafeString(evidence)}
+        context |= {
+            "answer": SafeString("".join(answer)),
+            "evidence": SafeString("".join(evidence)),
+        }
         template = "calculators/widget.html" if embedded else "calculators/page.html"
-        markup = render_to_string(template, context | {"path": request.path})
+        body = render_to_string(template, context | {"path": request.path}).encode()
     # Without Vary, Back would show the bare fragment as the whole page.
-    return HttpResponse(markup.encode(), _HTML, headers={"Vary": "HX-Request", **_FRESH})
+    return HttpResponse(body, _HTML, headers={"Vary": "HX-Request", **_FRESH})
 
 
 @csrf_exempt

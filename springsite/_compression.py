@@ -24,7 +24,7 @@ class QuickGZipMiddleware(GZipMiddleware):
             or len(content := response.content) < _SHORTEST
         ):
             return super().process_response(request, response)
-        response.content = packed = isal_zlib.compress(content, level=2, wbits=_AS_GZIP)
+        response.content = packed = isal_zlib.compress(content, level=1, wbits=_AS_GZIP)
         response["Content-Length"], response["Content-Encoding"] = len(packed), "gzip"
         vary = response.get("Vary")
         response["Vary"] = f"{vary}, Accept-Encoding" if vary else "Accept-Encoding"

@@ -22,17 +22,22 @@ _STALE = (
 )
 
 
-def markup(context: Context) -> str:
+def markup(context: Context) -> list[str]:
+    """In parts, since each join would copy them all."""
     if report := context["report"]:
         headline, details = _headline(context), _details(context, report)
         lead = _pictures.figures(context["charts"][:1], "lead", context["csv"])
     else:
-        headline, details, lead = _no_result(context), _problems(context), ""
-    return (
-        '<div class="stage"><section class="answer" aria-label="Answer" '
-        f'data-state="{escape(context["state"])}">{_STALE}\n{headline}</section>{lead}</div>\n'
-        f'<section class="details card" aria-label="Results">{details}</section>'
-    )
+        headline, details, lead = _no_result(context), [_problems(context)], []
+    return [
+        '<div class="stage"><section class="answer" aria-label="Answer" data-state="',
+        context["escaped_state"],
+        f'">{_STALE}\n{headline}</section>',
+        *lead,
+        '</div>\n<section class="details card" aria-label="Results">',
+        *details,
+        "</section>",
+    ]
 
 
 def _headline(context: Context) -> str:
@@ -53,7 +58,7 @@ def _headline(context: Context) -> str:
     return "\n".join(parts)
 
 
-def _details(context: Context, report: Report) -> str:
+def _details(context: Context, report: Report) -> list[str]:
     parts, offers = [], _markup.offers(context["offers"], context["kept_query"])
     if report.checks:
         parts.append(f'<ul class="checks">{_checks(report.checks)}</ul>')
@@ -71,7 +76,7 @@ def _details(context: Context, report: Report) -> str:
     if not context["embedded"]:
         parts.append(_onward(context))
         parts.append(_actions(context["permanent"], context["csv"]))
-    return "\n".join(parts)
+    return parts
 
 
 def _checks(checks: list[Check]) -> str:
@@ -111,11 +116,11 @@ def _actions(permanent: str, csv: str) -> str:
     return f"""<p class="actions">
 <button type="button" class="needs-script" data-copy="results">Copy results</button>
 <button type="button" class="needs-script" data-copy="link">Copy link</button>
-<a class="button" data-copy="permanent" href="{escape(permanent)}" \
+<a class="button" data-copy="permanent" href="{_markup.href(permanent)}" \
 title="Pins the material values, so that the numbers never change">\
 <span class="needs-script">Copy a permanent link</span>\
 <span class="without-script">Permanent link</span></a>
-<a class="button" href="{escape(csv)}" download>Download CSV</a>
+<a class="button" href="{_markup.href(csv)}" download>Download CSV</a>
 <button type="button" class="needs-script" data-print>Print</button>
 </p>"""
 

@@ -12,10 +12,15 @@ from calculators.presentation._offers import Button
 Row = Mapping[str, Any]
 
 
+def href(address: str) -> str:
+    """For one that `query_string` has quoted, which leaves only the & to escape."""
+    return address.replace("&", "&amp;")
+
+
 def offers(buttons: Iterable[Button], kept_query: str = "") -> SafeString:
     kept = f"&{kept_query}" if kept_query else ""
     links = [
-        f'<a href="?{escape(query + kept)}" target="_self" rel="nofollow" '
+        f'<a href="?{href(query + kept)}" target="_self" rel="nofollow" '
         f'data-changes="{escape(changes)}">{escape(text)}</a>'
         for text, query, changes in buttons
     ]
@@ -23,7 +28,7 @@ def offers(buttons: Iterable[Button], kept_query: str = "") -> SafeString:
 
 
 def links(found: Iterable[tuple[str, str]]) -> str:
-    return "".join([f'<a href="{escape(address)}">{escape(text)}</a>' for text, address in found])
+    return "".join([f'<a href="{href(address)}">{escape(text)}</a>' for text, address in found])
 
 
 def control(row: Row) -> SafeString:

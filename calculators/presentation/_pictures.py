@@ -1,11 +1,13 @@
 """Which picture stands beside the answer, and how the page shows each."""
 
 import re
+from functools import lru_cache
 from html import escape
 from typing import Any
 
 from calculators.catalog.calculator import Calculator
 from calculators.charts.svg import Chart
+from calculators.presentation import _markup
 from calculators.presentation._baseline import Baseline
 
 
@@ -31,22 +33,25 @@ def arranged(
 
 def name(chart: Chart) -> str:
     """What a link to its data calls it."""
-    return "-".join(re.findall(r"\w+", chart.title.lower()))
+    return _slug(chart.title)
 
 
-def figures(charts: list[Chart], style: str, data_address: str) -> str:
+@lru_cache(maxsize=64)
+def _slug(title: str) -> str:
+    return "-".join(re.findall(r"\w+", title.lower()))
+
+
+def figures(charts: list[Chart], style: str, data_address: str) -> list[str]:
     """`data_address` is the results' CSV, or nothing where there are no downloads."""
-    parts = []
+    parts: list[str] = []
     for chart in charts:
-        link = ""
+        title, link = escape(chart.title), ""
         if chart.plots and data_address:
-            address = escape(f"{data_address}&chart={name(chart)}")
-            link = (
-                f' <a href="{address}" download aria-label="CSV of {escape(chart.title)}">CSV</a>'
-            )
-        parts.append(
-            f'<figure class="{style} {chart.kind}"><h2>{escape(chart.title)}</h2>'
-            f'<div class="picture">{chart.svg}</div>'
-            f"<figcaption>{escape(chart.description)}{link}</figcaption></figure>"
+            address = _markup.href(f"{data_address}&chart={name(chart)}")
+            link = f' <a href="{address}" download aria-label="CSV of {title}">CSV</a>'
+        parts += (
+            f'<figure class="{style} {chart.kind}"><h2>{title}</h2><div class="picture">',
+            chart.svg,
+            f"</div><figcaption>{escape(chart.description)}{link}</figcaption></figure>",
         )
-    return "".join(parts)
+    return parts

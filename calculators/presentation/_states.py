@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from html import escape
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -12,7 +13,7 @@ from calculators.units.formatting import show_in, significant
 from calculators.units.quantities import System
 from calculators.units.reading import is_plain
 
-encode = json.JSONEncoder(ensure_ascii=False, check_circular=False, separators=(",", ":")).encode
+_encode = json.JSONEncoder(check_circular=False, separators=(",", ":")).encode
 
 
 class State(NamedTuple):
@@ -20,10 +21,12 @@ class State(NamedTuple):
     """Empty ones are left out."""
     json: str
     """The input's name and the same, as a member of an object."""
+    escaped: str
 
 
 def _state(name: str, members: dict[str, Any]) -> State:
-    return State(MappingProxyType(members), f'"{name}":{encode(members)}')
+    text = f'"{name}":{_encode(members)}'
+    return State(MappingProxyType(members), text, escape(text))
 
 
 @lru_cache(maxsize=1024)  # one input changes at a time, and most are empty
@@ -70,8 +73,8 @@ def of(form: CalculatorForm, names: Iterable[str]) -> dict[str, State]:
     return states
 
 
-def of_all(form: CalculatorForm) -> tuple[dict[str, Mapping[str, Any]], str]:
-    """By name in the page's order, and the same as JSON."""
-    states = of(form, form.page_order())
-    members, texts = zip(*states.values(), strict=True)
-    return dict(zip(states, members, strict=True)), f"{{{','.join(texts)}}}"
+def with_fields(others: Mapping[str, Any], states: Mapping[str, State]) -> tuple[str, str]:
+    """An object with these as its `fields`: as JSON, and as JSON in an attribute."""
+    start = f'{_encode(others)[:-1]},"fields":{{'
+    _, texts, escaped = zip(*states.values(), strict=True)
+    return f"{start}{','.join(texts)}}}}}", f"{escape(start)}{','.join(escaped)}}}}}"

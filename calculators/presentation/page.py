@@ -45,7 +45,8 @@ def results_context(
     slug, address = calculator.slug, form.address()
     kept, query = dict(kept or {}), query_string(address)
     kept_query = query_string(kept)
-    fields, fields_json = _states.of_all(form)
+    states = _states.of(form, form.page_order())
+    fields = {name: state.members for name, state in states.items()}
     state: dict[str, Any] = {
         "query": query,
         "address": f"{query}&{kept_query}" if kept else query,
@@ -75,7 +76,7 @@ def results_context(
         carries = not _is_example(calculator, address)
         state |= {"onward": addresses, "carries": carries}
         context |= {"addresses": addresses, "carried": addresses if carries else {}}
-    context["state"] = f'{_states.encode(state)[:-1]},"fields":{fields_json}}}'
+    context["state"], context["escaped_state"] = _states.with_fields(state, states)
     return context
 
 
@@ -148,7 +149,7 @@ def _answered(
     return context | {
         "comparing": _offers.buttons(form, changes),
         "working": SafeString("".join(steps)),
-        "topics": working.by_topic(report, steps),
+        "steps": steps,
         "given": inputs.summary(form),
         "permanent": Link("", slug, permanent).href,
         "today": datetime.now(UTC).date().isoformat(),
