@@ -1,5 +1,6 @@
 """A plot with two labelled axes. It takes SI values and shows them in the chosen units."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise
@@ -44,7 +45,11 @@ _Curve = tuple[list[float], list[float]]
 
 
 def _crosses(curve: _Curve, left: float, right: float, top: float, bottom: float) -> bool:
-    for (x0, y0), (x1, y1) in pairwise(zip(*curve, strict=True)):
+    xs, ys = curve
+    if len(xs) > 2 and xs == sorted(xs):
+        near = slice(max(bisect_left(xs, left) - 1, 0), bisect_right(xs, right) + 1)
+        xs, ys = xs[near], ys[near]
+    for (x0, y0), (x1, y1) in pairwise(zip(xs, ys, strict=True)):
         if (x0 < left and x1 < left) or (x0 > right and x1 > right):
             continue
         if (y0 < top and y1 < top) or (y0 > bottom and y1 > bottom):
@@ -152,15 +157,10 @@ class Plot:
             start, base = right if on_the_right else left, up + shift
             if not (self.left <= start <= svg.WIDTH - width and TOP - 5 <= base <= self.bottom - 3):
                 continue
-            if self._taken and any(
-                abs(base - line) < _LINE_HEIGHT and start < end and begin < start + width
-                for begin, end, line in self._taken
-            ):
+            if self._is_taken(start, start + width, base):
                 continue
             chosen = chosen or (start, base)
-            if not any(
-                _crosses(c, start, start + width, base - 10, base + 3) for c in self._curves
-            ):
+            if not self._is_crossed(start, start + width, base):
                 chosen = start, base
                 break
         if chosen:
@@ -168,6 +168,15 @@ class Plot:
             self._taken.append((start, start + width, base))
             anchor = (start + width, "tag end") if start == left else (start, "tag")
             self._labels.append(svg.text(anchor[0], base, words, anchor[1]))
+
+    def _is_taken(self, left: float, right: float, base: float) -> bool:
+        for begin, end, line in self._taken:
+            if left < end and begin < right and abs(base - line) < _LINE_HEIGHT:
+                return True
+        return False
+
+    def _is_crossed(self, left: float, right: float, base: float) -> bool:
+        return any(_crosses(curve, left, right, base - 10, base + 3) for curve in self._curves)
 
     def number(self, x: float, y: float, words: str) -> None:
         """Write just above a peak."""

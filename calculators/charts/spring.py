@@ -1,5 +1,7 @@
 """The spring itself, to scale."""
 
+from functools import partial
+
 from calculators.charts import _wire, svg
 from calculators.units.quantities import System
 
@@ -22,9 +24,9 @@ def coil(
     closed_pitch = min(d, rise / total)
     pitch = (rise - 2 * closed * closed_pitch) / active
 
-    def along(turn: float) -> float:
+    def along(turn: float, scale: float = 1, start: float = 0) -> float:
         open_turns = 0 if turn < closed else turn - closed if turn - closed < active else active
-        return open_turns * pitch + (turn - open_turns) * closed_pitch
+        return start + scale * (open_turns * pitch + (turn - open_turns) * closed_pitch)
 
     drawn = min(total, _wire.MOST_TURNS)
     scale = min(280 / (along(drawn) + d), 150 / (D + d))
@@ -32,7 +34,7 @@ def coil(
     left, middle = 195 - length / 2, 108
 
     parts = [svg.path(f"M{left - wire / 2 - 8:.0f} {middle}h{length + wire + 16:.0f}", "centre")]
-    parts += _wire.turns(lambda turn: left + along(turn) * scale, drawn, middle, radius, wire)
+    parts += _wire.turns(partial(along, scale=scale, start=left), drawn, middle, radius, wire)
 
     edge, top = left - wire / 2 - 16, middle - radius
     parts += [

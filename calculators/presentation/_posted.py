@@ -4,6 +4,7 @@ import re
 from binascii import a2b_qp
 from string import hexdigits
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from django.core.exceptions import BadRequest, SuspiciousOperation
 from django.http import HttpRequest, QueryDict
@@ -35,7 +36,8 @@ class Sent(NamedTuple):
 def sent(request: HttpRequest, upload: str) -> Sent:
     """`upload` is the input that a file fills. It comes under that name, or with `_file` added."""
     if request.method != "POST":
-        return Sent(request.GET, request.GET)
+        query = _query(request)
+        return Sent(query, query)
     typed, chooser = request.GET.copy(), f"{upload}_file"
     posted = _form(request)
     if isinstance(posted, str):
@@ -56,6 +58,22 @@ def sent(request: HttpRequest, upload: str) -> Sent:
     except files.FileError as error:
         return Sent(typed, typed, str(error))
     return Sent(typed, parameters)
+
+
+def _query(request: HttpRequest) -> QueryDict:
+    """As `request.GET`, which takes longer over a form's inputs than the calculation does."""
+    text = request.META.get("QUERY_STRING", "")
+    if len(text) > _LONG or not text.isascii():  # Django limits and decodes these
+        return request.GET
+    lists: dict[str, list[str]] = {}
+    for field in filter(None, text.replace("+", " ").split("&")):
+        name, _, value = field.partition("=")
+        if "%" in field:
+            name, value = unquote(name), unquote(value)
+        lists.setdefault(name, []).append(value)
+    query = QueryDict()
+    dict.update(query, lists)
+    return query
 
 
 def _form(request: HttpRequest) -> QueryDict | str:

@@ -124,8 +124,11 @@
     else htmx.trigger(form, "edited");
   });
 
-  // The server has no use for this header, which would send a long link a second time.
-  form.addEventListener("htmx:configRequest", ({ detail }) => delete detail.headers["HX-Current-URL"]);
+  // The server has no use for empty inputs, or for the header that would send a long link again.
+  form.addEventListener("htmx:configRequest", ({ detail: { formData, headers, verb } }) => {
+    delete headers["HX-Current-URL"];
+    if (verb === "get") for (const [name, text] of [...formData]) if (!text) formData.delete(name);
+  });
 
   // The server finishes even an aborted request, so htmx lets each end, and queues the last edit.
   form.addEventListener("htmx:beforeRequest", () => {

@@ -6,6 +6,8 @@ import socket
 from urllib.parse import parse_qsl, urlencode
 
 from calculators.catalog import CALCULATORS
+from calculators.forms.fields import Choice
+from calculators.forms.switching import PREVIOUS, snapshot
 
 FIVE = ("natural-frequency", "spring-constant", "critical-frequency", "surge", "rate-solver")
 _LENGTH = re.compile(rb"content-length: (\d+)", re.IGNORECASE)
@@ -44,6 +46,12 @@ def request(path, fragment=False):
     return head.encode()
 
 
+def as_the_page_sends(form):
+    """With every choice, and what tells a switch from an edit."""
+    choices = [name for name, field in form.base_fields.items() if isinstance(field, Choice)]
+    return {PREVIOUS: snapshot(form)} | {name: form.chosen(name) for name in choices} | form.query
+
+
 def fresh_request(slug, kind, inputs=""):
     """A calculator's worked example, with one dimension that no request has had before.
 
@@ -53,5 +61,7 @@ def fresh_request(slug, kind, inputs=""):
     name = next(name for name in ("wire_diameter", "rate", "force_1") if name in query)
     share = next(_counter) * _GOLDEN % 1
     query[name] = f"{float(query[name]) * (0.97 + 0.06 * share):.9f}"
+    if kind == "fragment":
+        query = as_the_page_sends(CALCULATORS[slug].form(query))
     prefix = "/api" if kind == "JSON" else ""
     return request(f"{prefix}/{slug}/?{urlencode(query)}", fragment=kind == "fragment")

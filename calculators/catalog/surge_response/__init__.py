@@ -84,11 +84,21 @@ def _carried(report: Report, preload: Known, static_peak: Known, fastest: Known)
     return report.typed(*duty) | {"damping_ratio": ""}
 
 
+_STRENGTH = ("shot_peened", "set_removed", "design_life", "fatigue_method")
+_MOTION = {
+    *("force_1", "force_2", "preload", "operating_frequency"),
+    *("speed_min", "speed_max", "cycles_per_revolution"),
+}
+
+
 def _takes(spring: Spring) -> Query | None:
     """The coil, with whatever is known of its preload, its stroke and its speeds."""
     if not spring.coil:
         return None
     known, use = spring.values, spring.use
+    query = spring.coil | {name: use[name] for name in _STRENGTH if name in use}
+    if _MOTION.isdisjoint(known):
+        return query
     points = (n for n in "12" if f"force_{n}" in use or f"length_{n}" in use)
     forces = sorted(known[f"force_{n}"] for n in points if f"force_{n}" in known)
     speed = known.get("speed_max") or known.get("operating_frequency", 0)
@@ -107,8 +117,7 @@ def _takes(spring: Spring) -> Query | None:
     if len(forces) == 2:
         values.append((r.LIFT((forces[1] - forces[0]) / known["rate"]), LIFT))
     typed = Report(spring.system).typed(*(value for value, limits in values if limits.holds(value)))
-    strength = ("shot_peened", "set_removed", "design_life", "fatigue_method")
-    return spring.coil | {name: use[name] for name in strength if name in use} | typed
+    return query | typed
 
 
 _VALVE = (
