@@ -1,6 +1,5 @@
 """What every calculator returns: results, checks, worked steps, charts and tables."""
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
@@ -51,8 +50,8 @@ Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
 
 
 _LONGEST_REMEMBERED = 100
-_needs_no_quoting = re.compile(r"[-.\w]*", re.ASCII).fullmatch
 _QUOTED = [quote_plus(chr(code)) for code in range(128)]
+_UNQUOTED = bytes(code for code, text in enumerate(_QUOTED) if text == chr(code))
 
 
 @lru_cache(maxsize=128)
@@ -64,7 +63,7 @@ def _pair(name: str, text: str) -> str:
 
 def query_string(query: Mapping[str, str]) -> str:
     """As `urlencode`, but quick for the dozen links of one answer, which repeat their values."""
-    if _needs_no_quoting("".join([*query, *query.values()])):
+    if not "".join([*query, *query.values()]).encode().translate(None, _UNQUOTED):
         return "&".join(map("=".join, query.items()))
     brief = max(map(len, query.values()), default=0) < _LONGEST_REMEMBERED
     return "&".join(starmap(_pair if brief else _pair.__wrapped__, query.items()))

@@ -1,5 +1,6 @@
 """Page, fragment, widget and JSON: four renderings of one report."""
 
+from collections.abc import Mapping
 from typing import Any
 from urllib.parse import urlencode
 
@@ -9,6 +10,7 @@ from django.http import (
     HttpResponseNotAllowed,
     HttpResponseRedirect,
     JsonResponse,
+    QueryDict,
 )
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
@@ -31,6 +33,11 @@ _LONGEST_REDIRECT = 3000
 def _wrong_method(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse | None:
     methods = ["GET", "HEAD", "POST"] if calculator.upload else ["GET", "HEAD"]
     return None if request.method in methods else HttpResponseNotAllowed(methods)
+
+
+def _changed(typed: QueryDict, query: Mapping[str, str]) -> dict[str, str]:
+    """The inputs that a switch or a file has rewritten, as they were sent."""
+    return {name: sent[-1] for name, sent in typed.lists() if query.get(name, sent[-1]) != sent[-1]}
 
 
 @csrf_exempt  # even a POST changes nothing
@@ -59,7 +66,7 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
         embedded=embedded,
         theme=kept.get("theme", ""),
         kept=kept,
-        sent={name: texts[-1] for name, texts in typed.lists() if live and name in form.query},
+        sent=_changed(typed, form.query) if live else {},
     )
     answer, evidence = _answer.markup(context), _evidence.markup(context)
     if live:

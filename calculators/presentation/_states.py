@@ -76,5 +76,6 @@ def of(form: CalculatorForm, names: Iterable[str]) -> dict[str, State]:
 def with_fields(others: Mapping[str, Any], states: Mapping[str, State]) -> tuple[str, str]:
     """An object with these as its `fields`: as JSON, and as JSON in an attribute."""
     start = f'{_encode(others)[:-1]},"fields":{{'
-    _, texts, escaped = zip(*states.values(), strict=True)
-    return f"{start}{','.join(texts)}}}}}", f"{escape(start)}{','.join(escaped)}}}}}"
+    plain = ",".join([state.json for state in states.values()])
+    escaped = ",".join([state.escaped for state in states.values()])
+    return start + plain + "}}", escape(start) + escaped + "}}"
