@@ -1,10 +1,11 @@
 """The form that every calculator's form builds on."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache, cached_property
+from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar, cast
 
 from django import forms
+from django.utils.functional import cached_property
 
 from calculators.forms.fields import Choice, Flag, Value, Way
 from calculators.report import Offer

@@ -1,8 +1,9 @@
 """The material inputs: a preset, and values that override it."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from typing import Any, ClassVar
+
+from django.utils.functional import cached_property
 
 from calculators import variables as v
 from calculators._given.wire import CUSTOM_SHARE as CUSTOM_SHARE

@@ -1,11 +1,11 @@
 """The material inputs of a search: one preset or all of them, as today or as a link pinned them."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from math import inf
 from typing import Any
 
 from django import forms
+from django.utils.functional import cached_property
 
 from calculators.forms import _pins
 from calculators.forms.base import CalculatorForm

@@ -42,6 +42,12 @@ class Term:
             return self
         return Term(_bracketed(self.symbols), _bracketed(self.numbers))
 
+    def _as_one(self) -> "Term":
+        """A single element. An argument's value may be two, with its unit."""
+        if self.binding < _COMPOUND:
+            return Term(f"<mrow>{self.symbols}</mrow>", f"<mrow>{self.numbers}</mrow>")
+        return Term(self.symbols, f"<mrow>{self.numbers}</mrow>") if self.is_argument else self
+
     def __add__(self, other: Operand) -> "Term":
         return _join("{}<mo>+</mo>{}", _SUM, self, _term(other))
 
@@ -56,7 +62,7 @@ class Term:
         )
 
     def __truediv__(self, other: Operand) -> "Term":
-        return _join("<mfrac><mrow>{}</mrow><mrow>{}</mrow></mfrac>", _COMPOUND, self, _term(other))
+        return _join("<mfrac>{}{}</mfrac>", _COMPOUND, self._as_one(), _term(other)._as_one())
 
     def __pow__(self, exponent: Operand) -> "Term":
         if exponent == 0.5:
@@ -66,8 +72,8 @@ class Term:
             return _join("<mroot><mrow>{}</mrow>{}</mroot>", _COMPOUND, self, degree)
         # A value may have a unit, which the power must cover too.
         base = Term(self.symbols, _bracketed(self.numbers)) if self.is_argument else self
-        pattern = "<msup>{}<mrow>{}</mrow></msup>"
-        return _join(pattern, _COMPOUND, base._within(_ATOM), _term(exponent))
+        pattern = "<msup>{}{}</msup>"
+        return _join(pattern, _COMPOUND, base._within(_ATOM), _term(exponent)._as_one())
 
     def __radd__(self, other: float) -> "Term":
         return _term(other) + self

@@ -1,8 +1,9 @@
 """The inputs: a cone, or a table of sections that grows as it is filled."""
 
 from collections.abc import Mapping
-from functools import cached_property
 from typing import cast
+
+from django.utils.functional import cached_property
 
 from calculators import variables as v
 from calculators.catalog.shaped_spring._shape import Row

@@ -1,9 +1,10 @@
 """The inputs, and how a lift table gets into a link."""
 
 from dataclasses import replace
-from functools import cached_property
 from math import radians
 from urllib.parse import quote_plus
+
+from django.utils.functional import cached_property
 
 from calculators import variables as v
 from calculators.catalog.surge_response import _cells, _table
