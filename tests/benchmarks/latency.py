@@ -1,11 +1,13 @@
 """Median time against the empty view, on one worker"""
 
+from statistics import median
+
 from calculators.catalog import CALCULATORS
 from tests.benchmarks.client import FIVE, Connection, fresh_request, request
 from tests.benchmarks.scoring import medians, score
 from tests.servers import serving
 
-ROUNDS = 300
+PASSES, ROUNDS = 10, 30
 LIMITS = {"JSON": 8, "fragment": 6, "page": 14}
 OWN_LIMITS = {
     ("compression-spring", "fragment"): 20,
@@ -20,14 +22,17 @@ HARD_CASES = {
     "spring check fragment, no mode solver": (
         "compression-spring",
         "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=50&force_1=50&force_2=140",
+        10,
     ),
     "modes fragment, 70 turns": (
         "modes",
         "wire_diameter=1&coil_diameter=8&active_coils=70&free_length=150",
+        60,
     ),
     "design-search fragment, nothing fits": (
         "design-search",
         "rate=20&force_2=500&max_outer_diameter=14",
+        150,
     ),
 }
 TEN_TIMES = """
@@ -54,30 +59,41 @@ def against_empty(connection, slug, kind, rounds, inputs=""):
     return times["calculator"], times["empty"]
 
 
-def run(folder):
-    with serving(folder) as server:
-        connection, ratios = Connection(server), {}
-        for slug in CALCULATORS:
-            for kind, limit in LIMITS.items():
-                taken, empty = against_empty(connection, slug, kind, ROUNDS)
-                ratios[slug, kind] = taken / empty
-                general = limit if slug in FIVE else None
-                detail = f"{taken * 1e3:.2f} ms against {empty * 1e3:.2f}"
-                limit = OWN_LIMITS.get((slug, kind), general)
-                score(f"{slug} {kind}", taken / empty, "×", at_most=limit, detail=detail)
+def in_passes(connection, cases):
+    """For each case, the median ratio and seconds. A busy minute then slows them all alike."""
+    passes = [
+        [against_empty(connection, slug, kind, ROUNDS, inputs) for slug, kind, inputs in cases]
+        for _ in range(PASSES)
+    ]
+    return [
+        (median(taken / empty for taken, empty in times), *map(median, zip(*times, strict=True)))
+        for times in zip(*passes, strict=True)
+    ]
 
-        for name, (slug, inputs) in HARD_CASES.items():
-            taken, empty = against_empty(connection, slug, "fragment", 60, inputs)
-            score(
-                name,
-                taken / empty,
-                "×",
-                at_most=10 if slug == "compression-spring" else OWN_LIMITS[slug, "fragment"],
-            )
+
+def limit_of(slug, kind):
+    return OWN_LIMITS.get((slug, kind), LIMITS[kind] if slug in FIVE else None)
+
+
+def run(folder):
+    cases = {
+        f"{slug} {kind}": (slug, kind, "", limit_of(slug, kind))
+        for slug in CALCULATORS
+        for kind in LIMITS
+    }
+    for name, (slug, inputs, limit) in HARD_CASES.items():
+        cases[name] = (slug, "fragment", inputs, limit)
+    with serving(folder) as server:
+        measured = in_passes(Connection(server), [case[:3] for case in cases.values()])
+        ratios = {}
+        for (name, case), (ratio, taken, empty) in zip(cases.items(), measured, strict=True):
+            ratios[name] = ratio
+            detail = f"{taken * 1e3:.2f} ms against {empty * 1e3:.2f}"
+            score(name, ratio, "×", at_most=case[3], detail=detail)
 
         server.python(TEN_TIMES)
         connection = Connection(server)
         for slug, kind in (("surge", "JSON"), ("surge", "page"), ("design-search", "JSON")):
             taken, empty = against_empty(connection, slug, kind, 60)
-            growth = taken / empty / ratios[slug, kind]
+            growth = taken / empty / ratios[f"{slug} {kind}"]
             score(f"ten times the presets: {slug} {kind}", growth, "×", at_most=10)
