@@ -14,6 +14,9 @@ RPM = quantities.SPEED.json.size
 LARGE = (quantities.MODULUS, quantities.STRESS, quantities.DENSITY)
 """Data sheets give these in thousands, and half of Europe writes 7850 as 7.850."""
 
+_NEVER_PARTED = (quantities.RATE, quantities.FREQUENCY, quantities.SPEED)
+_HALVINGS = (4, 8, 16, 32, 64, 128)
+_SLASHED = re.compile(r"\d */ *\d")
 _OVER = re.compile(
     r"(.*?(?:[^\W\d]|#)\.?) *(/ ?per|/|\bper|\bfor|@|\bat) *([.,]?\d.*)", re.IGNORECASE
 )
@@ -112,6 +115,8 @@ def of_number(text: str, measure: Measure, system: System) -> Meanings:
     units, doubt = _symbols.named(rest, quantity, system)
     if quantity is quantities.RATE and (doubt or _symbols.is_pounds(rest)):
         _refuse_pair(numbers.plain(text).removesuffix(rest))
+    if two := pair(text, quantity):
+        found, doubt = (*two, *found), "This could be two values or a fraction. Type a single one."
     digits = numbers.grouped_digits(text, ",") if found[1:] else ""
     if (point := numbers.grouped_digits(text, ".")) and not doubt and units[0].times == 1:
         unit = units[0].unit
@@ -124,6 +129,19 @@ def of_number(text: str, measure: Measure, system: System) -> Meanings:
         for number in found
     ]
     return Meanings(meanings, doubt or (digits and str(numbers.ambiguous(digits))), bool(doubt))
+
+
+def pair(text: str, quantity: Quantity) -> tuple[int, int] | None:
+    """Two values of a like size with a slash between, such as 50/60 Hz, but not 5/8 in."""
+    if not _SLASHED.search(text) or quantity in (quantities.NUMBER, quantities.SHARE):
+        return None
+    two = numbers.bare_fraction(text)
+    if not two or min(two) < 4 or max(two) > 3 * min(two):
+        return None
+    if quantity is quantities.LENGTH:
+        return None if two[1] in (*_HALVINGS, 10, 100, 1000) else two
+    parted = two[1] in _HALVINGS and two[0] < two[1] and two[0] % 2
+    return None if parted and quantity not in _NEVER_PARTED else two
 
 
 def _refuse_pair(number: str) -> None:

@@ -148,6 +148,13 @@ def grouped_digits(text: str, separator: str) -> str:
     return match[0] if match else ""
 
 
+def bare_fraction(text: str) -> tuple[int, int] | None:
+    """The two numbers of a leading fraction that has no sign and no whole part."""
+    sign, unsigned = _signed(text)
+    match = _FRACTION.match(unsigned)
+    return (int(match[2]), int(match[3])) if match and not match[1] and sign != "-" else None
+
+
 def with_power(text: str) -> str:
     """The text with a power of ten raised again, or "" if it has lost none.
 

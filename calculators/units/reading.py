@@ -100,7 +100,8 @@ def convert(text: str, quantity: Quantity, source: System, target: System) -> st
         return pinned(text, old)
     grouped = quantity in _meanings.LARGE and numbers.grouped_digits(text, ".")
     value = old.si(number)
-    if rest or (grouped and not is_plain(text)) or not math.isfinite(value / new.size):
+    doubtful = (grouped and not is_plain(text)) or _meanings.pair(text, quantity)
+    if rest or doubtful or not math.isfinite(value / new.size):
         return pinned(text, old)
     return typed(value, new)
 

@@ -25,6 +25,7 @@ PIECES = [
         " ±0.1",
         "+/-",
         "1/16th",
+        "50/60",
         " (2 in)",
     ),
     *("mm", "in", "lb", "kg", "N", "rpm", "MPa", "psi", "per", "мм", "mn", "ton", " million"),

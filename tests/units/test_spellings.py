@@ -77,6 +77,12 @@ def refusal(text, measure, system="metric"):
         ("16 ga", m.WIRE, [size * INCH for size in (0.037, 0.0625, 0.064, 0.0508)]),
         ("#48", m.WIRE, [size * INCH for size in (0.0048, 0.0016, 0.00124)]),
         ("8k", m.RATE, [8e3 * GRAVITY, 8e3, 8e3 * PPI]),
+        ("450/550 lb/in", m.RATE, [450 * PPI, 550 * PPI, 450 / 550 * PPI]),
+        ("7/8 kg/mm", m.RATE, [7e3 * GRAVITY, 8e3 * GRAVITY, 875 * GRAVITY]),
+        ("50/60", m.FREQUENCY, [50, 60, 5 / 6]),
+        ("7/9", m.COILS, [7, 9, 7 / 9]),
+        ("30/35", m.DIAMETER, [0.03, 0.035, 0.03 / 35]),
+        ("50/100 N", m.FORCE, [50, 100, 0.5]),
         ("8 kg", m.RATE, [8e3 * GRAVITY, 800 * GRAVITY]),
         ("350 in/lb", m.RATE, [350 * PPI, PPI / 350]),
         ("350 in-lb", m.RATE, [350 * PPI]),
@@ -102,6 +108,24 @@ def refusal(text, measure, system="metric"):
 def test_ambiguous_text_is_refused_with_each_reading_in_range(text, measure, values):
     assert promises.outcome(text, measure, "metric") == (None, approx(values))
     promises.check(text, measure, "metric", "imperial")
+
+
+@pytest.mark.parametrize(
+    ("text", "measure", "value"),
+    [
+        ("7/8 in", m.DIAMETER, 0.875 * INCH),
+        ("12/32 in", m.DIAMETER, 0.375 * INCH),
+        ("625/1000 in", m.DIAMETER, 0.625 * INCH),
+        ("7/8", m.COILS, 0.875),
+        ("5/8 lb", m.MASS, 0.625 * POUND),
+        ("⅞ N/mm", m.RATE, 875),
+        ("100/3 Hz", m.FREQUENCY, 100 / 3),
+        ("100/20 N/mm", m.RATE, 5e3),
+        ("17/35", m.DAMPING, 17 / 35),
+    ],
+)
+def test_a_fraction_that_nobody_means_as_two_values_is_read(text, measure, value):
+    assert read(text, measure, "metric") == approx(value)
 
 
 def test_a_fix_says_what_it_gives_and_keeps_where_it_was_measured():
