@@ -9,6 +9,7 @@ import pytest
 from tests.helpers import EXAMPLES, fragment, page, split, state
 
 RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+COUNTED = {"wire_diameter": 3, "coil_diameter": 24, "active_coils": 8, "free_length": 60}
 
 
 def evaluate(node):
@@ -47,3 +48,8 @@ def test_a_step_shows_the_formula_then_the_numbers_then_the_result():
     step = re.search(r"<li><b>Spring rate</b>(.*?)</li>", page("surge"))[1]
     words = re.sub(r"<[^>]+>|\s", "", step)
     assert words == "k=Gd48D3Na=79300MPa×(5mm)48×(30mm)3×7=32.78N/mm"
+
+
+def test_a_count_in_the_working_has_no_trailing_zeros():
+    step = re.search(r"<li><b>Total coils</b>(.*?)</li>", page("compression-spring", **COUNTED))[1]
+    assert re.sub(r"<[^>]+>|\s", "", step).endswith("=8+2=10")

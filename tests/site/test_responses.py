@@ -1,5 +1,6 @@
 """Headers, probes and failures."""
 
+import gzip
 import re
 
 import pytest
@@ -40,8 +41,21 @@ def test_public_pages_set_no_cookie_and_hold_no_inline_script(path):
     assert not re.search(r"<script(?![^>]* src=)|<[^>]* (style|on\w+)=", response.content.decode())
 
 
-def test_responses_are_compressed():
-    assert CLIENT.get("/surge/", headers={"Accept-Encoding": "gzip"})["Content-Encoding"] == "gzip"
+@pytest.mark.parametrize("live", [{}, {"HX-Request": "true"}])
+def test_responses_are_compressed_for_those_who_ask(live):
+    plain = CLIENT.get("/surge/", headers=live)
+    packed = CLIENT.get("/surge/", headers=live | {"Accept-Encoding": "br, gzip"})
+    assert (plain.get("Content-Encoding"), packed["Content-Encoding"]) == (None, "gzip")
+    assert gzip.decompress(packed.content) == plain.content
+    assert int(packed["Content-Length"]) == len(packed.content) < len(plain.content) / 2
+    assert packed["Vary"] == plain["Vary"] == "HX-Request, Accept-Encoding"
+
+
+def test_the_admin_pads_what_it_compresses():
+    has_a_name = 0b1000  # RFC 1952; Django fills the name with a random number of bytes
+    response = CLIENT.get("/admin/login/", headers={"Accept-Encoding": "gzip"})
+    CLIENT.cookies.clear()
+    assert response.content[3] & has_a_name
 
 
 @pytest.mark.parametrize("prefix", ["", "/api", "/embed"])
