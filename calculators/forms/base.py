@@ -158,8 +158,9 @@ class CalculatorForm(forms.Form):
 
     def hand_over(self, kind: type[_Values]) -> _Values:
         """The inputs that a named tuple names. One that is empty or absent takes its default."""
-        found = zip(kind._fields, map(self.cleaned_data.get, kind._fields), strict=True)
-        return kind(**{name: value for name, value in found if value is not None})  # type: ignore[call-overload,no-any-return]
+        given, usual = self.cleaned_data.get, kind._field_defaults
+        values = [usual[name] if (value := given(name)) is None else value for name in kind._fields]
+        return tuple.__new__(kind, values)
 
     def ticked(self, name: str) -> bool:
         return self.text(name).lower() in Flag.YES

@@ -1,6 +1,7 @@
 """The material inputs: a preset, and values that override it."""
 
 from collections.abc import Mapping
+from functools import cache
 from typing import Any, ClassVar
 
 from django.utils.functional import cached_property
@@ -160,23 +161,29 @@ class MaterialInputs(CalculatorForm):
     @cached_property
     def wire(self) -> Wire:
         """The material, for the calculation. It rests on the properties that the page lists."""
-        listed = self.listed().union(self.needed()).intersection(self.fields)
-        typed = {name: self.optional(name) for name in filter(self.text, self.overrides)}
-        shares = {name: self.cleaned_data[name] for name in SHARES if self.cleaned_data.get(name)}
+        listed = set(filter(self.fields.__contains__, self._material_inputs(self.needed())))
+        given, typed = self.cleaned_data, self._texts.keys() & self.overrides
         wire = Wire(
             self.preset,
-            {name: value for name, value in typed.items() if isinstance(value, Known)},
+            {name: value for name in typed if isinstance(value := given.get(name), Known)},
             tuple([variable for variable in _PROPERTIES if variable.name in listed]),
-            self.optional("wire_diameter"),
+            given.get("wire_diameter"),
             self.chosen("steel") if "steel" in listed else None,
-            self.ticked("pinned"),
+            "pinned" in typed and self.ticked("pinned"),
             self.chosen("wire_family") if "wire_family" in listed else None,
-            shares if "fatigue_shares" in listed else None,
-            self.optional("temperature"),
+            {name: given[name] for name in SHARES if given.get(name)}
+            if "fatigue_shares" in listed
+            else None,
+            given.get("temperature"),
         )
         if "tensile_strength" in listed and not wire.pinned and not wire.get(v.TENSILE_STRENGTH):
             return wire._replace(alternatives=self._with_strength(wire))
         return wire
+
+    @classmethod
+    @cache
+    def _material_inputs(cls, needed: tuple[str, ...]) -> frozenset[str]:
+        return cls.listed().union(needed).intersection(MaterialInputs.base_fields)
 
     def _with_strength(self, wire: Wire) -> tuple[Preset, ...]:
         """The two presets most like this one that have strength data for its diameter."""
