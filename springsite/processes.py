@@ -1,6 +1,5 @@
 """Ends what Granian would leave behind: itself, its workers, and their threads' connections."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -13,6 +12,8 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.backends.signals import connection_created
 from django.utils.module_loading import import_string
 from granian.server.common import AbstractServer
+
+from springsite import _memory
 
 _thread = threading.local()
 
@@ -27,11 +28,10 @@ def run(server: AbstractServer[Any]) -> None:
 
 
 def _start_worker(target: str) -> Any:
+    _memory.tune()
     if parent := multiprocessing.parent_process():
         threading.Thread(target=_end_with, args=[parent], daemon=True).start()
     connection_created.connect(_close_with_thread)
-    # A request's objects die with it. At Python's 700, each would be searched for cycles first.
-    gc.set_threshold(5000)
     return import_string(target.replace(":", "."))
 
 

@@ -7,6 +7,7 @@ which it misreads ("1 1/8 in", "3000 rpm", "lb/in") or evaluates ("9**9**9").
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import cache
 
 import pint
 
@@ -14,13 +15,16 @@ from calculators.units.numbers import plain
 
 Sizes = dict[str, float]
 
-_registry: pint.UnitRegistry[float] = pint.UnitRegistry()
+
+@cache
+def _registry() -> pint.UnitRegistry[float]:
+    return pint.UnitRegistry()
 
 
 def _sizes(si_unit: str, **spellings: str) -> Sizes:
     """Each spelling's size, from keywords that are pint's names and values that list spellings."""
     return {
-        spelling: float(_registry.Quantity(1.0, name).to(si_unit).magnitude)
+        spelling: float(_registry().Quantity(1.0, name).to(si_unit).magnitude)
         for name, listed in spellings.items()
         for spelling in listed.split()
     }
@@ -133,11 +137,12 @@ INERTIA = _times(
 _CELSIUS, _FAHRENHEIT = "°C oC degC C celsius degcelsius", "°F oF degF F fahrenheit degfahrenheit"
 TEMPERATURE = _sizes("kelvin", delta_degC=_CELSIUS, delta_degF=_FAHRENHEIT, kelvin="K kelvin")
 ZEROS = {
-    spelling: float(_registry.Quantity(0.0, scale).to("kelvin").magnitude)
+    spelling: float(_registry().Quantity(0.0, scale).to("kelvin").magnitude)
     for scale, spellings in (("degC", _CELSIUS), ("degF", _FAHRENHEIT))
     for spelling in spellings.split()
 }
 """Where a scale begins, for the units that do not begin at 0."""
+_registry.cache_clear()  # it has given every size, and takes up 2 MB
 
 
 _PREFIXES = {"micro": "u", "milli": "m", "centi": "c", "deci": "d", "deca": "da", "deka": "da"}
