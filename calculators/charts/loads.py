@@ -130,8 +130,9 @@ def rate_curve(
     plot = Plot(Axis(name, *bounds, quantity, system), Axis("Rate", 0, top, q.RATE, system))
     plot.line(points)
     plot.point(value, rate_at(value), show(rate_at(value), q.RATE, system))
+    coils = " coils" * (quantity is q.TURNS)
     first, last = (
-        f"{show(rate, q.RATE, system)} at {show(x, quantity, system)}"
+        f"{show(rate, q.RATE, system)} at {show(x, quantity, system, True)}{coils}"
         for x, rate in (points[0], points[-1])
     )
     return plot.chart(f"Rate against {name.lower()}", f"The rate goes from {first} to {last}.")

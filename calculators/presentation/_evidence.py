@@ -65,8 +65,9 @@ def _inputs(context: Context) -> str:
     address = escape(context["origin"] + context["permanent"])
     return (
         '<section class="sheet" aria-label="Inputs of this calculation">'
-        f'<p>Springsite · <time>{context["today"]}</time> · <span class="address">{address}</span>'
-        f"</p>\n<h2>Inputs</h2>{_pairs(context['given'])}</section>"
+        f"<p>Springsite · <time>{context['today']}</time></p>\n"
+        f"<h2>Inputs</h2>{_pairs(context['given'])}</section>"
+        f'<p class="address">Permanent link: {address}</p>'
     )
 
 
