@@ -9,7 +9,7 @@ _AS_GZIP = 31
 
 
 class QuickGZipMiddleware(GZipMiddleware):
-    """Django's takes a fifth of a fragment's time. ISA-L is eight times as quick.
+    """On a fragment, ISA-L is six times as quick as Django's gzip, for a seventh more bytes.
 
     The admin keeps Django's, whose random padding protects the secrets on its pages.
     """
