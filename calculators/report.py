@@ -63,8 +63,9 @@ def _pair(name: str, text: str) -> str:
 
 def query_string(query: Mapping[str, str]) -> str:
     """As `urlencode`, but quick for the dozen links of one answer, which repeat their values."""
-    if not "".join([*query, *query.values()]).encode().translate(None, _UNQUOTED):
-        return "&".join(map("=".join, query.items()))
+    plain = "&".join(map("=".join, query.items()))
+    if len(plain.encode().translate(None, _UNQUOTED)) < 2 * len(query):  # our own = and & alone
+        return plain
     brief = max(map(len, query.values()), default=0) < _LONGEST_REMEMBERED
     return "&".join(starmap(_pair if brief else _pair.__wrapped__, query.items()))
 

@@ -1,7 +1,5 @@
 """The spring itself, to scale."""
 
-from functools import partial
-
 from calculators.charts import _wire, svg
 from calculators.units.quantities import System
 
@@ -24,9 +22,9 @@ def coil(
     closed_pitch = min(d, rise / total)
     pitch = (rise - 2 * closed * closed_pitch) / active
 
-    def along(turn: float, scale: float = 1, start: float = 0) -> float:
+    def along(turn: float) -> float:
         open_turns = 0 if turn < closed else turn - closed if turn - closed < active else active
-        return start + scale * (open_turns * pitch + (turn - open_turns) * closed_pitch)
+        return open_turns * pitch + (turn - open_turns) * closed_pitch
 
     drawn = min(total, _wire.MOST_TURNS)
     scale = min(280 / (along(drawn) + d), 150 / (D + d))
@@ -34,7 +32,7 @@ def coil(
     left, middle = 195 - length / 2, 108
 
     parts = [svg.path(f"M{left - wire / 2 - 8:.0f} {middle}h{length + wire + 16:.0f}", "centre")]
-    parts += _wire.turns(partial(along, scale=scale, start=left), drawn, middle, radius, wire)
+    parts += _wire.turns(lambda turn: left + scale * along(turn), drawn, middle, radius, wire)
 
     edge, top = left - wire / 2 - 16, middle - radius
     parts += [

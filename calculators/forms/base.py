@@ -45,6 +45,7 @@ class CalculatorForm(forms.Form):
         self.system = system_of(query.get("units", ""))
         self.offers: dict[str, Sequence[Offer]] = {}
         """What one click could do about each refused input."""
+        self._conditional = self._all_conditions()
         self._choices = {name: self._texts.get(name, usual) for name, usual in self._defaults()}
         for name in self._choices:
             if name not in self._texts:
@@ -80,6 +81,16 @@ class CalculatorForm(forms.Form):
 
     @classmethod
     @cache
+    def _all_conditions(cls) -> dict[str, list[tuple[str, tuple[str, ...]]]]:
+        return {name: cls._conditions(name) for name in (*cls.base_fields, *cls.only)}
+
+    @classmethod
+    @cache
+    def _with_own_cleaning(cls) -> frozenset[str]:
+        return frozenset(name for name in cls.base_fields if hasattr(cls, f"clean_{name}"))
+
+    @classmethod
+    @cache
     def listed(cls) -> frozenset[str]:
         return frozenset(cls._listed())
 
@@ -93,7 +104,7 @@ class CalculatorForm(forms.Form):
         return tuple(dict.fromkeys([*cls._listed(), *cls.base_fields]))
 
     def applies(self, name: str) -> bool:
-        for by, values in self._conditions(name):  # noqa: SIM110 - a generator is slower
+        for by, values in self._conditional.get(name, ()):  # noqa: SIM110 - a generator is slower
             if self._choices[by] not in values:
                 return False
         return True
@@ -115,11 +126,12 @@ class CalculatorForm(forms.Form):
 
     def _clean_fields(self) -> None:
         """Django's own binds each field to a widget first, and these forms have no use for one."""
+        cleaned, sent, special = self.cleaned_data, self.query.get, self._with_own_cleaning()
         for name, field in self.fields.items():
             try:
-                self.cleaned_data[name] = field.clean(self.query.get(name))
-                if own := getattr(self, f"clean_{name}", None):
-                    self.cleaned_data[name] = own()
+                cleaned[name] = field.clean(sent(name))
+                if name in special:
+                    cleaned[name] = getattr(self, f"clean_{name}")()
             except forms.ValidationError as error:
                 self.add_error(name, error)
 

@@ -2,10 +2,12 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from html import escape
 from types import MappingProxyType
 from typing import Any, NamedTuple
+
+from django.forms import Field
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
@@ -55,21 +57,32 @@ def _valid(
     return _state(name, found)
 
 
+@cache
+def _set_aside(name: str, field: Field, system: System) -> State:
+    return _valid(name, True, field if isinstance(field, Value) else None, system)
+
+
 def of(form: CalculatorForm, names: Iterable[str]) -> dict[str, State]:
     errors, listed, states = form.errors, form.listed(), {}
+    fields, applying, system = form.base_fields, form.fields, form.system
     for name in names:
-        field, text = form.base_fields[name], form.text(name)
-        hidden = name not in form.fields or not (text or name in listed)
+        field = fields[name]
+        if name not in applying:
+            states[name] = _set_aside(name, field, system)
+            continue
+        text = form.text(name)
+        hidden = not (text or name in listed)
         if isinstance(field, Value):
             value, worded = form.cleaned_data.get(name), bool(text) and not is_plain(text)
-            state = _valid(name, hidden, field, form.system, value, worded, form.placeholder(name))
+            states[name] = _valid(
+                name, hidden, field, system, value, worded, form.placeholder(name)
+            )
         else:
-            state = _valid(name, hidden)
-        if name in errors:
-            missing = {"missing": True} if form.is_missing(name) else {}
-            error = " ".join(map(str, errors[name]))
-            state = _state(name, {**state.members, "error": error, **missing})
-        states[name] = state
+            states[name] = _valid(name, hidden)
+    for name in errors.keys() & states.keys():
+        missing = {"missing": True} if form.is_missing(name) else {}
+        error = " ".join(map(str, errors[name]))
+        states[name] = _state(name, {**states[name].members, "error": error, **missing})
     return states
 
 
