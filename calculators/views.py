@@ -48,7 +48,8 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
     form = query.page_form(calculator, parameters)
     if fault:
         query.refuse_upload(calculator, form, fault)
-    live = bool(request.htmx)  # type: ignore[attr-defined]
+    # `request.htmx` would first search the server's whole environment for headers.
+    live = request.META.get("HTTP_HX_REQUEST") == "true"
     kept = page_parameters(calculator, typed, embedded)
     if PREVIOUS in typed and not live and not fault:
         # The button was pressed. Any switch is now made, and the address should show the outcome.

@@ -1,7 +1,7 @@
 """Numbers as text, in forms that `reading` takes back."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from functools import lru_cache
 
 from calculators.units.quantities import Quantity, System, Unit
@@ -43,13 +43,9 @@ def is_round(number: float) -> bool:
 
 def suitable_unit(value: float, quantity: Quantity, system: System) -> Unit:
     """The unit that suits the size of an SI value."""
-    if value:
-        # The allowance sends a value that rounds up to a step, such as 999.96 g, over it.
-        size = abs(value) * 1.00005
-        for start, unit in reversed(quantity.ladder[system]):
-            if size >= start:
-                return unit
-    return quantity.own[system]
+    starts, units = quantity.steps[system]
+    # The allowance sends a value that rounds up to a step, such as 999.96 g, over it.
+    return units[bisect_right(starts, abs(value) * 1.00005) if value else 0]
 
 
 def with_unit(number: str, unit: Unit) -> str:

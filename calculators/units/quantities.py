@@ -1,6 +1,7 @@
 """The kinds of quantity, and the units in which each is typed, shown and sent as JSON."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from calculators.units import vocabulary
@@ -41,6 +42,14 @@ class Quantity:
     """Units for results, each with the SI value from which it takes over."""
     suggested: tuple[Unit, ...]
     """The units that messages offer."""
+
+    @cached_property
+    def steps(self) -> dict[System, tuple[list[float], list[Unit]]]:
+        """The ladder for bisection: where its units start, and the units after the system's own."""
+        return {
+            system: ([start for start, _ in rungs], [self.own[system], *(u for _, u in rungs)])
+            for system, rungs in self.ladder.items()
+        }
 
 
 def unit(sizes: Sizes, label: str) -> Unit:
