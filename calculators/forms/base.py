@@ -45,7 +45,7 @@ class CalculatorForm(forms.Form):
         self.system = system_of(query.get("units", ""))
         self.offers: dict[str, Sequence[Offer]] = {}
         """What one click could do about each refused input."""
-        self._conditional = self._all_conditions()
+        self._conditions = self._all_conditions()
         self._choices = {name: self._texts.get(name, usual) for name, usual in self._defaults()}
         for name in self._choices:
             if name not in self._texts:
@@ -75,14 +75,13 @@ class CalculatorForm(forms.Form):
 
     @classmethod
     @cache
-    def _conditions(cls, name: str) -> list[tuple[str, tuple[str, ...]]]:
-        ways = [(by, way.taking(name)) for by, way in cls._ways().items() if name in way.owned]
-        return [*cls.only.get(name, {}).items(), *ways]
-
-    @classmethod
-    @cache
     def _all_conditions(cls) -> dict[str, list[tuple[str, tuple[str, ...]]]]:
-        return {name: cls._conditions(name) for name in (*cls.base_fields, *cls.only)}
+        """For each input that has any, the choices and the values under which it applies."""
+        found = {name: list(choices.items()) for name, choices in cls.only.items()}
+        for by, way in cls._ways().items():
+            for name in way.owned:
+                found.setdefault(name, []).append((by, way.taking(name)))
+        return found
 
     @classmethod
     @cache
@@ -104,7 +103,7 @@ class CalculatorForm(forms.Form):
         return tuple(dict.fromkeys([*cls._listed(), *cls.base_fields]))
 
     def applies(self, name: str) -> bool:
-        for by, values in self._conditional.get(name, ()):  # noqa: SIM110 - a generator is slower
+        for by, values in self._conditions.get(name, ()):  # noqa: SIM110 - a generator is slower
             if self._choices[by] not in values:
                 return False
         return True
@@ -172,7 +171,7 @@ class CalculatorForm(forms.Form):
         """The inputs that a named tuple names. One that is empty or absent takes its default."""
         given, usual = self.cleaned_data.get, kind._field_defaults
         values = [usual[name] if (value := given(name)) is None else value for name in kind._fields]
-        return tuple.__new__(kind, values)
+        return kind._make(values)
 
     def ticked(self, name: str) -> bool:
         return self.text(name).lower() in Flag.YES
@@ -194,7 +193,7 @@ class CalculatorForm(forms.Form):
         """The input itself, or the choice that has set it aside."""
         if name in self.fields:
             return name
-        return next((by for by, _ in self._conditions(name) if by in self.fields), "units")
+        return next((by for by, _ in self._conditions.get(name, ()) if by in self.fields), "units")
 
     def is_missing(self, name: str) -> bool:
         return self.has_error(name, "required")

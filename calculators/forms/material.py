@@ -163,17 +163,16 @@ class MaterialInputs(CalculatorForm):
         """The material, for the calculation. It rests on the properties that the page lists."""
         listed = set(filter(self.fields.__contains__, self._material_inputs(self.needed())))
         given, typed = self.cleaned_data, self._texts.keys() & self.overrides
+        shares = {name: given[name] for name in SHARES if given.get(name)}
         wire = Wire(
             self.preset,
             {name: value for name in typed if isinstance(value := given.get(name), Known)},
             tuple([variable for variable in _PROPERTIES if variable.name in listed]),
             given.get("wire_diameter"),
             self.chosen("steel") if "steel" in listed else None,
-            "pinned" in typed and self.ticked("pinned"),
+            self.ticked("pinned"),
             self.chosen("wire_family") if "wire_family" in listed else None,
-            {name: given[name] for name in SHARES if given.get(name)}
-            if "fatigue_shares" in listed
-            else None,
+            shares if "fatigue_shares" in listed else None,
             given.get("temperature"),
         )
         if "tensile_strength" in listed and not wire.pinned and not wire.get(v.TENSILE_STRENGTH):

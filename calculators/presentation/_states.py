@@ -2,12 +2,10 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from html import escape
 from types import MappingProxyType
 from typing import Any, NamedTuple
-
-from django.forms import Field
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
@@ -57,28 +55,19 @@ def _valid(
     return _state(name, found)
 
 
-@cache
-def _set_aside(name: str, field: Field, system: System) -> State:
-    return _valid(name, True, field if isinstance(field, Value) else None, system)
-
-
 def of(form: CalculatorForm, names: Iterable[str]) -> dict[str, State]:
-    errors, listed, states = form.errors, form.listed(), {}
-    fields, applying, system = form.base_fields, form.fields, form.system
+    errors, listed, system, states = form.errors, form.listed(), form.system, {}
     for name in names:
-        field = fields[name]
-        if name not in applying:
-            states[name] = _set_aside(name, field, system)
-            continue
-        text = form.text(name)
-        hidden = not (text or name in listed)
-        if isinstance(field, Value):
-            value, worded = form.cleaned_data.get(name), bool(text) and not is_plain(text)
-            states[name] = _valid(
-                name, hidden, field, system, value, worded, form.placeholder(name)
-            )
-        else:
+        field, applies = form.base_fields[name], name in form.fields
+        hidden = not (applies and (name in listed or form.text(name)))
+        if not isinstance(field, Value):
             states[name] = _valid(name, hidden)
+        elif not applies:
+            states[name] = _valid(name, hidden, field, system)
+        else:
+            text, default = form.text(name), form.placeholder(name)
+            value, worded = form.cleaned_data.get(name), bool(text) and not is_plain(text)
+            states[name] = _valid(name, hidden, field, system, value, worded, default)
     for name in errors.keys() & states.keys():
         missing = {"missing": True} if form.is_missing(name) else {}
         error = " ".join(map(str, errors[name]))

@@ -27,12 +27,12 @@ HARD_CASES = {
     "modes fragment, 70 turns": (
         "modes",
         "wire_diameter=1&coil_diameter=8&active_coils=70&free_length=150",
-        60,
+        OWN_LIMITS["modes", "fragment"],
     ),
     "design-search fragment, nothing fits": (
         "design-search",
         "rate=20&force_2=500&max_outer_diameter=14",
-        150,
+        OWN_LIMITS["design-search", "fragment"],
     ),
 }
 TEN_TIMES = """
