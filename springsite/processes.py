@@ -1,21 +1,16 @@
-"""Ends what Granian would leave behind: itself, its workers, and their threads' connections."""
+"""Ends what Granian would leave behind: itself and its workers."""
 
 import multiprocessing
 import os
 import signal
 import threading
-import weakref
 from multiprocessing.process import BaseProcess
 from typing import Any
 
-from django.db.backends.base.base import BaseDatabaseWrapper
-from django.db.backends.signals import connection_created
 from django.utils.module_loading import import_string
 from granian.server.common import AbstractServer
 
-from springsite import _memory
-
-_thread = threading.local()
+from springsite import _connections, _memory
 
 
 def run(server: AbstractServer[Any]) -> None:
@@ -31,21 +26,10 @@ def _start_worker(target: str) -> Any:
     _memory.tune()
     if parent := multiprocessing.parent_process():
         threading.Thread(target=_end_with, args=[parent], daemon=True).start()
-    connection_created.connect(_close_with_thread)
-    return import_string(target.replace(":", "."))
+    return _connections.lent_to(import_string(target.replace(":", ".")))
 
 
 def _end_with(parent: BaseProcess) -> None:
     """A parent that ends in good order stops its workers first, so this one was killed."""
     parent.join()
     os._exit(1)
-
-
-class _Token:
-    """Dies with its thread. A connection is in a reference cycle, and would linger."""
-
-
-def _close_with_thread(connection: BaseDatabaseWrapper, **kwargs: Any) -> None:
-    if not hasattr(_thread, "token"):
-        _thread.token = _Token()
-        weakref.finalize(_thread.token, connection.close).atexit = False

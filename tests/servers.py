@@ -68,6 +68,11 @@ class Server:
         """Its standard error. Killing a worker that was still starting is no fault."""
         return [line for line in self.output("stderr").splitlines() if "Killing worker" not in line]
 
+    def workers(self):
+        """Their process numbers. This needs Linux."""
+        pid = self.process.pid
+        return sorted(Path(f"/proc/{pid}/task/{pid}/children").read_text().split())
+
     def python(self, code):
         """Run code in a Django shell on this server's database."""
         command = [*SPRINGSITE, "shell", "--verbosity", "0", "--command", code]

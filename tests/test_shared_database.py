@@ -7,7 +7,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from tests.servers import after, api_value, eventually, serving, starting, status, wait_until_ready
+from tests.servers import api_value, eventually, serving, starting, status, wait_until_ready
 
 LOCKS = "SELECT count(*) FROM pg_locks WHERE locktype = 'advisory'"
 WAITING = "SELECT count(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock'"
@@ -89,20 +89,3 @@ def test_a_pool_of_one_stops_the_start_and_is_named(tmp_path, pgbouncer):
     with starting(tmp_path, DATABASE_URL=pgbouncer(pool_size=1)) as server:
         assert server.process.wait(60) == 1
     assert "two connections" in server.output("stderr")
-
-
-def test_a_retired_thread_takes_its_connection_with_it(tmp_path, postgres):
-    # Threads retire after 5 s rather than 30, and no garbage collection hides what they leave.
-    hasty = after(
-        "import functools, gc, granian; gc.disable()\n"
-        "granian.Granian = functools.partial(granian.Granian, blocking_threads_idle_timeout=5)"
-    )
-    clients = "SELECT count(*) - 1 FROM pg_stat_activity WHERE backend_type = 'client backend'"
-    with (
-        serving(tmp_path, command=hasty, DATABASE_URL=postgres.url()) as server,
-        ThreadPoolExecutor(8) as pool,
-    ):
-        for _ in range(2):
-            assert set(pool.map(status, [f"{server.url}/materials/"] * 40)) == {200}
-            assert postgres.value(clients) == 2
-            eventually(lambda: postgres.value(clients) < 2)

@@ -1,4 +1,4 @@
-"""Memory over 50,000 requests, and 30 seconds of load while a preset is edited"""
+"""Memory over 50,000 requests, and load while a preset is edited, followed by a silence"""
 
 import itertools
 import json
@@ -11,9 +11,11 @@ from pathlib import Path
 from calculators.catalog import CALCULATORS
 from tests.benchmarks.client import FIVE, Connection, fresh_request, request
 from tests.benchmarks.scoring import not_measured, score
-from tests.servers import serving
+from tests.servers import eventually, serving
 
 SECONDS, CONNECTIONS = 30, 64
+SILENCE = 35
+"""Long enough for Granian to retire the idle threads."""
 # G and the density move together, so the surge frequency changes only if an edit is seen in part.
 EDITS = f"""
 import time
@@ -39,9 +41,7 @@ def mixed_requests():
 
 def worker_megabytes(server, measure="VmRSS"):
     """Resident now, or with VmHWM at its peak."""
-    pid = server.process.pid
-    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    statuses = (Path(f"/proc/{child}/status").read_text() for child in children)
+    statuses = (Path(f"/proc/{child}/status").read_text() for child in server.workers())
     return max(int(re.search(rf"{measure}:\s+(\d+)", status)[1]) for status in statuses) / 1000
 
 
@@ -73,18 +73,21 @@ def visitor(server, end):
 
 def load(folder):
     with serving(folder, workers=2) as server, ThreadPoolExecutor(CONNECTIONS) as pool:
-        end = time.monotonic() + SECONDS
+        eventually(lambda: len(server.workers()) >= 2)
+        workers, end = server.workers(), time.monotonic() + SECONDS
         visitors = [pool.submit(visitor, server, end) for _ in range(CONNECTIONS)]
         edits = server.python(EDITS).stdout.strip()
         done, failed = map(sum, zip(*(each.result() for each in visitors), strict=True))
-        failed += server.output("stderr").count("ERROR")
-    detail = f"{done} requests, {edits} edits"
+        time.sleep(SILENCE)
+        respawned = len(set(workers) - set(server.workers()))
+        failed += respawned + server.output("stderr").count("ERROR")
+    detail = f"{done} requests, {edits} edits, {respawned} workers respawned"
     score(f"errors at {CONNECTIONS} connections", failed, "", at_most=0, detail=detail)
 
 
 def run(folder):
     if Path("/proc/self/status").exists():
         memory(folder / "memory")
+        load(folder / "load")
     else:
-        not_measured("memory", "as this needs Linux")
-    load(folder / "load")
+        not_measured("endurance", "as this needs Linux")
