@@ -5,9 +5,11 @@ import re
 from typing import Any
 
 from django.db import InterfaceError, OperationalError
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.deprecation import MiddlewareMixin
+
+from springsite import _refusals
 
 logger = logging.getLogger(__name__)
 # Inputs that a form needs back, but that nobody typed.
@@ -24,9 +26,9 @@ class DatabaseOutageMiddleware(MiddlewareMixin):
         if not isinstance(error, OperationalError | InterfaceError):
             return None
         logger.error("The database is unavailable: %s", error)
-        if request.path.startswith("/api/"):
-            body = {"errors": {"material": ["The presets cannot be read just now. Try again."]}}
-            return JsonResponse(body, status=503, headers={"Access-Control-Allow-Origin": "*"})
+        if _refusals.is_for_api(request):
+            message = "The presets cannot be read just now. Try again."
+            return _refusals.as_json("material", message, 503)
         return HttpResponse(
             render_to_string("500.html", _unsaved(request)),
             status=503,

@@ -57,6 +57,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "springsite._compression.QuickGZipMiddleware",
     "springsite.headers.content_security_policy",
+    "springsite._refusals.middleware",
     "springsite.postgresql.deadline.middleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",

@@ -3,7 +3,7 @@ from django.urls import include, path
 from django.views.generic import RedirectView
 
 from materials.views import table
-from springsite import health
+from springsite import _refusals, health
 from springsite.pages import plain
 
 admin.site.site_header = admin.site.site_title = "Springsite admin"
@@ -21,3 +21,7 @@ urlpatterns = [
     path("favicon.ico", RedirectView.as_view(url="/static/favicon.svg")),
     path("admin/", admin.site.urls),
 ]
+
+handler400 = _refusals.bad_request
+handler404 = _refusals.not_found
+handler500 = _refusals.server_error

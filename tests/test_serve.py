@@ -5,6 +5,7 @@ import socket
 import stat
 import subprocess
 import sys
+import urllib.error
 import urllib.request
 
 import pytest
@@ -99,3 +100,13 @@ def test_the_deployment_check_is_clean_behind_an_https_proxy(tmp_path):
     public = {"SPRINGSITE_HTTPS": "1", "SPRINGSITE_ALLOWED_HOSTS": "springs.example.org"}
     ended = command(tmp_path, "check", "--deploy", **public)
     assert ended.stdout.strip() == "System check identified no issues (0 silenced)."
+
+
+@pytest.mark.parametrize("path", ["/api/surge-response/", "/surge-response/", "/admin/login/"])
+def test_a_chunked_post_is_told_to_give_its_length(server, path):
+    chunks = iter([b"rate=26&measured_frequency=435", b"&preload=250"])
+    with pytest.raises(urllib.error.HTTPError) as refusal:
+        urllib.request.urlopen(server.url + path, chunks)
+    assert refusal.value.code == 411
+    assert "Content-Length" in refusal.value.read().decode()
+    assert ("json" in refusal.value.headers["Content-Type"]) == path.startswith("/api/")

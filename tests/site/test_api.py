@@ -1,4 +1,5 @@
 import pytest
+from django.test import Client
 
 from tests.helpers import CLIENT, COIL, EXAMPLES, SLUGS, WITH_MATERIAL, answer, errors, example
 
@@ -57,3 +58,30 @@ def test_a_calculation_takes_at_most_two_queries(
 def test_so_does_opening_on_the_example(slug, django_assert_max_num_queries):
     with django_assert_max_num_queries(2):
         assert CLIENT.get(f"/{slug}/").status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("method", "address", "status", "name", "words"),
+    [
+        ("GET", "/api/surg/", 404, "calculator", "Did you mean /api/surge/?"),
+        ("GET", "/api/", 404, "calculator", "natural-frequency, spring-constant"),
+        ("GET", "/api/surge/?" + "a=1&" * 1001, 400, "request", "up to 1000 parameters"),
+        ("DELETE", "/api/surge/", 405, "request", "GET, HEAD"),
+    ],
+    ids=["misspelt", "unnamed", "too many", "method"],
+)
+def test_every_refusal_is_json(method, address, status, name, words):
+    response = CLIENT.generic(method, address)
+    assert (response.status_code, response["Access-Control-Allow-Origin"]) == (status, "*")
+    assert words in response.json()["errors"][name][0]
+
+
+def test_so_is_a_fault_of_ours(monkeypatch):
+    monkeypatch.setattr("calculators.presentation.api.answer", None)
+    response = Client(raise_request_exception=False).get("/api/surge/", COIL)
+    assert (response.status_code, list(response.json()["errors"])) == (500, ["request"])
+
+
+def test_a_page_with_too_many_parameters_says_so():
+    response = CLIENT.get("/surge/?" + "a=1&" * 1001)
+    assert (response.status_code, "up to 1000 parameters" in response.text) == (400, True)
