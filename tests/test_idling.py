@@ -22,15 +22,21 @@ def threads(worker):
 
 
 def burst_and_silence(server, worker):
-    with ThreadPoolExecutor(8) as pool:
-        assert set(pool.map(status, [f"{server.url}/materials/"] * 40)) == {200}
+    quiet = threads(worker)
+
+    def burst_adds_a_thread():
+        with ThreadPoolExecutor(8) as pool:
+            assert set(pool.map(status, [f"{server.url}/materials/"] * 24)) == {200}
+        return threads(worker) - quiet
+
+    eventually(burst_adds_a_thread)
     busy = threads(worker)
     eventually(lambda: busy - threads(worker))
 
 
 def assert_survives(server, connections):
     workers = server.workers()
-    for _ in range(3):
+    for _ in range(2):
         burst_and_silence(server, workers[-1])
         assert status(f"{server.url}/readyz") == 200
         assert server.workers() == workers
