@@ -12,6 +12,8 @@ from tests.servers import api_value, serving
 
 CHECKOUT = Path(__file__).parents[2]
 UV = Path(sys.executable).with_name("uv")
+LOCKED = ["--constraint", CHECKOUT / "requirements" / "run.txt"]
+LOWEST = ["--resolution", "lowest-direct", "--requirement", CHECKOUT / "pyproject.toml"]
 
 
 def wheel(folder):
@@ -23,12 +25,15 @@ def git_address(folder):
     return f"git+{CHECKOUT.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, git_address])
-def test_an_install_serves_everything_and_writes_nothing_into_itself(tmp_path, source):
+@pytest.mark.parametrize(
+    ("source", "versions"),
+    [(wheel, LOCKED), (git_address, LOCKED), (wheel, LOWEST)],
+    ids=["wheel", "git", "lowest versions"],
+)
+def test_an_install_serves_everything_and_writes_nothing_into_itself(tmp_path, source, versions):
     venv = tmp_path / "venv"
     subprocess.run([UV, "venv", "--quiet", "--python", sys.executable, venv], check=True)
-    locked = ["--constraint", CHECKOUT / "requirements" / "run.txt"]
-    install = [UV, "pip", "install", "--quiet", "--python", venv, *locked, source(tmp_path)]
+    install = [UV, "pip", "install", "--quiet", "--python", venv, *versions, source(tmp_path)]
     subprocess.run(install, check=True, cwd=tmp_path)
     installed = set(venv.rglob("*"))
 
