@@ -33,20 +33,20 @@ def spoilt(edits, cycle=360):
     return text
 
 
-def check(text):
+def check(text, said=_table.Reading()):  # noqa: B008 - a tuple
     """Either a refusal that names an input, or a finite lift that fits a link and comes back."""
     try:
         with np.errstate(all="raise", under="ignore"):
-            packed = _table.packed(text, 360)
+            packed = _table.packed(text, 360, said)
     except InputError as error:
         refusal = error
     else:
         table = _profile.unpack(packed)
         assert len(packed) <= 2300
-        assert _table.packed(packed, 360) == packed
+        assert _table.packed(packed, 360, said) == packed
         found = lift_table.at_the_spring(table.spectrum, table.cutoff, 1, 0)
         assert np.isfinite(found.acceleration).all()
         assert found.peak >= 0.9 * table.peak or text.strip() == packed
         return
-    assert refusal.name in ("lift_table", "angle_column", "lift_column")
+    assert refusal.name in ("lift_table", *_table.Reading._fields)
     assert len(str(refusal)) < 300

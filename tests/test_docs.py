@@ -45,7 +45,7 @@ FURTHER = {
         "rate=26&measured_frequency=435&preload=9&motion=harmonic&lift=10&duration=6&speed=100",
         "wire_diameter=1&coil_diameter=8&active_coils=20&free_length=90&preload=18&motion=sine"
         "&lift=22&speed=60",
-        "rate=26&measured_frequency=435&preload=250&speed=900&lift_table="
+        "rate=26&measured_frequency=435&preload=250&speed=4000&lift_table="
         + "%0A".join(
             f"{14 * i},{y}"
             for i, y in enumerate((0, 0.6, 3.2, 6.8, 9.4, 10, 9.4, 6.8, 3.2, 0.6, 0))

@@ -34,6 +34,8 @@ class Lift(NamedTuple):
     """The Fourier coefficients of y, from the mean up."""
     resting: Mask
     """The steps without lift."""
+    noise: Array | None = None
+    """For a table, the standard error of each coefficient of `spectrum`."""
 
     @property
     def peak(self) -> float:

@@ -28,12 +28,8 @@ def smooth(angles: Array, lifts: Array, wraps: bool) -> Smoothed:
 
     The lift is zero outside the table, unless it `wraps` round from its last row to its first.
     """
-    count = int(np.clip(round(1 / np.median(np.diff(angles))), *_GRID))
-    even = _on_grid(angles, lifts, count, wraps)
-    raw = spectrum_of(even)
-    size = np.abs(raw)
-    from_rounding = rounding_step(lifts) * np.sqrt(np.count_nonzero(even) / 12) / count
-    floor = max(np.median(size[len(size) // 2 :]) / 0.83, from_rounding)
+    even, raw, floor = _analysed(angles, lifts, wraps)
+    count, size = len(even), np.abs(raw)
     running = np.sqrt(np.convolve(size**2, np.ones(7) / 7, "same"))
     lowest, highest = _CUTOFFS
     quiet = np.flatnonzero(running[lowest:highest] < 2.5 * floor)
@@ -43,6 +39,51 @@ def smooth(angles: Array, lifts: Array, wraps: bool) -> Smoothed:
     curve = samples_of(spectrum)
     at_rows = np.interp(angles, np.linspace(0, 1, len(curve) + 1), np.append(curve, curve[0]))
     return Smoothed(spectrum, cutoff, np.abs(at_rows - lifts))
+
+
+def noise(angles: Array, lifts: Array, wraps: bool) -> float:
+    """The standard error of a Fourier coefficient, if the whole cycle were as rough as the lobe.
+
+    For N rows to a cycle, each with the standard error σ, that is σ/√N.
+    """
+    even, _, floor = _analysed(angles, lifts, wraps)
+    return float(floor * np.sqrt(len(even) / np.count_nonzero(even)))
+
+
+def _analysed(angles: Array, lifts: Array, wraps: bool) -> tuple[Array, Spectrum, float]:
+    """The table on an even grid, its spectrum, and the noise floor of that."""
+    count = int(np.clip(round(1 / np.median(np.diff(angles))), *_GRID))
+    even = _on_grid(angles, lifts, count, wraps)
+    raw = spectrum_of(even)
+    from_rounding = rounding_step(lifts) * np.sqrt(np.count_nonzero(even) / 12) / count
+    return even, raw, max(np.median(np.abs(raw[len(raw) // 2 :])) / 0.83, from_rounding)
+
+
+def ramp(lift: float, slope: float, step: float) -> tuple[Array, Array]:
+    """A parabola that leaves a table's last row at its slope, and lands on zero without a blow.
+
+    It gives the distances from that row, about `step` apart, and the lifts there.
+
+    >>> [each.tolist() for each in ramp(0.4, 0.2, 2)]
+    [[2.0, 4.0], [0.1, 0.0]]
+    """
+    length = 2 * lift / slope
+    shares = np.linspace(0, 1, int(np.clip(round(length / step), 2, 200)) + 1)[1:]
+    return length * shares, lift * (1 - shares) ** 2
+
+
+def in_another_cycle(spectrum: Spectrum, cutoff: int, times: float) -> tuple[Spectrum, int]:
+    """The same lobe and its cutoff, in a cycle that is so many times as long."""
+    height = samples_of(spectrum)
+    turn = np.arange(len(height)) / len(height)
+    # From half a cycle before the lobe's centre of area, which lies on the base circle.
+    start = 0.5 - np.angle(spectrum[1]) / (2 * np.pi)
+    wanted = (turn - 0.5) * times + 0.5
+    lobe = np.interp(start + wanted, turn, height, period=1) * ((wanted >= 0) & (wanted < 1))
+    found, halved = spectrum_of(lobe)[: MOST_HARMONICS + 1], round(cutoff * times)
+    if halved > _CUTOFFS[1]:
+        return _filtered(found, _CUTOFFS[1]), _CUTOFFS[1]
+    return found, max(halved, 1)
 
 
 def rounding_step(lifts: Array) -> float:
@@ -86,7 +127,9 @@ def _on_grid(angles: Array, lifts: Array, count: int, wraps: bool) -> Array:
     return np.maximum(even, floor)
 
 
-def at_the_spring(spectrum: Spectrum, cutoff: int, scale: float, lash: float) -> Lift:
+def at_the_spring(
+    spectrum: Spectrum, cutoff: int, scale: float, lash: float, noise: float = 0
+) -> Lift:
     """A smoothed table times `scale`, less the lash. The blow that closes the lash is left out."""
     spectrum = scale * spectrum
     height = samples_of(spectrum)
@@ -98,4 +141,5 @@ def at_the_spring(spectrum: Spectrum, cutoff: int, scale: float, lash: float) ->
         )
         # The corners are new, and a table says nothing of what happens that quickly.
         spectrum = _filtered(spectrum_of(height)[: MOST_HARMONICS + 1], 2 * cutoff)
-    return Lift(height, acceleration, spectrum, height <= LIFTED * height.max())
+    errors = _filtered(np.full(MOST_HARMONICS + 1, scale * noise), cutoff).real if noise else None
+    return Lift(height, acceleration, spectrum, height <= LIFTED * height.max(), errors)

@@ -105,6 +105,19 @@ def forces(train: Train, frequencies: Array, sampling: Sampling = FINEST) -> For
     return Forces(static, seat, retainer, contact)
 
 
+def contact_error(train: Train, frequencies: Array) -> Array:
+    """The standard error that a table's noise gives the contact force. A cam law has none."""
+    if train.lift.noise is None:
+        return np.zeros(len(frequencies))
+    errors = train.lift.noise[1:]
+    v, gamma = _waves(train, frequencies, len(errors))
+    rest = _decay(gamma)[1]
+    angular = 2 * pi * np.outer(frequencies, np.arange(1, len(errors) + 1))
+    stiffness = train.rate * v * gamma * (2 - rest) / rest - train.moving_mass * angular**2
+    error: Array = np.sqrt(2 * np.abs(stiffness) ** 2 @ errors**2)
+    return error
+
+
 def residual_surge(lift: Lift, cycle: Forces) -> float | None:
     """Half the range of the seat's force while there is no lift, for one finely sampled cycle."""
     # An eccentric only passes through zero, for 2 % of its cycle.

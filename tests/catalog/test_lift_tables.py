@@ -6,51 +6,26 @@ from urllib.parse import urlencode
 
 import numpy as np
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
+from calculators.catalog.surge_response._table import Reading
+from tests.catalog.table_requests import (
+    ANGLES,
+    LIFTS,
+    PLAIN,
+    SLUG,
+    SPRING,
+    answer,
+    assert_like_the_law,
+    errors,
+    post,
+    upload,
+    values,
+)
 from tests.helpers import CLIENT, SLUGS, offers, permanent_link, results, split, state, text_of
 from tests.lift_tables import PIECES, check, lobe, spoilt, written
-
-SLUG = "surge-response"
-SPRING = {"rate": 26, "measured_frequency": 435, "preload": 250, "moving_mass": 0.09}
-SPRING |= {"speed": 2900, "speed_max": 4000}
-ANGLES, LIFTS = lobe()
-PLAIN = written(ANGLES, LIFTS)
-
-
-def post(table, prefix="/api", headers=None, **more):
-    return CLIENT.post(f"{prefix}/{SLUG}/", SPRING | {"lift_table": table} | more, headers=headers)
-
-
-def answer(table, **more):
-    response = post(table, **more)
-    assert response.status_code == 200, response.json()
-    return response.json()
-
-
-def values(table, **more):
-    return {name: each["value"] for name, each in answer(table, **more)["results"].items()}
-
-
-def errors(table, **more):
-    response = post(table, **more)
-    assert response.status_code == 400
-    return {name: " ".join(found) for name, found in response.json()["errors"].items()}
-
-
-def upload(data):
-    return {"lift_table_file": SimpleUploadedFile("cam.txt", data)}
-
-
-def assert_like_the_law(found):
-    law = results(SLUG, **SPRING, lift=10, duration=140)
-    assert found["float_speed_rpm"] == approx(law["float_speed_rpm"], rel=0.005)
-    for name in ("seat_force_max", "retainer_force_min", "residual_surge"):
-        assert found[name] == approx(law[name], abs=1.5), name
-
 
 UNEVEN = np.unique(np.concatenate([np.arange(0, 141, 2), np.arange(31, 60, 2)]))
 FORMS = {
@@ -137,10 +112,6 @@ def test_a_stray_letter_in_a_title_is_not_taken_for_the_unit():
     assert values(f"Cam M 20\n{PLAIN}", table_unit="mm") == values(PLAIN)
 
 
-def test_a_chosen_unit_may_not_contradict_the_heading():
-    assert "says inches" in errors(FORMS["inches"], table_unit="mm")["table_unit"]
-
-
 @pytest.mark.parametrize(
     ("row", "name", "column"),
     [("{0:g};{1:.1f};{1:.3f}", "lift_column", 3), ("{0:g}5;{0:g};{1:.3f}", "angle_column", 2)],
@@ -160,7 +131,7 @@ REFUSED = {
     "cut off": (written(ANGLES[15:], LIFTS[15:], header="a,b"), "row 2 (15°)"),
     "cut off at the end": (written(ANGLES[:100], LIFTS[:100]), "row 100 (99°)"),
     "cut off and padded": (written(ANGLES, np.where(LIFTS > 1, LIFTS, 0)), "row 19 (18°)"),
-    "a radius": (written(lobe(end=359)[0], lobe(end=359)[1] + 15), "row 1 (0°)"),
+    "a radius": (written(lobe(end=359)[0], lobe(end=359)[1] + 15), "reads 15"),
     "unordered": (changed(40, "30,6"), "row 40 has 30° after 38°"),
     "repeated": (changed(40, "38,6"), "row 40 has 38° after 38°"),
     "too long": (f"{PLAIN}\n361,0", "Row 142, at 361°"),
@@ -207,7 +178,7 @@ def test_a_packed_table_that_is_damaged_or_for_another_cycle_is_refused():
     packed = permanent_link(text_of(post(FORMS["7200 rows"], prefix="")))[1]["lift_table"]
     for text in (packed[:-16], packed[:200] + packed[200:].swapcase()):
         assert "cut short or changed" in errors(text)["lift_table"]
-    assert "cycle of 360°" in errors(packed, cycles_per_revolution=0.5)["lift_table"]
+    assert "cycle of 360°" in errors(packed, cycles_per_revolution=0.25)["lift_table"]
 
 
 def test_a_table_that_was_set_aside_stays_aside_in_the_link():
@@ -252,3 +223,13 @@ def test_any_text_is_read_or_refused(text):
 @given(st.lists(st.tuples(*[st.integers(0, 400)] * 3), max_size=3), st.sampled_from([140, 360]))
 def test_so_is_a_table_with_slips_in_it(edits, cycle):
     check(spoilt(edits, cycle))
+
+
+@given(
+    st.lists(st.tuples(*[st.integers(0, 400)] * 3), max_size=2),
+    st.sampled_from([0, 1e-4, -1e-4, 0.02]),
+    st.sampled_from([None, 0.01]),
+    st.booleans(),
+)
+def test_whatever_is_said_of_its_ends(edits, offset, peak, ramps):
+    check(spoilt(edits, 140), Reading(table_offset=offset, table_peak=peak, table_ramps=ramps))

@@ -16,6 +16,7 @@ from calculators.catalog.surge_response import (
     _results,
     _spring,
     _strength,
+    _tabled,
     _verdicts,
 )
 from calculators.catalog.surge_response._form import LIFT, SPEED, Form
@@ -43,7 +44,11 @@ def calculate(form: Form, report: Report) -> None:
     else:
         spring = _spring.from_data_sheet(report, stated, given.free_length)
     k, f, preload, body, solid = spring
-    lift, peak_lift = _drive.motion(report, drive, form.table)
+    if drive.motion == "table":
+        typed_cycles = bool(form.text("cycles_per_revolution"))
+        lift, peak_lift = _tabled.lift(report, drive, form.table, typed_cycles)
+    else:
+        lift, peak_lift = _drive.by_law(drive)
     speeds, cycles = _drive.speeds(report, drive, f), drive.cycles_per_revolution
     static_peak = report.derive(r.STATIC_PEAK, response.static_force, preload, k, peak_lift)
     running = _drive.cycle_frequency(drive, speeds.running)
@@ -52,7 +57,7 @@ def calculate(form: Form, report: Report) -> None:
     train = response.Train(k, f, drive.damping_ratio, preload, drive.moving_mass, lift)
     cycle = response.forces(train, np.array([running]))
     found = _range.explore(train, speeds, cycles, solid)
-    report.give(_verdicts.float_speed(report, found))
+    _verdicts.float_speed(report, found)
     _results.at_speed(report, train, cycle, body, static_peak, found)
     report.give(f, times, k, preload)
     _verdicts.floating(report, spring, found)

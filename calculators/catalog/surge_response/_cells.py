@@ -46,6 +46,13 @@ class Cells(NamedTuple):
             texts = [[(row + "\t" * i).split("\t", i + 1)[i] for row in self.lines] for i in places]
         return [_bounded(np.array(_numbers(each))) for each in texts]
 
+    def as_far_as(self, place: int) -> "Cells":
+        """Without the last rows, if they are empty in this column and belong to longer ones."""
+        end = len(self.lines)
+        while end > 1 and not (self.lines[end - 1] + "\t" * place).split("\t")[place].strip():
+            end -= 1
+        return self._replace(lines=self.lines[:end], rows=self.rows[:end])
+
 
 def fault(message: str, offers: Sequence[Offer] = ()) -> InputError:
     return InputError("lift_table", message, offers)

@@ -8,11 +8,11 @@ from django.utils.functional import cached_property
 
 from calculators import variables as v
 from calculators.catalog.surge_response import _cells, _table
-from calculators.catalog.surge_response._columns import UNITS
+from calculators.catalog.surge_response._columns import AS_SHARE, UNITS
 from calculators.forms import groups
-from calculators.forms.fields import Choice, Lines, Slider, Value, Way
+from calculators.forms.fields import Choice, Flag, Lines, Slider, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
-from calculators.report import InputError
+from calculators.report import InputError, Missing
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
 from calculators.units.quantities import SYSTEMS
@@ -24,6 +24,7 @@ _DAMPING = replace(measures.DAMPING, zero=False)
 _DURATION = Measure(quantities.ANGLE, radians(1), radians(36_000), radians(200))
 _COLUMN = Measure(quantities.NUMBER, 1, _cells.MOST_COLUMNS, 2, whole=True)
 _LASH = Measure(quantities.LENGTH, 1e-6, 0.1, 2e-4, zero=True)
+_OFFSET = Measure(quantities.LENGTH, -0.1, 1, 0.01)
 _LONGEST_IN_A_LINK = 2300
 """As long as the longest packed table. With every other input, a link stays under 4000."""
 _LAWS = {
@@ -31,7 +32,8 @@ _LAWS = {
     "harmonic": "Cam, harmonic",
     "cycloidal": "Cam, cycloidal",
 }
-_TABLE, _COLUMNS = "lift_table table_unit rocker_ratio lash", "angle_column lift_column"
+_TABLE = "lift_table table_unit table_peak rocker_ratio lash"
+_COLUMNS = "angle_column lift_column table_offset table_ramps"
 _MAKING, _STRENGTH = "shot_peened set_removed", "safety_factor design_life fatigue_method"
 
 
@@ -81,9 +83,16 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
     lift_table = Lines("Lift table", "An angle in degrees and a lift in each row.")
     table_unit = Choice(
         "Unit of the lift",
-        {"auto": "As the table shows"} | {name: unit.label for name, unit in UNITS.items()},
+        {"auto": "As the table shows"}
+        | {name: unit.label for name, unit in UNITS.items()}
+        | {AS_SHARE: "Share of the peak"},
         "You are asked if it is in doubt.",
     )
+    table_peak = Value(r.TABLE_PEAK, LIFT, "If the table gives shares of it.", optional=True)
+    table_offset = Value(
+        r.TABLE_OFFSET, _OFFSET, "Taken off each row: a gauge’s zero, or the radius.", default=0
+    )
+    table_ramps = Flag("Add ramps", "If the table starts or ends just above zero.")
     rocker_ratio = Value(
         r.ROCKER_RATIO, measures.MOTION_RATIO, "The spring’s lift over the table’s.", default=1
     )
@@ -136,7 +145,9 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         super().clean()
         if self.chosen("given") == "rate" and not self.text("measured_frequency"):
             self.ask("measured_frequency", "Enter the surge frequency.")
-        if isinstance(self._read_table, InputError):
+        if isinstance(self._read_table, Missing):
+            self.ask(self._read_table.name, str(self._read_table))
+        elif isinstance(self._read_table, InputError):
             self.refuse(self._read_table.name, str(self._read_table), self._read_table.offers)
 
     @cached_property
@@ -144,9 +155,8 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         text, cycles = self.cleaned_data.get("lift_table"), self.optional("cycles_per_revolution")
         if not text or not cycles:
             return ""
-        columns = self.optional("angle_column"), self.optional("lift_column")
         try:
-            return _table.packed(text, 360 / cycles, *columns)
+            return _table.packed(text, 360 / cycles, self.hand_over(_table.Reading))
         except InputError as error:
             return error
 

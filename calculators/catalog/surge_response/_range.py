@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calculators.catalog.surge_response._drive import Speeds
-from calculators.physics import sweep
+from calculators.physics import response, sweep
 from calculators.physics.lift import Array, Mask
 from calculators.physics.response import Train
 from calculators.physics.sweep import Survey, Sweep
@@ -14,6 +14,8 @@ from calculators.variables import Known
 from calculators.variables import _response as r
 
 Bands = list[tuple[float, float]]
+_COVERAGE = 3
+"""Standard errors to either side. The least of many noisy forces often lies two below."""
 
 
 class Range(NamedTuple):
@@ -26,6 +28,8 @@ class Range(NamedTuple):
     clashing: Bands
     unseated: Bands
     """Where the force at an end is below zero."""
+    doubt: Array
+    """At each speed, how far a table's noise may have moved the contact force."""
 
     @property
     def speed(self) -> Array:
@@ -33,6 +37,10 @@ class Range(NamedTuple):
 
     def at(self, index: int | np.intp) -> Known:
         return r.SPEED(self.speed[index])
+
+    def floating_if(self, sign: int) -> Bands:
+        """With the contact force at the lower (−1) or the upper (+1) edge of its doubt."""
+        return sweep.bands(self.speed, self.survey.sweep.contact + sign * self.doubt)
 
     def reached(self, bands: Bands) -> bool:
         return bool(bands) and bands[0][0] <= self.speeds.top
@@ -53,4 +61,5 @@ def explore(train: Train, speeds: Speeds, cycles: float, force_solid: float | No
         sweep.bands(found.frequency / cycles, margin)
         for margin in (found.contact, solid - found.peak, found.trough)
     )
-    return Range(speeds, cycles, survey, found.up_to(top), floating, clashing, unseated)
+    doubt = _COVERAGE * response.contact_error(train, found.frequency)
+    return Range(speeds, cycles, survey, found.up_to(top), floating, clashing, unseated, doubt)

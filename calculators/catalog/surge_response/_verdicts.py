@@ -13,6 +13,9 @@ from calculators.variables import _response as r
 
 NEEDS_DIMENSIONS = "it needs the spring’s dimensions."
 _FLOAT, _CLASH = ("float", "Float"), ("clash", "Coil clash")
+_NEEDS_ROOM = ", but needs more room before solid"
+_NARROW = 1.02
+"""A range of float speeds within this ratio is shown as one number."""
 _RESERVE = 1.05
 """On an offered preload, which also moves the surge frequency a little."""
 
@@ -23,14 +26,31 @@ def _onset(found: Range, bands: Bands, within: Variable, already: Variable) -> K
     return (within if bands[0][0] > found.speed[0] else already)(bands[0][0])
 
 
-def float_speed(report: Report, found: Range) -> Known | None:
-    """The main result."""
+def float_speed(report: Report, found: Range) -> None:
+    """The main result. It is a range where a table's noise matters."""
     speed = _onset(found, found.floating, r.FLOAT_SPEED, r.FLOATS_ALREADY)
     if speed is None:
         highest = report.text(r.SPEED(found.speeds.high))
         report.headline = (r.FLOAT_SPEED.label, f"None up to {highest}")
-        return None
-    return report.state(speed, "The first in the range at which the contact force falls below 0.")
+    else:
+        remark = "The first in the range at which the contact force falls below 0."
+        report.give(report.state(speed, remark))
+    early, late = found.floating_if(-1), found.floating_if(+1)
+    if not (early and found.doubt.any()):
+        return
+    low, high = r.FLOAT_LOW(early[0][0]), r.FLOAT_HIGH(late[0][0]) if late else None
+    report.give(low, high)
+    if _within_noise(found) or high is None or high > _NARROW * low:
+        report.headline = (r.FLOAT_SPEED.label, _float_range(report, found))
+
+
+def _within_noise(found: Range) -> bool:
+    return found.reached(found.floating_if(-1)) and not found.reached(found.floating_if(+1))
+
+
+def _float_range(report: Report, found: Range) -> str:
+    low, late = report.text(r.SPEED(found.floating_if(-1)[0][0])), found.floating_if(+1)
+    return f"{low.split()[0]} to {report.text(r.SPEED(late[0][0]))}" if late else f"{low} or more"
 
 
 def _spans(report: Report, found: Range, bands: Bands) -> str:
@@ -55,32 +75,46 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
     top, worst = report.text(r.SPEED(found.speeds.top)), found.judged.contact.argmin()
     least = r.RANGE_CONTACT(found.judged.contact[worst])
     report.state(least, f"Up to {top}. It is at {report.text(found.at(worst))}.")
-    if least >= 0:
+    if not found.reached(found.floating_if(-1)) and least >= 0:
         message = (
             f"Up to {top}, at least {report.text(least)} holds the follower on."
             f"{_ahead(report, found, found.floating, 'It floats')}"
         )
         report.check(*_FLOAT, "pass", message)
         return
-    needed = report.derive(r.REQUIRED_PRELOAD, difference, spring.preload, least)
-    report.give(needed)
-    offered = v.PRELOAD(_RESERVE * needed)
-    cure = f"A preload of {report.text(needed)} would just reach {top}"
-    if (
-        spring.force_solid
-        and found.judged.peak.max() + offered - spring.preload >= spring.force_solid
-    ):
-        cure += ", but needs more room before solid"
-    elif measures.FORCE.holds(offered):
+    surely = found.judged.contact - found.doubt[: len(found.judged.contact)]
+    enough = v.PRELOAD(spring.preload - surely.min())
+    if least < 0:
+        needed = report.derive(r.REQUIRED_PRELOAD, difference, spring.preload, least)
+        report.give(needed)
+    room = "" if _offer_preload(report, spring, found, enough) else _NEEDS_ROOM
+    if _within_noise(found):
+        message = (
+            f"It may float below {top}: the table’s rounding or noise leaves a float speed of "
+            f"{_float_range(report, found)}. A table with more decimals would narrow that. "
+            f"A preload of {report.text(enough)} would remove the doubt{room}."
+        )
+        report.check(*_FLOAT, "warn", message)
+        return
+    message = (
+        f"The follower leaves the drive {_spans(report, found, found.floating)}. A preload of "
+        f"{report.text(needed)} would just reach {top}{room}. "
+        "Less moving mass or a gentler lift helps too."
+    )
+    report.check(*_FLOAT, "fail", message)
+
+
+def _offer_preload(report: Report, spring: Fitted, found: Range, enough: Known) -> bool:
+    """False if that would take the spring solid."""
+    offered, solid = v.PRELOAD(_RESERVE * enough), spring.force_solid
+    if solid and found.judged.peak.max() + offered - spring.preload >= solid:
+        return False
+    if measures.FORCE.holds(offered):
         unit = v.PRELOAD.quantity.own[report.system]
         offered = v.PRELOAD(unit.si(float(f"{unit.number(offered):.3g}")))
         changes = report.typed(offered) | {"fitted": "force", "installed_length": ""}
         report.offer(f"Raise the preload to {report.text(offered)}", **changes)
-    message = (
-        f"The follower leaves the drive {_spans(report, found, found.floating)}. {cure}. "
-        "Less moving mass or a gentler lift helps too."
-    )
-    report.check(*_FLOAT, "fail", message)
+    return True
 
 
 def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -> None:
