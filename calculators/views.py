@@ -12,22 +12,28 @@ from django.http import (
     JsonResponse,
     QueryDict,
 )
-from django.template.loader import render_to_string
-from django.utils.safestring import SafeString
+from django.shortcuts import render
+from django.utils.cache import patch_cache_control, patch_vary_headers
 from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
+from django_htmx.middleware import HtmxDetails
 
 from calculators.catalog.calculator import Calculator
 from calculators.forms.switching import PREVIOUS
-from calculators.presentation import _answer, _evidence, _posted, api, query
+from calculators.presentation import _posted, api, query
 from calculators.presentation.page import THEMES as THEMES
 from calculators.presentation.page import form_context, page_parameters, results_context
 
 # An admin's edit must show on the next request.
 _FRESH = {"Cache-Control": "no-cache"}
-_HTML = "text/html; charset=utf-8"
 # nginx answers 502 if a reply's headers exceed 4 kB, unless it is told otherwise.
 _LONGEST_REDIRECT = 3000
+
+
+class HtmxRequest(HttpRequest):
+    """A request as django-htmx's middleware leaves it."""
+
+    htmx: HtmxDetails
 
 
 def _wrong_method(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse | None:
@@ -41,15 +47,14 @@ def _changed(typed: QueryDict, query: Mapping[str, str]) -> dict[str, str]:
 
 
 @csrf_exempt  # even a POST changes nothing
-def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = False) -> HttpResponse:
+def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = False) -> HttpResponse:
     if refusal := _wrong_method(request, calculator):
         return refusal
     typed, parameters, fault = _posted.sent(request, calculator.upload)
     form = query.page_form(calculator, parameters)
     if fault:
         query.refuse_upload(calculator, form, fault)
-    # `request.htmx` would first search the server's whole environment for headers.
-    live = request.META.get("HTTP_HX_REQUEST") == "true"
+    live = bool(request.htmx)
     kept = page_parameters(calculator, typed, embedded)
     if PREVIOUS in typed and not live and not fault:
         # The button was pressed. Any switch is now made, and the address should show the outcome.
@@ -69,25 +74,19 @@ def page(request: HttpRequest, calculator: Calculator[Any], embedded: bool = Fal
         kept=kept,
         sent=_changed(typed, form.query) if live else {},
     )
-    answer, evidence = _answer.markup(context), _evidence.markup(context)
-    if live:
-        # calculator.js knows our reply by the mark, and puts each half in its place.
-        body = b"".join(map(str.encode, [*answer, "<!--evidence-->", *evidence]))
-    else:
+    if not live:
         context |= form_context(calculator, form, context["fields"])
-        context |= {
-            "answer": SafeString("".join(answer)),
-            "evidence": SafeString("".join(evidence)),
-        }
-        template = "calculators/widget.html" if embedded else "calculators/page.html"
-        body = render_to_string(template, context | {"path": request.path}).encode()
+    template = "fragment" if live else "widget" if embedded else "page"
+    response = render(request, f"calculators/{template}.html", context | {"path": request.path})
+    patch_cache_control(response, no_cache=True)
     # Without Vary, Back would show the bare fragment as the whole page.
-    return HttpResponse(body, _HTML, headers={"Vary": "HX-Request", **_FRESH})
+    patch_vary_headers(response, ["HX-Request"])
+    return response
 
 
 @csrf_exempt
 @xframe_options_exempt
-def widget(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
+def widget(request: HtmxRequest, calculator: Calculator[Any]) -> HttpResponse:
     # A sandboxed frame has no origin, so to the browser even its own site is another one.
     if request.method == "OPTIONS" and "Access-Control-Request-Method" in request.headers:
         response = HttpResponse(status=204, headers={"Access-Control-Allow-Headers": "*"})

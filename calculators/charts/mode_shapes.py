@@ -3,7 +3,7 @@
 from math import ceil, cos, pi, sin
 
 import numpy as np
-from django.utils.safestring import SafeString
+from django.template.loader import render_to_string
 from numpy.typing import NDArray
 
 from calculators.charts import svg
@@ -59,9 +59,10 @@ def mode_shapes(system: System, solution: Solution, turns: float, one_end_free: 
             f'<polyline class="rest" points="{still}"/><polyline class="moved" points="{swung}"/>'
         )
         drawing = svg.picture(f"Mode {number + 1}, {mode.kind}, {frequency}", lines, _WIDTH, height)
-        pictures.append(f"<li>{drawing}<b>{frequency}</b>{number + 1}. {mode.kind}</li>")
+        pictures.append((drawing, frequency, mode.kind))
     words = "Each mode’s computed shape, much exaggerated, over the spring at rest in grey."
-    return svg.Chart("Mode shapes", words, SafeString(f"<ol>{''.join(pictures)}</ol>"), "shapes")
+    drawn = render_to_string("calculators/mode-shapes.html", {"modes": pictures})
+    return svg.Chart("Mode shapes", words, drawn, "shapes")
 
 
 _NUMERALS = np.array([f"{n:<4}" for n in range(_HEIGHT)], dtype="S4")

@@ -1,13 +1,10 @@
 """Which picture stands beside the answer, and how the page shows each."""
 
 import re
-from functools import lru_cache
-from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from calculators.catalog.calculator import Calculator
 from calculators.charts.svg import Chart
-from calculators.presentation import _markup
 from calculators.presentation._baseline import Baseline
 
 
@@ -33,25 +30,23 @@ def arranged(
 
 def name(chart: Chart) -> str:
     """What a link to its data calls it."""
-    return _slug(chart.title)
+    return "-".join(re.findall(r"\w+", chart.title.lower()))
 
 
-@lru_cache(maxsize=64)
-def _slug(title: str) -> str:
-    return "-".join(re.findall(r"\w+", title.lower()))
+class Figure(NamedTuple):
+    chart: Chart
+    csv: str
+    """The address of its data, if there is a download."""
 
 
-def figures(charts: list[Chart], style: str, data_address: str) -> list[str]:
-    """`data_address` is the results' CSV, or nothing where there are no downloads."""
-    parts: list[str] = []
-    for chart in charts:
-        title, link = escape(chart.title), ""
-        if chart.plots and data_address:
-            address = _markup.href(f"{data_address}&chart={name(chart)}")
-            link = f' <a href="{address}" download aria-label="CSV of {title}">CSV</a>'
-        parts += (
-            f'<figure class="{style} {chart.kind}"><h2>{title}</h2><div class="picture">',
-            chart.svg,
-            f"</div><figcaption>{escape(chart.description)}{link}</figcaption></figure>",
-        )
-    return parts
+def figures(charts: list[Chart], csv: str) -> dict[str, Any]:
+    """The charts by their place on the page. `csv` is the address of the results' download."""
+    every = [
+        Figure(chart, f"{csv}&chart={name(chart)}" if csv and chart.plots else "")
+        for chart in charts
+    ]
+    return {
+        "lead": every[0] if every else None,
+        "wide": [figure for figure in every[1:] if figure.chart.kind == "shapes"],
+        "others": [figure for figure in every[1:] if figure.chart.kind != "shapes"],
+    }

@@ -1,22 +1,42 @@
 """Each input as the page shows it."""
 
 from collections.abc import Mapping
-from functools import cache
 from typing import Any
 
 from django import forms
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Flag, Lines, Value, Way
-from calculators.presentation import _offers, _states
-from calculators.units.formatting import show_in
+from calculators.presentation import _offers
+from calculators.units.formatting import show_in, significant
+from calculators.units.reading import is_plain
 
 _States = Mapping[str, Mapping[str, Any]]
 
 
 def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     """What can change about an input from one answer to the next. Empty members are left out."""
-    return dict(_states.of(form, [name])[name].members)
+    field, applies, errors = form.base_fields[name], name in form.fields, form.errors
+    found: dict[str, Any] = {"hidden": not (applies and (name in form.listed() or form.text(name)))}
+    if isinstance(field, Value):
+        found |= _value_state(form, name, field)
+    if name in errors:
+        found |= {"error": " ".join(map(str, errors[name])), "missing": form.is_missing(name)}
+    return {member: value for member, value in found.items() if value}
+
+
+def _value_state(form: CalculatorForm, name: str, field: Value) -> dict[str, Any]:
+    unit, value = field.measure.quantity.own[form.system], form.optional(name)
+    found: dict[str, Any] = {"unit": unit.label}
+    if value is not None and form.text(name) and not is_plain(form.text(name)):
+        found["reading"] = f"= {show_in(value, unit, 7)}"
+    if name in form.fields and (default := form.placeholder(name)) is not None:
+        found["placeholder"] = significant(unit.number(default), trim=True)
+    if field.sliders:
+        low, high, step = field.sliders[form.system]
+        number = low if value is None else value / unit.size
+        found["slider"] = tuple(f"{n:g}" for n in (low, max(high, number), step, number))
+    return found
 
 
 def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
@@ -100,7 +120,6 @@ def described(form: CalculatorForm) -> list[tuple[str, str, str]]:
     ]
 
 
-@cache
 def _describable(form: type[CalculatorForm]) -> list[tuple[str, str]]:
     listed = " ".join([*form.sections.values(), form.folded]).split()
     return [

@@ -1,9 +1,12 @@
 """The context of a calculator: its results, and the page or widget around them."""
 
+import json
 from collections.abc import Mapping
 from datetime import UTC, datetime
 from typing import Any
+from urllib.parse import urlencode
 
+from django.utils.html import escape
 from django.utils.safestring import SafeString
 
 from calculators.catalog.calculator import Calculator
@@ -11,20 +14,22 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import snapshot
 from calculators.presentation import (
     _baseline,
+    _menu,
     _offers,
     _pictures,
-    _states,
     _widget,
     inputs,
     links,
     results,
     working,
 )
-from calculators.report import Link, Offer, Report, query_string
+from calculators.report import Link, Offer, Report
 from calculators.units.quantities import system_of
 
 THEMES = ("light", "dark", "auto")
 _PAGE_PARAMETERS = ("theme", "layout", "baseline")
+_LONGEST_UNFOLDED = 10
+"""A working of more steps is folded under the checks that they serve."""
 
 
 def results_context(
@@ -43,14 +48,14 @@ def results_context(
     `kept` is the outcome of `page_parameters`.
     """
     slug, address = calculator.slug, form.address()
-    kept, query = dict(kept or {}), query_string(address)
-    kept_query = query_string(kept)
-    states = _states.of(form, form.page_order())
-    fields = {name: state.members for name, state in states.items()}
+    kept, query = dict(kept or {}), urlencode(address)
+    kept_query = urlencode(kept)
+    fields = {name: inputs.state(form, name) for name in form.page_order()}
     state: dict[str, Any] = {
         "query": query,
         "address": f"{query}&{kept_query}" if kept else query,
         "previous": snapshot(form),
+        "fields": fields,
         "rewritten": {n: now for n, text in sent.items() if (now := form.text(n)) != text.strip()},
     }
     context: dict[str, Any] = {
@@ -75,9 +80,13 @@ def results_context(
         # The menu opens each calculator on its own example until the visitor has a spring.
         carries = not _is_example(calculator, address)
         state |= {"onward": addresses, "carries": carries}
-        context |= {"addresses": addresses, "carried": addresses if carries else {}}
-    context["state"], context["escaped_state"] = _states.with_fields(state, states)
-    return context
+        context |= {
+            "addresses": addresses,
+            "carried": addresses if carries else {},
+            "next_steps": _menu.next_steps(slug, addresses),
+        }
+    text = json.dumps(state, separators=(",", ":"))
+    return context | {"state": text, "escaped_state": escape(text)}
 
 
 def page_parameters(
@@ -102,10 +111,16 @@ def _is_example(calculator: Calculator[Any], address: dict[str, str]) -> bool:
 
 def _refused(form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
     names = [name for name, field in fields.items() if "error" in field]
+    problems = [(name, str(form.base_fields[name].label), fields[name]["error"]) for name in names]
+    mends = {name: _offers.for_input(form, name) for name in names}
+    only_missing = all(map(form.is_missing, form.errors))
+    labels = ", ".join(label.lower() for _, label, _ in problems)
     return {
-        "problems": [(name, form.base_fields[name].label, fields[name]["error"]) for name in names],
-        "mends": {name: _offers.for_input(form, name) for name in names},
-        "only_missing": all(map(form.is_missing, form.errors)),
+        "problems": problems,
+        "mends": mends,
+        "faults": [(*problem, mends[problem[0]]) for problem in problems],
+        "only_missing": only_missing,
+        "verdict": ("neutral", f"Needs {labels}") if only_missing else ("fail", f"Check {labels}"),
     }
 
 
@@ -120,14 +135,17 @@ def _answered(
     slug = calculator.slug
     baseline = _baseline.find(calculator, kept["baseline"], form) if "baseline" in kept else None
     context = results.presented(form, report, baseline, pictures="layout" not in kept)
+    charts = _pictures.arranged(calculator, context["charts"], baseline)
+    csv = "" if embedded else f"/csv/{slug}/?{query}"
     context |= {
-        "charts": _pictures.arranged(calculator, context["charts"], baseline),
+        "charts": charts,
+        "figures": _pictures.figures(charts, csv),
         "offers": _offers.buttons(form, report.offers),
         "baseline": baseline,
         "changes": "",
         "comparison": "",
         "comparing": [],
-        "csv": "" if embedded else f"/csv/{slug}/?{query}",
+        "csv": csv,
     }
     if embedded:
         return context
@@ -140,7 +158,7 @@ def _answered(
         changes.append(Offer("Drop the baseline", {"baseline": ""}))
         context["comparison"] = "The baseline in this link gives no result."
     if baseline:
-        permanent["baseline"] = query_string(baseline.form.address() | baseline.form.pins())
+        permanent["baseline"] = urlencode(baseline.form.address() | baseline.form.pins())
         change = baseline.main(report)
         if (beside := report.beside) is not None:
             change += f"; {beside.variable.label.lower()}: {baseline.change(beside)}"
@@ -150,6 +168,8 @@ def _answered(
         "comparing": _offers.buttons(form, changes),
         "working": SafeString("".join(steps)),
         "steps": steps,
+        "topics": working.by_topic(report, steps) if len(steps) > _LONGEST_UNFOLDED else {},
+        "sheet": report.sheet and report.sheet(),
         "given": inputs.summary(form),
         "permanent": Link("", slug, permanent).href,
         "today": datetime.now(UTC).date().isoformat(),

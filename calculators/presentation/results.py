@@ -7,12 +7,13 @@ from django.utils.safestring import SafeString
 
 from calculators.forms.base import CalculatorForm
 from calculators.presentation._baseline import Baseline
-from calculators.report import Cell, Check, Link, Report, Table
+from calculators.report import Check, Link, Report, Table
 from calculators.units.formatting import show_in, suitable_unit
 from calculators.units.quantities import TURNS
 from calculators.variables import Known
 
 _COLUMNS_ON_A_PHONE = 5
+_WORST_FIRST = ("fail", "warn", "pass")
 
 
 def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None:
@@ -41,22 +42,30 @@ def _result(report: Report, value: Known, baseline: Baseline | None = None) -> d
     return result | {"change": baseline.change(value)} if baseline else result
 
 
-def _cell(
-    report: Report, cell: Cell, results: set[int], label: str, baseline: Baseline | None
-) -> str:
-    if isinstance(cell, Link):
-        return f'<td><a href="{escape(cell.href)}">{escape(cell.text)}</a></td>'
-    if isinstance(cell, str):
-        return f"<td{label}>{escape(cell)}</td>"
-    if id(cell) not in results:
-        return f"<td{label}>{report.text(cell)}</td>"
-    named = f' data-result="{cell.variable.name}">{report.text(cell)}'
-    if baseline:
-        return (
-            f"<td{label}><span{named}</span> <small "
-            f'class="change">{baseline.change(cell)}</small></td>'
-        )
-    return f"<td{label}{named}</td>"
+def _rows(
+    report: Report, table: Table, results: set[int], baseline: Baseline | None, labelled: bool
+) -> SafeString:
+    """A resonance table has up to a thousand cells, which a template loop takes 10 ms over."""
+    parts = []
+    for row in table.rows:
+        parts.append("<tr>")
+        for cell, column in zip(row, table.columns, strict=True):
+            label = f' data-label="{escape(column)}"' if labelled else ""
+            if isinstance(cell, Link):
+                parts.append(f'<td><a href="{escape(cell.href)}">{escape(cell.text)}</a></td>')
+                continue
+            text = escape(cell if isinstance(cell, str) else report.text(cell))
+            if isinstance(cell, str) or id(cell) not in results:
+                parts.append(f"<td{label}>{text}</td>")
+                continue
+            named = f' data-result="{escape(cell.variable.name)}">{text}'
+            if baseline:
+                change = f'<small class="change">{escape(baseline.change(cell))}</small>'
+                parts.append(f"<td{label}><span{named}</span> {change}</td>")
+            else:
+                parts.append(f"<td{label}{named}</td>")
+        parts.append("</tr>")
+    return SafeString("".join(parts))
 
 
 def _table(
@@ -64,18 +73,7 @@ def _table(
 ) -> dict[str, Any]:
     # On a phone, a row of many columns becomes a block, in which each cell carries its heading.
     stacks = len(table.columns) > _COLUMNS_ON_A_PHONE
-    labels = [f' data-label="{column}"' if stacks else "" for column in table.columns]
-    # A resonance table can have a thousand cells, which a template loop is too slow for.
-    rows = [
-        "".join(
-            [
-                _cell(report, cell, results, label, baseline)
-                for cell, label in zip(row, labels, strict=True)
-            ]
-        )
-        for row in table.rows
-    ]
-    body = SafeString("".join([f"<tr>{row}</tr>" for row in rows]))
+    body = _rows(report, table, results, baseline, labelled=stacks)
     return {"title": table.title, "columns": table.columns, "body": body, "stacks": stacks}
 
 
@@ -106,6 +104,7 @@ def presented(
         "main": {"label": label, "text": text} if main is None else _result(report, main),
         "beside": None if report.beside is None else _result(report, report.beside),
         "verdict": verdict(report.checks, report.unanswered),
+        "checks": sorted(report.checks, key=lambda c: (_WORST_FIRST.index(c.status), not c.made)),
         "results": [_result(report, value, baseline) for value in rest],
         "tables": [_table(report, table, placed, baseline) for table in near],
         "wide_tables": [_table(report, table, set()) for table in report.tables if table.wide],

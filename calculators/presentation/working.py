@@ -1,11 +1,6 @@
 """The working: each step as a formula, then with its numbers, then its result."""
 
-import re
-from collections.abc import Callable
-from functools import cache, lru_cache
-from html import escape
-from typing import NamedTuple
-
+from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from calculators.presentation.mathml import symbol, typeset
@@ -13,12 +8,10 @@ from calculators.report import Report, Step
 from calculators.units import quantities as q
 from calculators.units.formatting import is_round, significant, suitable_unit
 from calculators.units.quantities import Quantity, System, Unit
-from calculators.variables import Known, Variable
+from calculators.variables import Variable
 from calculators.variables._topics import FIRST, TOPICS
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
-_MATH = '<math displaystyle="true">'
-_EQUALS = f"{_MATH}<mo>=</mo>"
 _WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA}
 _WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE}
 _SI = {quantity: quantity.own["metric"] for quantity in (q.DENSITY, q.INERTIA)}
@@ -47,62 +40,42 @@ def _coherent_units(variables: tuple[Variable, ...], system: System) -> list[Uni
     return [special.get(quantity, quantity.own[system]) for quantity in quantities]
 
 
-@lru_cache(maxsize=512)  # most values are in several steps
 def _value(value: float, unit: Unit, figures: int = 6, trim: bool = True) -> str:
     number = f"<mn>{significant(unit.number(value), figures, trim)}</mn>"
     return f"{number}<mtext>\u00a0{unit.label}</mtext>" if unit.label else number
 
 
-def _math(content: str) -> str:
-    return f"{_MATH}{content}</math>"
-
-
-class _Pattern(NamedTuple):
-    """A step up to its result."""
-
-    pieces: list[str]
-    """The odd ones are places for the arguments' values."""
-    arguments: list[int]
-    """Which argument goes in each place."""
-    units: list[Unit]
-    unit: Unit
-
-
-@cache
-def _pattern(
-    formula: Callable[..., float], variable: Variable, system: System, *kinds: type[Known]
-) -> _Pattern:
-    arguments = [kind.variable for kind in kinds]
-    *units, unit = _coherent_units((*arguments, variable), system)
-    term = typeset(formula, tuple([each.symbol for each in arguments]))
-    lines = _math(f"{symbol(variable.symbol)}<mo>=</mo>{term.symbols}") + _math(
-        f"<mo>=</mo>{term.numbers}"
-    )
-    pieces = re.split(r"\{(\d+)\}", f"<li><b>{variable.label}</b><div>{lines}")
-    return _Pattern(pieces, list(map(int, pieces[1::2])), units, unit)
-
-
-def _step(step: Step, system: System) -> str:
+def _math(step: Step, system: System) -> SafeString:
+    """Nothing in it was typed: values are floats, and symbols and units are ours."""
     result, formula, arguments = step
     variable = result.variable
     shown = suitable_unit(result, variable.quantity, system)
-    answer = _value(result, shown, 4, variable.quantity is q.TURNS and is_round(result))
-    if isinstance(formula, str):
-        line = _math(f"{symbol(variable.symbol)}<mo>=</mo>{answer}")
-        return f"<li><b>{variable.label}</b><div>{line}<span>{escape(formula)}</span></div></li>"
-    pieces, places, units, unit = _pattern(formula, variable, system, *map(type, arguments))
-    values = list(map(_value, arguments, units))
-    pieces = pieces.copy()
-    pieces[1::2] = map(values.__getitem__, places)
-    if unit.label != shown.label:
-        pieces += _EQUALS, _value(result, unit, 4, False), "</math>"
-    pieces += _EQUALS, answer, "</math></div></li>"
-    return "".join(pieces)
+    sides = [_value(result, shown, 4, variable.quantity is q.TURNS and is_round(result))]
+    if not isinstance(formula, str):
+        variables = tuple(each.variable for each in arguments)
+        *units, unit = _coherent_units((*variables, variable), system)
+        term = typeset(formula, tuple(each.symbol for each in variables))
+        unconverted = [] if unit.label == shown.label else [_value(result, unit, 4, False)]
+        numbers = term.numbers.format(*map(_value, arguments, units))
+        sides = [term.symbols, numbers, *unconverted, *sides]
+    first, *others = (f"<mo>=</mo>{side}" for side in sides)
+    lines = [symbol(variable.symbol) + first, *others]
+    return SafeString("".join(f'<math displaystyle="true">{line}</math>' for line in lines))
 
 
 def items(report: Report) -> list[str]:
-    """One for each step. Nothing in them was typed: values are floats, and labels are ours."""
-    return [_step(step, report.system) for step in report.steps]
+    """One for each step."""
+    return [
+        render_to_string(
+            "calculators/step.html",
+            {
+                "label": step[0].variable.label,
+                "math": _math(step, report.system),
+                "remark": step[1] if isinstance(step[1], str) else "",
+            },
+        )
+        for step in report.steps
+    ]
 
 
 def working(report: Report) -> SafeString:

@@ -1,7 +1,7 @@
 // One-click changes to the inputs. Each is a plain link, which is applied here without a reload.
 "use strict";
 {
-  const form = document.getElementById("inputs");
+  const { form } = calculator;
 
   // The answer lists the ways to mend each refused input. They belong beside that input too.
   document.addEventListener("answered", () => {

@@ -52,7 +52,7 @@
     watcher.observe(figure);
   }
 
-  document.addEventListener("drawn", animate);
+  document.addEventListener("answered", animate);
   still.addEventListener("change", animate);
   animate();
 }

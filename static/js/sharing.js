@@ -1,12 +1,12 @@
 // Copying, printing, and the snippet that embeds the calculator.
 "use strict";
 {
-  const results = document.getElementById("results");
+  const { results } = calculator;
   const snippet = document.getElementById("snippet");
   const embed = document.getElementById("embed");
   const theme = document.getElementById("embed-theme");
   const layout = document.getElementById("embed-layout");
-  let { query, address } = JSON.parse(results.querySelector("[data-state]").dataset.state);
+  let { query, address } = calculator.stateIn(results);
 
   const words = (element) => element.textContent.replace(/\s+/g, " ").trim();
   const lines = (selector, format = words) => [...results.querySelectorAll(selector)].map(format);
@@ -56,7 +56,7 @@
     if (!button || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     const outcome = (await copy(texts[button.dataset.copy](button))) ? "Copied" : "Not copied";
-    document.getElementById("announcer").textContent = button.dataset.outcome = outcome;
+    calculator.announce((button.dataset.outcome = outcome));
     setTimeout(() => delete button.dataset.outcome, 1500);
   });
 

@@ -81,7 +81,7 @@
     offer();
   }
 
-  document.addEventListener("drawn", begin);
+  document.addEventListener("answered", begin);
   still.addEventListener("change", offer);
   begin();
 }

@@ -17,7 +17,7 @@
     });
     formulas.forEach((formula, i) => (formula.style.fontSize = sizes[i]));
   }
-  document.addEventListener("drawn", fit);
+  document.addEventListener("answered", fit);
   document.addEventListener("toggle", fit, true);
   addEventListener("beforeprint", () => document.querySelectorAll("[data-topic]").forEach((group) => (group.open = true)));
   document.fonts.addEventListener("loadingdone", fit);

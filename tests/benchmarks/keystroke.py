@@ -16,12 +16,11 @@ SOLVED = ("modes", "compression-spring", "design-search", "shaped-spring", "surg
 STOPWATCH = """() => {
     let pressed;
     addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true });
-    const paintAfter = (name) => new Promise((done) => {
+    window.painted = new Promise((done) => {
         const stop = () => done(performance.now() - pressed);
-        const happened = () => requestAnimationFrame(() => setTimeout(stop));
-        document.addEventListener(name, happened, { once: true });
+        const answered = () => requestAnimationFrame(() => setTimeout(stop));
+        document.addEventListener("answered", answered, { once: true });
     });
-    window.painted = Promise.all(["answered", "drawn"].map(paintAfter));
 }"""
 
 
@@ -42,6 +41,4 @@ def run(folder):
                 page.keyboard.press(digit)
                 time.sleep(0.6)  # asking at once would take processor time from the page
                 times.append(page.evaluate("window.painted"))
-            in_view, whole = map(median, zip(*times, strict=True))
-            detail = f"{whole:.0f} ms with all that is below the window"
-            score(slug, in_view, "ms", at_most=120 if slug in SOLVED else 60, detail=detail)
+            score(slug, median(times), "ms", at_most=120 if slug in SOLVED else 60)

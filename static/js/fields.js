@@ -1,0 +1,48 @@
+// Keeps the inputs in step with each answer. They are changed in place, so typing is never disturbed.
+"use strict";
+{
+  const { form, results, stateIn } = calculator;
+  let shown = stateIn(results).fields;
+
+  function showField(row, field) {
+    row.hidden = Boolean(field.hidden) && !row.contains(document.activeElement);
+    for (const part of ["error", "reading", "unit"]) {
+      const element = row.querySelector(`.${part}`);
+      if (element) element.textContent = field[part] ?? "";
+    }
+    const control = row.querySelector("[name]");
+    if (field.error && !field.missing) control.setAttribute("aria-invalid", "true");
+    else control.removeAttribute("aria-invalid");
+    if (control.type === "text") control.placeholder = field.placeholder ?? "";
+    if (field.error) row.closest("details")?.setAttribute("open", "");
+
+    const slider = row.querySelector("[type=range]");
+    if (slider && slider !== document.activeElement) {
+      [slider.min, slider.max, slider.step] = field.slider;
+      if (!field.error) slider.value = field.slider[3];
+    }
+  }
+
+  // Only a switch of units or material, or a typed OD or ID, rewrites an input.
+  function rewrite(control, text) {
+    if (control.type === "checkbox") control.checked = Boolean(text);
+    else if (control.options && !text) control.selectedIndex = 0;
+    else control.value = text;
+  }
+
+  calculator.showInputs = (state) => {
+    for (const [name, text] of Object.entries(state.rewritten)) rewrite(form.elements[name], text);
+    for (const row of form.querySelectorAll("[data-field]")) {
+      const field = state.fields[row.dataset.field];
+      const changed = JSON.stringify(field) !== JSON.stringify(shown[row.dataset.field]);
+      if (changed || row.hidden !== Boolean(field.hidden)) showField(row, field);
+    }
+    shown = state.fields;
+    form.elements.previous.value = state.previous;
+  };
+
+  document.addEventListener("answered", ({ detail }) => calculator.showInputs(detail));
+  document.addEventListener("edited", ({ detail: control }) => {
+    if (control.type === "range") control.closest("[data-field]").querySelector("[name]").value = control.value;
+  });
+}
