@@ -2,10 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache, partial
-from itertools import starmap
+from functools import partial
 from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
-from urllib.parse import quote_plus
+from urllib.parse import urlencode
 
 from calculators.charts.svg import Chart
 from calculators.units import formatting, quantities
@@ -49,25 +48,17 @@ Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
 """A result, then its formula and arguments; or a sentence on how it came about, and none."""
 
 
-_LONGEST_REMEMBERED = 100
-_QUOTED = [quote_plus(chr(code)) for code in range(128)]
-_UNQUOTED = bytes(code for code, text in enumerate(_QUOTED) if text == chr(code))
-
-
-@lru_cache(maxsize=128)
-def _pair(name: str, text: str) -> str:
-    if name.isascii() and text.isascii():
-        return f"{name.translate(_QUOTED)}={text.translate(_QUOTED)}"
-    return f"{quote_plus(name)}={quote_plus(text)}"
-
-
 def query_string(query: Mapping[str, str]) -> str:
-    """As `urlencode`, but quick for the dozen links of one answer, which repeat their values."""
-    plain = "&".join(map("=".join, query.items()))
-    if len(plain.encode().translate(None, _UNQUOTED)) < 2 * len(query):  # our own = and & alone
-        return plain
-    brief = max(map(len, query.values()), default=0) < _LONGEST_REMEMBERED
-    return "&".join(starmap(_pair if brief else _pair.__wrapped__, query.items()))
+    """Kept for other programs: it is `urllib.parse.urlencode`."""
+    return urlencode(query)
+
+
+def as_inputs(system: System, *values: Known) -> dict[str, str]:
+    """Values as the parameters of a link."""
+    return {
+        value.variable.name: formatting.typed(value, value.variable.quantity.own[system])
+        for value in values
+    }
 
 
 class Link(NamedTuple):
@@ -77,7 +68,7 @@ class Link(NamedTuple):
 
     @property
     def href(self) -> str:
-        return f"/{self.calculator}/?{query_string(self.query)}"
+        return f"/{self.calculator}/?{urlencode(self.query)}"
 
 
 Cell = str | Known | Link
@@ -89,15 +80,6 @@ class Table(NamedTuple):
     rows: Sequence[Sequence[Cell]]
     wide: bool = False
     """Whether it needs the page's whole width."""
-
-
-@lru_cache(maxsize=512)  # most values are in a sentence, a table and a caption
-def _text(value: float, quantity: Quantity, system: System, trim_if_exact: bool) -> str:
-    if trim_if_exact:
-        unit = formatting.suitable_unit(value, quantity, system)
-        if formatting.is_round(unit.number(value)):
-            return formatting.show_in(value, unit, 4)
-    return formatting.show(value, quantity, system)
 
 
 class Sheet(NamedTuple):
@@ -145,7 +127,7 @@ class Report:
 
     def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
         """Apply a formula, and record it as a step of the working."""
-        result = variable.known(formula(*arguments))
+        result = variable(formula(*arguments))
         self.steps.append((result, formula, arguments))
         return result
 
@@ -177,11 +159,12 @@ class Report:
         """A value for a sentence. A `Known` brings its own quantity."""
         if quantity is None:
             quantity = value.variable.quantity if isinstance(value, Known) else quantities.NUMBER
-        return _text(value, quantity, self.system, value in self.as_typed or quantity in _COUNTS)
+        if value in self.as_typed or quantity in _COUNTS:
+            unit = formatting.suitable_unit(value, quantity, self.system)
+            if formatting.is_round(unit.number(value)):
+                return formatting.show_in(value, unit, 4)
+        return formatting.show(value, quantity, self.system)
 
     def typed(self, *values: Known) -> dict[str, str]:
         """Values as the parameters of a link in this report's unit system."""
-        return {
-            value.variable.name: formatting.typed(value, value.variable.quantity.own[self.system])
-            for value in values
-        }
+        return as_inputs(self.system, *values)

@@ -5,7 +5,6 @@ takes. One join reads a preset with its bands, so an edit is never seen half mad
 """
 
 import re
-from functools import lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple
 
@@ -91,11 +90,7 @@ def menu() -> list[tuple[str, str]]:
 def _load(condition: str, parameters: list[str]) -> list[Preset]:
     with connection.cursor() as cursor:
         cursor.execute(f"{_SELECT} WHERE {condition} {_ORDER}, b.min_diameter", parameters)
-        return list(_presets(tuple(cursor.fetchall())))
-
-
-@lru_cache(maxsize=16)  # by the rows themselves, so that an edit is never missed
-def _presets(rows: tuple[tuple[Any, ...], ...]) -> list[Preset]:
+        rows = cursor.fetchall()
     width = len(_COLUMNS)
     return [
         _preset(head, tuple(Band(*row[width:]) for row in group if row[width] is not None))

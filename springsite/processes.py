@@ -10,7 +10,7 @@ from typing import Any
 from django.utils.module_loading import import_string
 from granian.server.common import AbstractServer
 
-from springsite import _connections, _memory
+from springsite import _connections
 
 
 def run(server: AbstractServer[Any]) -> None:
@@ -23,7 +23,6 @@ def run(server: AbstractServer[Any]) -> None:
 
 
 def _start_worker(target: str) -> Any:
-    _memory.tune()
     if parent := multiprocessing.parent_process():
         threading.Thread(target=_end_with, args=[parent], daemon=True).start()
     return _connections.lent_to(import_string(target.replace(":", ".")))

@@ -55,7 +55,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "springsite._compression.QuickGZipMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
     "springsite.headers.content_security_policy",
     "springsite._refusals.middleware",
     "springsite.postgresql.deadline.middleware",

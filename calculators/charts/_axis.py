@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 from math import ceil, floor, log10
 from typing import NamedTuple
 
@@ -63,7 +62,6 @@ class Scale(NamedTuple):
         return [origin + factor * value for value in (map(log10, values) if log else values)]
 
 
-@lru_cache(maxsize=256)
 def _ticks(steps: range, step: float, size: float) -> Ticks:
     """Multiples of a step, or powers of ten if that is 0."""
     numbers = [i * step if step else 10.0**i for i in steps]

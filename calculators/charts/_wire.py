@@ -36,7 +36,7 @@ def turns(
     xs = list(map(across, [*[half / 2 for half in range(halves)], count]))
     ys = ([middle - radius, middle + radius] * (halves // 2 + 1))[: halves + 1]
     ys[-1] = ys[-2] + (ys[-1] - ys[-2]) * (2 * count - halves + 1)  # the last may be a part of one
-    ends = svg.points(xs, ys, "%.1f %.1f,").split(",")
-    lines = [f"M{start}L{end}" for start, end in pairwise(ends[:-1])]
+    ends = [f"{x:.1f} {y:.1f}" for x, y in zip(xs, ys, strict=True)]
+    lines = [f"M{start}L{end}" for start, end in pairwise(ends)]
     near, far = "".join(lines[::2]), "".join(lines[1::2])
     return strokes(far, width, "wire far") + strokes(near, width, "wire near")

@@ -1,8 +1,6 @@
 """Resonance, and how far a machine stays from it."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache
-from itertools import repeat
 from math import ceil, log10
 
 from calculators.charts.plot import Axis, Plot, steps
@@ -22,7 +20,6 @@ def _hertz(value: float) -> str:
     return show(value, q.FREQUENCY, "metric", trim=True)
 
 
-@lru_cache(maxsize=512)  # in ratios, the curve stays as it is while the damping does
 def _passed(ratio: float, damping: float) -> float:
     # Without damping the peak is infinite, so it is cut off.
     return min(vibration.transmissibility(ratio, max(damping, 1e-9)), 100)
@@ -35,7 +32,7 @@ def transmissibility(system: System, f: float, damping: float, operating: float 
     first, last = x.low / f, x.high / f
     tenths = range(ceil(10 * log10(first)), ceil(10 * log10(last)))
     ratios = sorted({first, *_RATIOS, *[10 ** (tenth / 10) for tenth in tenths], last})
-    passed = list(map(_passed, ratios, repeat(damping)))
+    passed = [_passed(ratio, damping) for ratio in ratios]
     y = Axis("Transmissibility", min(passed[-1], 0.1), max(_passed(1, damping), 2), log=True)
     plot = Plot(x, y)
     plot.band(f * vibration.ISOLATION_RATIO, x.high, "allowed")
@@ -50,7 +47,6 @@ def transmissibility(system: System, f: float, damping: float, operating: float 
     return plot.chart("Transmissibility", words)
 
 
-@cache
 def _wave(order: int, one_end_free: bool) -> list[float]:
     return [vibration.standing_wave(share, order, one_end_free) for share in _ALONG]
 

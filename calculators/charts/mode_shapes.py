@@ -65,10 +65,7 @@ def mode_shapes(system: System, solution: Solution, turns: float, one_end_free: 
     return svg.Chart("Mode shapes", words, drawn, "shapes")
 
 
-_NUMERALS = np.array([f"{n:<4}" for n in range(_HEIGHT)], dtype="S4")
-
-
 def _coordinates(rows: Array) -> list[str]:
-    """Each row as text. A long spring has tens of thousands of numbers, so they are looked up."""
-    numerals = _NUMERALS[np.clip(rows + 0.5, 0, _HEIGHT - 1).astype(int)]
-    return [row.tobytes().decode() for row in numerals]
+    """Each row as text."""
+    whole = np.clip(rows + 0.5, 0, _HEIGHT - 1).astype(int)
+    return [" ".join(map(str, row.ravel().tolist())) for row in whole]

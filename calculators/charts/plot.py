@@ -2,13 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from calculators.charts import svg
 from calculators.charts._axis import Axis as Axis
-from calculators.charts._axis import Scale, Ticks
 
 LEFT, RIGHT, TOP = 54, svg.WIDTH - 16, 12
 _LETTER_WIDTH, _LINE_HEIGHT = 6.4, 13
@@ -64,27 +62,6 @@ def _crosses(curve: _Curve, left: float, right: float, top: float, bottom: float
     return False
 
 
-_Edge = tuple[str, Ticks, Scale]
-
-
-@lru_cache(maxsize=256)
-def _frame(x: _Edge, y: _Edge | None, left: int, height: int) -> str:
-    """Axes end at round numbers, so most keystrokes find their frame already drawn."""
-    bottom, parts, grid = height - _BELOW, [], []
-    label, ticks, scale = x
-    for value, words in ticks:
-        grid.append(f"M{scale.one(value):.1f} {TOP}V{bottom}")
-        parts.append(svg.text(scale.one(value), bottom + 15, words))
-    parts.append(svg.text((left + RIGHT) / 2, height - 6, label))
-    if y:
-        label, ticks, scale = y
-        for value, words in ticks:
-            grid.append(f"M{LEFT} {scale.one(value):.1f}H{RIGHT}")
-            parts.append(svg.text(LEFT - 5, scale.one(value) + 4, words, "end"))
-        parts.append(svg.upright_text(11, (TOP + bottom) / 2, label))
-    return "".join([*parts, svg.path("".join(grid), "grid")])
-
-
 class Plot:
     """It remembers what is drawn on it, for the data's download and for a comparison."""
 
@@ -106,12 +83,20 @@ class Plot:
         self._curves: list[_Curve] = []
         self._labels: list[str] = []
         self._taken: list[tuple[float, float, float]] = []
+        self._draw_frame()
 
-        below, beside = (
-            (x.label, tuple(x.ticks), self._across),
-            y and (y.label, tuple(y.ticks), self._up),
-        )
-        self.parts.append(_frame(below, beside, self.left, height))
+    def _draw_frame(self) -> None:
+        grid = []
+        for value, words in self.x_axis.ticks:
+            grid.append(f"M{self.x(value):.1f} {TOP}V{self.bottom}")
+            self.parts.append(svg.text(self.x(value), self.bottom + 15, words))
+        self.parts.append(svg.text((self.left + RIGHT) / 2, self.height - 6, self.x_axis.label))
+        if self.y_axis:
+            for value, words in self.y_axis.ticks:
+                grid.append(f"M{LEFT} {self.y(value):.1f}H{RIGHT}")
+                self.parts.append(svg.text(LEFT - 5, self.y(value) + 4, words, "end"))
+            self.parts.append(svg.upright_text(11, (TOP + self.bottom) / 2, self.y_axis.label))
+        self.parts.append(svg.path("".join(grid), "grid"))
 
     def line(
         self,

@@ -45,10 +45,8 @@ def path(data: str, style: str) -> str:
 
 
 def points(across: Sequence[float], up: Sequence[float], pattern: str = "%.1f %.1f ") -> str:
-    """The pattern for each pair of numbers, filled in at one go."""
-    numbers = [*across, *up]
-    numbers[::2], numbers[1::2] = across, up
-    return (pattern * len(across) % tuple(numbers)).rstrip()
+    """The pattern, filled in for each pair of numbers."""
+    return "".join(pattern % pair for pair in zip(across, up, strict=True)).rstrip()
 
 
 def text(x: float, y: float, words: str, style: str = "middle") -> str:

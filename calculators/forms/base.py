@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cache
-from typing import Any, ClassVar, NamedTuple, TypeVar, cast
+from typing import ClassVar, NamedTuple, TypeVar, cast
 
 from django import forms
 from django.utils.functional import cached_property
@@ -13,12 +13,6 @@ from calculators.units.quantities import system_of
 from calculators.variables import Known
 
 _Values = TypeVar("_Values", bound=NamedTuple)
-
-
-class _Uncopied(dict[str, forms.Field]):
-    def __deepcopy__(self, memo: dict[int, Any]) -> dict[str, forms.Field]:
-        """Django would copy every field for each form. Ours copies only those that apply."""
-        return dict(self)
 
 
 class CalculatorForm(forms.Form):
@@ -35,10 +29,9 @@ class CalculatorForm(forms.Form):
     overrides: ClassVar[tuple[str, ...]] = ()
     """Inputs that belong to the chosen material, and go when another is chosen."""
     incidental: ClassVar[tuple[str, ...]] = ("temperature", "mass_factor")
-    """Inputs that belong to a way, but are no sign that the visitor has the rest of it."""
+    """Optional inputs that are ignored when we guess which description the visitor is using."""
 
     def __init__(self, query: Mapping[str, str]) -> None:
-        self.base_fields = _Uncopied(self.base_fields)  # type: ignore[misc]
         super().__init__(query)
         self.query = query
         self._texts = {name: kept for name, text in query.items() if (kept := text.strip())}
@@ -50,12 +43,11 @@ class CalculatorForm(forms.Form):
         for name in self._choices:
             if name not in self._texts:
                 self._choices[name] = self.implied(name)
-        self.fields = {}
-        for name in filter(self.applies, self.base_fields):
-            self.fields[name] = field = self.base_fields[name].__deepcopy__({})  # type: ignore[attr-defined]
-            if name not in self._choices:
+        self.fields = {name: field for name, field in self.fields.items() if self.applies(name)}
+        for name, field in self.fields.items():
+            if isinstance(field, Value):
                 field.system = self.system
-            elif name not in self._texts:
+            elif isinstance(field, Choice) and name not in self._texts:
                 field.default = self._choices[name]
         for name, way in self._ways().items():
             if self._choices[name] == way.several:
@@ -85,11 +77,6 @@ class CalculatorForm(forms.Form):
 
     @classmethod
     @cache
-    def _with_own_cleaning(cls) -> frozenset[str]:
-        return frozenset(name for name in cls.base_fields if hasattr(cls, f"clean_{name}"))
-
-    @classmethod
-    @cache
     def listed(cls) -> frozenset[str]:
         return frozenset(cls._listed())
 
@@ -103,10 +90,7 @@ class CalculatorForm(forms.Form):
         return tuple(dict.fromkeys([*cls._listed(), *cls.base_fields]))
 
     def applies(self, name: str) -> bool:
-        for by, values in self._conditions.get(name, ()):  # noqa: SIM110 - a generator is slower
-            if self._choices[by] not in values:
-                return False
-        return True
+        return all(self._choices[by] in values for by, values in self._conditions.get(name, ()))
 
     def implied(self, name: str) -> str:
         """The option that a link means if it leaves this choice out."""
@@ -122,17 +106,6 @@ class CalculatorForm(forms.Form):
             if name not in self.overrides + self.incidental
             and isinstance(self.base_fields.get(name), Value)
         ]
-
-    def _clean_fields(self) -> None:
-        """Django's own binds each field to a widget first, and these forms have no use for one."""
-        cleaned, sent, special = self.cleaned_data, self.query.get, self._with_own_cleaning()
-        for name, field in self.fields.items():
-            try:
-                cleaned[name] = field.clean(sent(name))
-                if name in special:
-                    cleaned[name] = getattr(self, f"clean_{name}")()
-            except forms.ValidationError as error:
-                self.add_error(name, error)
 
     def clean(self) -> None:
         super().clean()

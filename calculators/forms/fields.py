@@ -56,7 +56,7 @@ class Value(_Light, MeasureField):
     def clean(self, value: Any) -> Any:
         number = super().clean(value) if value or self.required else None
         number = self.default if number is None else number
-        return None if number is None else self.variable.known(number)
+        return None if number is None else self.variable(number)
 
 
 class Choice(_Light):

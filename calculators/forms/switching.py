@@ -5,12 +5,11 @@ with. Comparing the two tells a switch from an ordinary edit, with or without Ja
 """
 
 from collections.abc import Mapping
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, urlencode
 from zlib import crc32
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
-from calculators.report import query_string
 from calculators.units.numbers import LONGEST_TEXT
 from calculators.units.quantities import System, system_of
 from calculators.units.reading import convert, measured_at
@@ -29,7 +28,7 @@ def snapshot(form: CalculatorForm) -> str:
     if marked := measured_at(form.text("coil_diameter")):
         shown["marked"] = marked
     material = {"material": form.chosen("material")} if "material" in form.base_fields else {}
-    return query_string({"units": form.system, **material, **shown})
+    return urlencode({"units": form.system, **material, **shown})
 
 
 def converted(

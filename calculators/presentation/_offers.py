@@ -3,9 +3,10 @@
 import json
 from collections.abc import Iterable
 from typing import NamedTuple
+from urllib.parse import urlencode
 
 from calculators.forms.base import CalculatorForm
-from calculators.report import Offer, query_string
+from calculators.report import Offer
 from calculators.units.fields import Unreadable
 
 
@@ -17,7 +18,7 @@ class Button(NamedTuple):
 
 def buttons(form: CalculatorForm, offers: Iterable[Offer]) -> list[Button]:
     return [
-        Button(text, query_string(form.address() | changes), json.dumps(changes))
+        Button(text, urlencode(form.address() | changes), json.dumps(changes))
         for text, changes in offers
     ]
 

@@ -1,22 +1,15 @@
 """The parameters of a request, which for one calculator may come as a form with a file."""
 
-import re
-from binascii import a2b_qp
-from string import hexdigits
 from typing import NamedTuple
-from urllib.parse import unquote
 
 from django.core.exceptions import BadRequest, SuspiciousOperation
 from django.http import HttpRequest, QueryDict
 from django.http.multipartparser import MultiPartParserError
-from django.utils.datastructures import MultiValueDict
 
 from calculators.forms.fields import Lines
 from materials.spreadsheets import files
 
 _MULTIPART = "multipart/form-data"
-_LONG = 1000
-_DIGITS_AS_ZERO = bytes.maketrans(hexdigits.encode(), b"0" * len(hexdigits))
 _FORMS = {
     # Escapes can treble a text's size.
     "application/x-www-form-urlencoded": 3 * Lines.LARGEST + 20_000,
@@ -36,8 +29,7 @@ class Sent(NamedTuple):
 def sent(request: HttpRequest, upload: str) -> Sent:
     """`upload` is the input that a file fills. It comes under that name, or with `_file` added."""
     if request.method != "POST":
-        query = _query(request)
-        return Sent(query, query)
+        return Sent(request.GET, request.GET)
     typed, chooser = request.GET.copy(), f"{upload}_file"
     posted = _form(request)
     if isinstance(posted, str):
@@ -47,9 +39,7 @@ def sent(request: HttpRequest, upload: str) -> Sent:
         typed.setlistdefault(name).extend(texts)
     if not typed.get(chooser):
         typed.pop(chooser, None)  # what a browser sends if no file is chosen
-    # To look for files, Django would decode any other form too.
-    chosen = request.FILES if request.content_type == _MULTIPART else MultiValueDict()
-    file = chosen.get(chooser) or chosen.get(upload)
+    file = request.FILES.get(chooser) or request.FILES.get(upload)
     if file is None:
         return Sent(typed, typed)
     parameters = typed.copy()
@@ -60,22 +50,6 @@ def sent(request: HttpRequest, upload: str) -> Sent:
     return Sent(typed, parameters)
 
 
-def _query(request: HttpRequest) -> QueryDict:
-    """As `request.GET`, which takes longer over a form's inputs than the calculation does."""
-    text = request.META.get("QUERY_STRING", "")
-    if len(text) > _LONG or not text.isascii():  # Django limits and decodes these
-        return request.GET
-    lists: dict[str, list[str]] = {}
-    for field in filter(None, text.replace("+", " ").split("&")):
-        name, _, value = field.partition("=")
-        if "%" in field:
-            name, value = unquote(name), unquote(value)
-        lists.setdefault(name, []).append(value)
-    query = QueryDict()
-    dict.update(query, lists)
-    return query
-
-
 def _form(request: HttpRequest) -> QueryDict | str:
     """The posted fields, or why they cannot be had."""
     length = request.headers.get("Content-Length", "")
@@ -84,25 +58,9 @@ def _form(request: HttpRequest) -> QueryDict | str:
     if length.isdecimal() and int(length) > _FORMS[request.content_type]:
         return Lines.TOO_LARGE
     try:
-        return request.POST if request.content_type == _MULTIPART else _decoded(request.body)
+        return request.POST
     except (BadRequest, MultiPartParserError, SuspiciousOperation):
         return "The form could not be read. Send it again, in UTF-8."
-
-
-def _decoded(body: bytes) -> QueryDict:
-    """Python's decoder takes longer over a table's escapes than all the rest of the request.
-
-    With = for %, they are quoted-printable, for which it has one that is 20 times as fast.
-    """
-    fields = body.split(b"&", 1000)
-    found = QueryDict(b"&".join([field for field in fields if len(field) <= _LONG]), mutable=True)
-    for name, _, value in (field.partition(b"=") for field in fields if len(field) > _LONG):
-        value = value.replace(b"=", b"%3D")
-        if value.count(b"%") != value.translate(_DIGITS_AS_ZERO).count(b"%00"):
-            value = re.sub(rb"%(?![0-9A-Fa-f]{2})", b"%25", value)
-        text = a2b_qp(value.replace(b"+", b" ").replace(b"%", b"="))
-        found.appendlist(name[:_LONG].decode(errors="replace"), text.decode(errors="replace"))
-    return found
 
 
 def _text(data: bytes) -> str:

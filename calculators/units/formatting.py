@@ -2,7 +2,6 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from functools import lru_cache
 
 from calculators.units.quantities import Quantity, System, Unit
 
@@ -52,20 +51,17 @@ def with_unit(number: str, unit: Unit) -> str:
     return f"{number}{'' if unit.label in ('', '°') else ' '}{unit.label}"
 
 
-@lru_cache(maxsize=512)  # a value is in several places of an answer, and many stay for the next
 def show(value: float, quantity: Quantity, system: System, trim: bool = False) -> str:
     """An SI value to four significant figures, in a unit that suits it."""
     unit = suitable_unit(value, quantity, system)
     return with_unit(significant(unit.number(value), trim=trim), unit)
 
 
-@lru_cache(maxsize=512)
 def show_in(value: float, unit: Unit, figures: int = 6) -> str:
     """An SI value in a given unit, without trailing zeros."""
     return with_unit(significant(unit.number(value), figures, trim=True), unit)
 
 
-@lru_cache(maxsize=128)
 def typed(value: float, unit: Unit, tolerance: float = CONVERSION_TOLERANCE) -> str:
     """The shortest bare number, as one would type it, that is within `tolerance` of an SI value.
 

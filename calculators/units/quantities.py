@@ -43,6 +43,10 @@ class Quantity:
     suggested: tuple[Unit, ...]
     """The units that messages offer."""
 
+    def __reduce__(self) -> str:
+        """Quantities are compared by identity, so a pickle holds only the name of one."""
+        return next(name for name, each in globals().items() if each is self)
+
     @cached_property
     def steps(self) -> dict[System, tuple[list[float], list[Unit]]]:
         """The ladder for bisection: where its units start, and the units after the system's own."""

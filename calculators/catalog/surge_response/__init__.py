@@ -22,7 +22,7 @@ from calculators.catalog.surge_response import (
 from calculators.catalog.surge_response._form import LIFT, SPEED, Form
 from calculators.physics import response
 from calculators.physics.arithmetic import at_least, ratio
-from calculators.report import Report
+from calculators.report import Report, as_inputs
 from calculators.units import measures
 from calculators.variables import Known
 from calculators.variables import _response as r
@@ -121,7 +121,7 @@ def _takes(spring: Spring) -> Query | None:
         values.append((v.PRELOAD(preload), measures.FORCE))
     if len(forces) == 2:
         values.append((r.LIFT((forces[1] - forces[0]) / known["rate"]), LIFT))
-    typed = Report(spring.system).typed(*(value for value, limits in values if limits.holds(value)))
+    typed = as_inputs(spring.system, *(value for value, limits in values if limits.holds(value)))
     return query | typed
 
 

@@ -16,7 +16,7 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
-from springsite import _memory, processes
+from springsite import processes
 from springsite.postgresql.turns import migration_turn
 
 
@@ -34,7 +34,6 @@ class Command(BaseCommand):
         if workers < 1:
             raise CommandError(f"--workers is {workers}. Use 1 or more.")
         address = _free_address(host, port)
-        _memory.tune()  # before any thread starts, as those that compress the static files do
         has_admin = _prepare_database(self._say_waiting)
         try:
             call_command("collectstatic", interactive=False, verbosity=0)
