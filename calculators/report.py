@@ -35,6 +35,10 @@ class Missing(InputError):
     """An input that is still to be given, which is no mistake."""
 
 
+class Lacking(str):
+    """Stands for a part that could not be calculated, and holds the reason as text."""
+
+
 class Check(NamedTuple):
     name: str
     label: str

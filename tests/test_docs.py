@@ -1,6 +1,7 @@
 """The reference pages say what the code does."""
 
 import re
+from importlib import import_module
 from pathlib import Path
 from urllib.parse import parse_qsl
 
@@ -17,43 +18,6 @@ from tests.helpers import CLIENT, SLUGS, answer
 
 ROOT = Path(__file__).parent.parent
 COMMON = {"calculator", "results", "checks", "notes"}
-# Inputs that bring out the results and checks which the examples do not.
-FURTHER = {
-    "rate-solver": [
-        "solve_for=active_coils&rate=150&wire_diameter=5&coil_diameter=30&force=9",
-        "solve_for=shear_modulus&rate=12&wire_diameter=2&coil_diameter=16&active_coils=6",
-        "attached_mass=100&target_frequency=2&motion_ratio=3",
-    ],
-    "natural-frequency": ["rate=90&static_deflection=30&motion_ratio=3"],
-    "load-and-rate": [
-        "rate=9&force=9&free_length=50&active_coils=8&new_rate=5&springs=2",
-        "rate=9&length_1=30&length_2=20",
-    ],
-    "compression-spring": [
-        "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=101&tolerance_grade=1"
-        "&force_1=0&force_2=165"
-    ],
-    "extension-spring": [
-        "wire_diameter=2&coil_diameter=16&body_coils=20&force_1=0&force_2=82&operating_frequency=1"
-    ],
-    "torsion-spring": [
-        "wire_diameter=2&coil_diameter=20&body_coils=9&moment_1=0&moment_2=700"
-        "&attached_inertia=1&operating_frequency=1"
-    ],
-    "shaped-spring": ["wire_diameter=2&coil_diameter=20&turns_1=8&pitch_1=9&force_1=0&force_2=92"],
-    "surge-response": [
-        "rate=26&measured_frequency=435&preload=9&motion=harmonic&lift=10&duration=6&speed=100",
-        "wire_diameter=1&coil_diameter=8&active_coils=20&free_length=90&preload=18&motion=sine"
-        "&lift=22&speed=60",
-        "rate=26&measured_frequency=435&preload=250&speed=4000&lift_table="
-        + "%0A".join(
-            f"{14 * i},{y}"
-            for i, y in enumerate((0, 0.6, 3.2, 6.8, 9.4, 10, 9.4, 6.8, 3.2, 0.6, 0))
-        ),
-    ],
-    "surge": ["wire_diameter=5&coil_diameter=30&active_coils=7&operating_frequency=9"],
-    "modes": ["wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65&preload=20"],
-}
 
 
 def doc(name):
@@ -87,7 +51,8 @@ def test_the_reference_lists_exactly_each_calculators_names(slug):
     shared = {name for group in groups if re.search(rf"\*{group}\*", own) for name in groups[group]}
     assert shared | listed(own, "Inputs") | {"units"} == set(calculator.form.base_fields)
 
-    queries = [*calculator.examples.values(), *FURTHER.get(slug, [])]
+    its_tests = import_module(f"tests.catalog.test_{slug.replace('-', '_')}")
+    queries = [*calculator.examples.values(), *getattr(its_tests, "FURTHER", [])]
     answers = [answer(slug, **dict(parse_qsl(query))) for query in queries]
     assert listed(own, "Results") == {name for found in answers for name in found["results"]}
     assert listed(own, "Checks") == {

@@ -1,36 +1,16 @@
-"""The calculators, a module each. Listing one here gives it its page, widget and JSON."""
+"""The calculators. A folder here with a `CALCULATOR` gets its page, widget, JSON and menu entry."""
 
-from calculators.catalog import (
-    compression_spring,
-    critical_frequency,
-    design_search,
-    extension_spring,
-    load_and_rate,
-    modes,
-    natural_frequency,
-    rate_solver,
-    shaped_spring,
-    spring_constant,
-    surge,
-    surge_response,
-    torsion_spring,
-)
+from importlib import import_module
+from pkgutil import iter_modules
+from typing import Any
 
-CALCULATORS = {
-    module.CALCULATOR.slug: module.CALCULATOR
-    for module in (
-        natural_frequency,
-        spring_constant,
-        critical_frequency,
-        surge,
-        rate_solver,
-        load_and_rate,
-        modes,
-        surge_response,
-        compression_spring,
-        extension_spring,
-        torsion_spring,
-        shaped_spring,
-        design_search,
-    )
+from calculators.catalog.calculator import Calculator
+
+_FOLDERS = [
+    import_module(f"{__name__}.{each.name}") for each in iter_modules(__path__) if each.ispkg
+]
+_FOUND = [folder.CALCULATOR for folder in _FOLDERS if hasattr(folder, "CALCULATOR")]
+
+CALCULATORS: dict[str, Calculator[Any]] = {
+    each.slug: each for each in sorted(_FOUND, key=lambda each: each.listing.place)
 }

@@ -2,13 +2,40 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from enum import StrEnum
+from typing import Generic, NamedTuple, TypeVar
 
-from calculators._given.spring import Query, Spring, with_coil
+from calculators._inputs.spring import Query, Spring, with_coil
 from calculators.forms.base import CalculatorForm
 from calculators.report import InputError, Missing, Report
 
 Form = TypeVar("Form", bound=CalculatorForm)
+
+
+class Group(StrEnum):
+    """The headings of the menu and the home page."""
+
+    STIFF = "How stiff is it?"
+    FAST = "How fast can it go?"
+    STRONG = "Is it strong enough?"
+    FIND = "Find me one"
+
+
+class Listing(NamedTuple):
+    """How visitors find a calculator, and where it leads them."""
+
+    place: int
+    """Lower ones come first."""
+    group: Group
+    hint: str
+    icon: str
+    """An SVG path in a square of 48."""
+    next_steps: str = ""
+    """The slugs for “Continue in…”, best first."""
+    prominent: bool = False
+    """Whether it stands in the bar too."""
+    easily_confused: bool = False
+    """Whether its page links to the home page's “Natural, critical or surge frequency?”."""
 
 
 @dataclass(frozen=True)
@@ -38,6 +65,7 @@ class Calculator(Generic[Form]):
     """Scripts and stylesheets that only this calculator needs."""
     upload: str = ""
     """The input that a file can fill. Only a calculator with one takes a POST."""
+    listing: Listing = field(default=Listing(1000, Group.FIND, "", ""))
 
     def run(self, form: Form) -> Report | None:
         """The report, or None with the reasons in the form's errors."""

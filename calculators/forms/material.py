@@ -7,9 +7,9 @@ from typing import Any, ClassVar
 from django.utils.functional import cached_property
 
 from calculators import variables as v
-from calculators._given.wire import CUSTOM_SHARE as CUSTOM_SHARE
-from calculators._given.wire import SHARES, Wire
-from calculators._given.wire import pinned_inputs as pinned_inputs
+from calculators._inputs.wire import CUSTOM_SHARE as CUSTOM_SHARE
+from calculators._inputs.wire import SHARES, Wire
+from calculators._inputs.wire import pinned_inputs as pinned_inputs
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Flag, Shares, Value
 from calculators.physics.families import FAMILIES

@@ -5,7 +5,8 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlencode
 
-from calculators._given.spring import Spring
+from calculators._inputs import carried
+from calculators._inputs.spring import Spring
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
@@ -17,21 +18,6 @@ from calculators.units import measures
 from calculators.units.quantities import System
 from calculators.variables import Known
 
-_COIL = {
-    *("wire_diameter", "coil_diameter", "measured_at", "active_coils", "total_coils"),
-    *("end_type", "free_length", "material", "temperature"),
-}
-_ARRANGEMENT = {"springs", "stacked_rate", "motion_ratio", "tyre_rate"}
-_LOADS = {"attached_mass", "force", "force_1", "length_1", "force_2", "length_2"}
-"""These belong to the whole arrangement, and are wrong where that cannot follow."""
-_USE = {
-    *_ARRANGEMENT,
-    *_LOADS,
-    *("end_condition", "operating_frequency", "purpose", "target_isolation", "damping_ratio"),
-    *("shot_peened", "set_removed", "guide", "design_life", "fatigue_method", "initial_tension"),
-}
-_USE_ALONE = frozenset(_USE - _LOADS - _ARRANGEMENT | {"spring_type"})
-
 
 def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
     """The same spring in each other calculator that takes it."""
@@ -39,9 +25,9 @@ def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
         return []
     spring, links = _spring(form, report, report.carried), []
     arranged = {
-        name for name in _ARRANGEMENT.intersection(spring.values) if spring.values[name] != 1
+        name for name in carried.ARRANGEMENT.intersection(spring.values) if spring.values[name] != 1
     }
-    unloaded = spring._replace(use=_only(spring.use, _USE_ALONE)) if arranged else spring
+    unloaded = spring._replace(use=_only(spring.use, carried.USE_ALONE)) if arranged else spring
     for other, names, supports in _takers(report.kind, slug):
         if query := other.takes(spring if arranged <= names else unloaded):
             taken = {"units": form.system, **_only(query, names)}
@@ -89,9 +75,9 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
     coil = {
         n: text
         for n, text in inputs.items()
-        if n in _COIL or (n in form.overrides and n != "pinned")
+        if n in carried.COIL or (n in form.overrides and n != "pinned")
     }
-    use = {name: text for name, text in inputs.items() if name in _USE}
+    use = {name: text for name, text in inputs.items() if name in carried.USE}
     # An unloaded spring has a natural frequency, but elsewhere a mass of 0 is no mass.
     if values.get("attached_mass") == 0.0:
         use.pop("attached_mass", None)

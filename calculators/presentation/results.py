@@ -9,7 +9,6 @@ from calculators.forms.base import CalculatorForm
 from calculators.presentation._baseline import Baseline
 from calculators.report import Check, Link, Report, Table
 from calculators.units.formatting import show_in, suitable_unit
-from calculators.units.quantities import TURNS
 from calculators.variables import Known
 
 _COLUMNS_ON_A_PHONE = 5
@@ -36,8 +35,8 @@ def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None
 def _result(report: Report, value: Known, baseline: Baseline | None = None) -> dict[str, str]:
     variable = value.variable
     text = report.text(value, variable.quantity)
-    if variable.quantity is TURNS and "coils" in variable.name:
-        text += " coil" if text == "1" else " coils"
+    if variable.counts:
+        text += f" {variable.counts}{'s' * (text != '1')}"
     result = {"name": variable.name, "label": variable.label, "text": text}
     return result | {"change": baseline.change(value)} if baseline else result
 

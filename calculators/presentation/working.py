@@ -9,7 +9,7 @@ from calculators.units import quantities as q
 from calculators.units.formatting import is_round, significant, suitable_unit
 from calculators.units.quantities import Quantity, System, Unit
 from calculators.variables import Variable
-from calculators.variables._topics import FIRST, TOPICS
+from calculators.variables._topics import SPRING
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
 _WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA}
@@ -86,8 +86,8 @@ def working(report: Report) -> SafeString:
 def by_topic(report: Report, made: list[str]) -> dict[str, list[str]]:
     """The `items` under the checks that they serve."""
     groups: dict[str, list[str]] = {}
-    topic = FIRST
+    topic = SPRING
     for step, item in zip(report.steps, made, strict=True):
-        topic = TOPICS.get(step[0].variable, topic)
+        topic = step[0].variable.topic or topic
         groups.setdefault(topic, []).append(item)
     return groups

@@ -32,11 +32,11 @@ def site_menu(
     """The prominent calculators, then all of them by group."""
     groups = calculator_groups(carried)
     entries = {entry.calculator.slug: entry for group in groups.values() for entry in group}
-    prominent = [entries[slug] for slug in _menu.PROMINENT]
+    prominent = [entries[slug] for slug in CALCULATORS if entries[slug].prominent]
     context = {"groups": groups, "prominent": prominent, "current": current}
     return render_to_string("calculators/menu.html", context)
 
 
 @register.simple_tag
 def icon(slug: str) -> SafeString:
-    return render_to_string("calculators/icon.html", {"slug": slug})
+    return render_to_string("calculators/icon.html", {"path": CALCULATORS[slug].listing.icon})

@@ -58,7 +58,7 @@ def fresh_request(slug, kind, inputs=""):
     It moves by up to 3 %, as under a slider. A tiny step would change no rounded number.
     """
     query = dict(parse_qsl(inputs or next(iter(CALCULATORS[slug].examples.values()))))
-    name = next(name for name in ("wire_diameter", "rate", "force_1") if name in query)
+    name = next(name for name in ("wire_diameter", "rate", "force_1", *query) if name in query)
     share = next(_counter) * _GOLDEN % 1
     query[name] = f"{float(query[name]) * (0.97 + 0.06 * share):.9f}"
     if kind == "fragment":

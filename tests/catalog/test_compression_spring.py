@@ -5,6 +5,12 @@ from pytest import approx
 
 from tests.helpers import checks, errors, page, results
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = [
+    "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=101&tolerance_grade=1"
+    "&force_1=0&force_2=165"
+]
+
 SLUG = "compression-spring"
 SPRING = {"wire_diameter": 2.5, "coil_diameter": 20, "active_coils": 7, "free_length": 50}
 WORKING = SPRING | {"force_1": 50, "force_2": 140, "operating_frequency": 10}

@@ -7,6 +7,11 @@ from pytest import approx
 
 from tests.helpers import checks, errors, onward, page, results
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = [
+    "wire_diameter=2&coil_diameter=16&body_coils=20&force_1=0&force_2=82&operating_frequency=1"
+]
+
 SLUG = "extension-spring"
 SPRING = {"wire_diameter": 2, "coil_diameter": 16, "body_coils": 20, "initial_tension": 20}
 SUT, RATE = 2211 / 2**0.145, 79_300 * 2**4 / (8 * 16**3 * (20 + 79.3 / 207))

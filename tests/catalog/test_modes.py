@@ -5,6 +5,9 @@ from pytest import approx
 
 from tests.helpers import answer, checks, errors, page, results, shown
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = ["wire_diameter=1&coil_diameter=8&active_coils=20&free_length=65&preload=20"]
+
 SLENDER = {
     "wire_diameter": 1,
     "coil_diameter": 8,

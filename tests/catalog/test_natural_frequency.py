@@ -5,6 +5,9 @@ from pytest import approx
 
 from tests.helpers import checks, errors, example, offers, page, results, shown
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = ["rate=90&static_deflection=30&motion_ratio=3"]
+
 SLUG = "natural-frequency"
 SPRING = example(SLUG)
 

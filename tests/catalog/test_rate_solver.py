@@ -3,6 +3,13 @@ from pytest import approx
 
 from tests.helpers import INCH, POUND_FORCE, answer, checks, errors, page, results, shown
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = [
+    "solve_for=active_coils&rate=150&wire_diameter=5&coil_diameter=30&force=9",
+    "solve_for=shear_modulus&rate=12&wire_diameter=2&coil_diameter=16&active_coils=6",
+    "attached_mass=100&target_frequency=2&motion_ratio=3",
+]
+
 SLUG = "rate-solver"
 WIRE = {"solve_for": "wire_diameter", "coil_diameter": 25, "active_coils": 20}
 COILS = {"solve_for": "active_coils", "wire_diameter": 4, "coil_diameter": 30}

@@ -9,6 +9,9 @@ from calculators.catalog.shaped_spring import CALCULATOR
 from tests.catalog.test_pictures import pictures, reading
 from tests.helpers import answer, checks, errors, offers, onward, page, results, state
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = ["wire_diameter=2&coil_diameter=20&turns_1=8&pitch_1=9&force_1=0&force_2=92"]
+
 SLUG = "shaped-spring"
 WIRE = {"wire_diameter": 2, "coil_diameter": 20, "shear_modulus": 80}
 """One turn of this has 20 N/mm."""

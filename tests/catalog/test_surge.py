@@ -6,6 +6,9 @@ from pytest import approx
 from materials.models import Material
 from tests.helpers import COIL, answer, checks, errors, page, results, shown
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = ["wire_diameter=5&coil_diameter=30&active_coils=7&operating_frequency=9"]
+
 OLDER = {"wireD": 5, "coilD": 30, "nCoils": 7}
 
 

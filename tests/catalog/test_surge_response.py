@@ -11,6 +11,17 @@ from calculators.catalog import CALCULATORS
 from tests.helpers import answer, checks, errors, fragment, offers, onward, page, results, state
 from tests.physics import chain
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = [
+    "rate=26&measured_frequency=435&preload=9&motion=harmonic&lift=10&duration=6&speed=100",
+    "wire_diameter=1&coil_diameter=8&active_coils=20&free_length=90&preload=18&motion=sine"
+    "&lift=22&speed=60",
+    "rate=26&measured_frequency=435&preload=250&speed=4000&lift_table="
+    + "%0A".join(
+        f"{14 * i},{y}" for i, y in enumerate((0, 0.6, 3.2, 6.8, 9.4, 10, 9.4, 6.8, 3.2, 0.6, 0))
+    ),
+]
+
 SLUG = "surge-response"
 COIL = {"wire_diameter": 3.8, "coil_diameter": 25, "active_coils": 5, "material": "chrome-vanadium"}
 CAM = {"preload": 250, "moving_mass": 0.09, "lift": 10, "duration": 140, "speed": 2000}

@@ -7,6 +7,12 @@ from pytest import approx
 
 from tests.helpers import answer, checks, errors, example, page, results, shown
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = [
+    "wire_diameter=2&coil_diameter=20&body_coils=9&moment_1=0&moment_2=700"
+    "&attached_inertia=1&operating_frequency=1"
+]
+
 SLUG = "torsion-spring"
 SPRING = {"wire_diameter": 2, "coil_diameter": 20, "body_coils": 10}
 PER_TURN, SUT = 207_000 * 2**4 / (10.8 * 20 * 10), 2211 / 2**0.145

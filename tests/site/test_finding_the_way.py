@@ -2,13 +2,11 @@
 
 import html
 import re
-from pathlib import Path
 
 import pytest
 
+from calculators.catalog import CALCULATORS
 from tests.helpers import CLIENT, COIL, SLUGS, example, fragment, page, shown, split, text_of
-
-ICONS = (Path(__file__).parents[2] / "static" / "icons.svg").read_text()
 
 
 def menu(markup):
@@ -19,8 +17,13 @@ def menu(markup):
 def test_the_menu_and_the_home_page_hold_every_calculator_with_its_drawing():
     home = text_of(CLIENT.get("/"))
     assert sorted(menu(home)) == sorted(SLUGS)
-    assert sorted(re.findall(r"#([\w-]+)\"/></svg>", home.partition("<main")[2])) == sorted(SLUGS)
-    assert sorted(re.findall(r'id="([\w-]+)"', ICONS)) == sorted(SLUGS)
+    drawings = re.findall(r'<path d="(M[^"]+)"/></svg>', home.partition("<main")[2])
+    assert len(set(drawings)) == len(drawings) == len(SLUGS)
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_each_next_step_is_a_calculator(slug):
+    assert set(CALCULATORS[slug].listing.next_steps.split()) <= set(SLUGS) - {slug}
 
 
 @pytest.mark.parametrize("slug", SLUGS)

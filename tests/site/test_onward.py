@@ -1,8 +1,13 @@
 """“Continue in…”: the same spring arrives, and no page greets it with a fault."""
 
+from collections import Counter
+
 import pytest
 from pytest import approx
 
+from calculators._inputs import carried
+from calculators.catalog import CALCULATORS
+from calculators.forms.material import MaterialInputs
 from tests.helpers import COIL, EXAMPLES, fragment, onward, page, results, state
 
 AWKWARD = [
@@ -25,14 +30,20 @@ AWKWARD = [
 @pytest.mark.parametrize(("slug", "query"), [*EXAMPLES, *AWKWARD])
 def test_a_page_that_is_led_to_at_most_asks_for_what_was_not_known(slug, query):
     rate = results(slug, **query).get("rate")
-    for target, carried in onward(page(slug, **query)).items():
+    for target, inputs in onward(page(slug, **query)).items():
         refused = {
-            n: f for n, f in state(fragment(target, **carried))["fields"].items() if "error" in f
+            n: f for n, f in state(fragment(target, **inputs))["fields"].items() if "error" in f
         }
         assert all(field.get("missing") for field in refused.values()), (target, refused)
-        assert not set(refused) & set(carried), target
-        if not refused and rate and target not in ("modes", "design-search"):
-            assert results(target, **carried)["rate"] == approx(rate, rel=1e-5), target
+        assert not set(refused) & set(inputs), target
+        if not refused and rate and CALCULATORS[target].compares:  # a search finds other springs
+            assert results(target, **inputs).get("rate", rate) == approx(rate, rel=1e-5), target
+
+
+def test_no_shared_input_is_left_behind_unawares():
+    counts = Counter(name for each in CALCULATORS.values() for name in each.form.base_fields)
+    decided = carried.COIL | carried.USE | carried.LEFT_BEHIND | set(MaterialInputs.overrides)
+    assert {name for name, count in counts.items() if count > 1} <= decided
 
 
 def test_a_rate_is_carried_to_the_calculators_that_take_one():
@@ -50,6 +61,6 @@ def test_a_load_on_several_springs_is_not_put_on_one():
 
 def test_mounts_from_the_solver_arrive_judged_as_mounts():
     wish = {"attached_mass": 90, "springs": 3, "operating_frequency": 24, "target_isolation": 0.95}
-    carried = onward(page("rate-solver", **wish))["natural-frequency"]
-    assert results("natural-frequency", **carried)["isolation"] == approx(0.95)
-    assert carried["purpose"] == "isolate"
+    inputs = onward(page("rate-solver", **wish))["natural-frequency"]
+    assert results("natural-frequency", **inputs)["isolation"] == approx(0.95)
+    assert inputs["purpose"] == "isolate"

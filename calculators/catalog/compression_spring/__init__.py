@@ -3,12 +3,12 @@
 from functools import partial
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands, Duty, Points
-from calculators._given.spring import Query, Spring, with_coil
-from calculators.catalog._shared import fatigue, geometry, static
-from calculators.catalog._shared.static import Point
-from calculators.catalog.calculator import Calculator
+from calculators._checks import fatigue, geometry, static
+from calculators._checks.static import Point
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Duty, Points
+from calculators._inputs.spring import Query, Spring, with_coil
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.compression_spring import _lowest_mode, _order, _tolerances, _verdicts
 from calculators.catalog.compression_spring._analysis import analyse
 from calculators.charts import loads, spring
@@ -107,4 +107,12 @@ CALCULATOR = Calculator(
         "&material=stainless-302&force_1=5&force_2=18",
     },
     takes=_takes,
+    listing=Listing(
+        place=90,
+        group=Group.STRONG,
+        hint="Compression springs, in full",
+        icon="M6 6h22M6 42h22M8 6l18 4.5l-18 4.5l18 4.5l-18 4.5l18 4.5l-18 4.5l18 4.5l-18 4.5M31"
+        " 27l5 5 8-12",
+        next_steps="modes surge-response shaped-spring",
+    ),
 )

@@ -3,15 +3,16 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands, Duty, Points
-from calculators._given.wire import Wire
-from calculators.catalog._shared import buckling, fatigue, static
-from calculators.catalog._shared.fatigue import Fatigue
-from calculators.catalog._shared.static import Point, Static
+from calculators._checks import buckling, fatigue, resonance, static
+from calculators._checks.coils import PlainCoils
+from calculators._checks.fatigue import Fatigue
+from calculators._checks.static import Point, Static
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Duty, Points
+from calculators._inputs.wire import Wire
 from calculators.physics import coil, loading, stability, vibration
 from calculators.physics.arithmetic import at_least, difference, total
-from calculators.report import InputError, Report
+from calculators.report import InputError, Lacking, Report
 from calculators.variables import Known
 
 
@@ -37,7 +38,7 @@ class Motion(NamedTuple):
 
 
 class Analysis(NamedTuple):
-    """A part that lacked data is the reason why."""
+    """A part that could not be calculated holds the reason, as text."""
 
     mean_diameter: Known
     shape: Shape
@@ -45,10 +46,10 @@ class Analysis(NamedTuple):
     solid: Point
     working: Point | None
     """The point with the larger force, if there is any force."""
-    static: Static | str
-    fatigue: Fatigue | str
-    stability: Stability | str
-    motion: Motion | str
+    static: Static | Lacking
+    fatigue: Fatigue | Lacking
+    stability: Stability | Lacking
+    motion: Motion | Lacking
     active_coils: float = 0
     safe_force: Known | None = None
 
@@ -79,13 +80,9 @@ def analyse(
     stress = report.derive(v.STRESS_SOLID, coil.shear_stress, K, force, D, d)
     solid = Point("Solid", Ls, v.DEFLECTION(L0 - Ls), force, stress)
 
-    Sut, safe = wire.strength(report), None
-    shape = Shape(k, widest, bore, outer, Nt, p, C, K)
-    found: Static | str
-    if Sut:
-        found, safe = _static(report, wire, demands, Sut, shape, d, D, working, solid)
-    else:
-        found = static.lacking(report, wire)
+    Sut, shape = wire.strength(report), Shape(k, widest, bore, outer, Nt, p, C, K)
+    coils = PlainCoils(K, D, d, C, Na, k)
+    found, safe = static.analyse(report, wire, demands, Sut, coils, working, solid)
     return Analysis(
         D,
         shape,
@@ -120,37 +117,9 @@ def _load(
     return length, x, report.derive(v.FORCES[n], loading.force, k, x)
 
 
-def _static(
-    report: Report,
-    wire: Wire,
-    demands: Demands,
-    Sut: Known,
-    shape: Shape,
-    d: Known,
-    D: Known,
-    working: Point | None,
-    solid: Point,
-) -> tuple[Static, Known]:
-    """The static strength, and the largest safe force."""
-    K, stress, at_solid = shape.stress_factor, (working or solid).stress, None
-    if demands.set_removed:
-        K = report.derive(v.SET_FACTOR, coil.direct_shear_factor, shape.spring_index)
-        stress = at_solid = report.derive(
-            v.SET_STRESS_SOLID, coil.shear_stress, K, solid.force, D, d
-        )
-        if working:
-            stress = report.derive(v.SET_STRESS, coil.shear_stress, K, working.force, D, d)
-    once_set = coil.shear_stress(coil.direct_shear_factor(shape.spring_index), solid.force, D, d)
-    found = static.assess(report, wire, demands, Sut, stress, at_solid, once_set)
-    borne = coil.force_at_stress(found.allowable, K, D, d) / demands.safety_factor
-    room = solid.force / (1 + coil.CLEARANCE_SHARE)
-    cause = "the safety factor" if borne < room else "the room before solid"
-    return found, report.state(v.SAFE_FORCE(min(borne, room)), f"The largest that keeps {cause}.")
-
-
-def _stability(report: Report, wire: Wire, duty: Duty, D: Known, L0: Known) -> Stability | str:
+def _stability(report: Report, wire: Wire, duty: Duty, D: Known, L0: Known) -> Stability | Lacking:
     stable = buckling.stable_length(report, wire, D, duty.end_condition)
-    if isinstance(stable, str):
+    if isinstance(stable, Lacking):
         return stable
     if stable >= L0:
         return Stability(stable, None)
@@ -162,10 +131,10 @@ def _stability(report: Report, wire: Wire, duty: Duty, D: Known, L0: Known) -> S
 
 def _motion(
     report: Report, wire: Wire, duty: Duty, shape: Shape, d: Known, D: Known, Na: Known
-) -> Motion | str:
+) -> Motion | Lacking:
     density = wire.get(v.DENSITY)
     if density is None:
-        return "enter the density under “More inputs”."
+        return resonance.NEEDS_DENSITY
     length = report.derive(
         v.WIRE_LENGTH, coil.pitched_wire_length, D, shape.pitch, Na, shape.total_coils
     )

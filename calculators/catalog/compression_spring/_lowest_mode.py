@@ -1,15 +1,15 @@
 """The lowest mode of any kind, which in a slender spring lies far below the surge."""
 
 from calculators import variables as v
-from calculators._given.duty import Duty
-from calculators._given.wire import Wire
-from calculators.catalog._shared import helix
+from calculators._checks import helix
+from calculators._inputs.duty import Duty
+from calculators._inputs.wire import Wire
 from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.physics.arithmetic import at_least
 from calculators.physics.helix import modes
 from calculators.physics.helix.base_state import Helix
 from calculators.physics.helix.eigenproblem import Buckled
-from calculators.report import Report
+from calculators.report import Lacking, Report
 
 _CHECK = ("lowest_mode", "Lowest mode")
 _CURE = "Guide the spring on a rod or in a bore, or make it shorter and wider."
@@ -69,7 +69,7 @@ def check(report: Report, wire: Wire, duty: Duty, spring: Analysis) -> None:
 
 def _beyond_the_solver(spring: Analysis) -> str:
     for part in (spring.motion, spring.stability):
-        if isinstance(part, str):
+        if isinstance(part, Lacking):
             return part
     if not helix.TURNS.holds(spring.active_coils):
         return f"the mode solver covers {helix.TURNS.describe('metric')} active coils."

@@ -1,12 +1,12 @@
 """The sheet that a maker can quote from."""
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands
-from calculators._given.wire import Wire
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands
+from calculators._inputs.wire import Wire
+from calculators.catalog.compression_spring import _drawing
 from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.catalog.compression_spring._tolerances import Tolerances
-from calculators.charts import _order_drawing
 from calculators.forms.groups import END_TYPES, GUIDES
 from calculators.report import Report, Sheet
 from calculators.units.formatting import show_in
@@ -85,7 +85,7 @@ def sheet(
         if at.length > solid.length
     }
     lengths |= {f"{size(solid.length)} solid": solid.length, f"{free} free": L0}
-    drawing = _order_drawing.draw(
+    drawing = _drawing.draw(
         d,
         spring.mean_diameter,
         spring.active_coils,

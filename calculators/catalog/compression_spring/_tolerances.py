@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators.catalog.compression_spring import _variables as own
 from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.physics import tolerances
 from calculators.report import Report
@@ -25,12 +26,12 @@ def find(report: Report, grade: int, spring: Analysis, d: Known, L0: Known) -> T
         reason = f"grade {grade} needs {need}. Agree the tolerances with the maker."
         report.not_checked("tolerances", "Tolerances", reason)
         return None
-    Q = v.GRADE_FACTOR(tolerances.GRADE_FACTORS[grade])
+    Q = own.GRADE_FACTOR(tolerances.GRADE_FACTORS[grade])
     aF = report.state(
-        v.SHAPE_TERM(tolerances.shape_term(d, D)), "A fit to the wire and coil diameters."
+        own.SHAPE_TERM(tolerances.shape_term(d, D)), "A fit to the wire and coil diameters."
     )
-    kf = report.derive(v.COIL_FACTOR, tolerances.coil_factor, Na)
-    by_force = dict(zip(v.FORCES, v.FORCE_TOLERANCES, strict=True))
+    kf = report.derive(own.COIL_FACTOR, tolerances.coil_factor, Na)
+    by_force = dict(zip(v.FORCES, own.FORCE_TOLERANCES, strict=True))
     forces = {
         point.name: report.derive(
             by_force[point.force.variable], tolerances.force_tolerance, aF, kf, point.force, Q
@@ -39,10 +40,10 @@ def find(report: Report, grade: int, spring: Analysis, d: Known, L0: Known) -> T
         if point.force
     }
     length = report.derive(
-        v.LENGTH_TOLERANCE, tolerances.length_tolerance, aF, kf, Q, spring.shape.rate
+        own.LENGTH_TOLERANCE, tolerances.length_tolerance, aF, kf, Q, spring.shape.rate
     )
     diameter = report.state(
-        v.DIAMETER_TOLERANCE(tolerances.diameter_tolerance(grade, d, D)),
+        own.DIAMETER_TOLERANCE(tolerances.diameter_tolerance(grade, d, D)),
         f"From the table for grade {grade}, by diameter and index.",
     )
     report.give(*forces.values(), length, diameter)

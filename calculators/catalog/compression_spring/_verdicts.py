@@ -1,20 +1,20 @@
 """Buckling and surge in words, each with its margin and its cure."""
 
-from calculators._given.duty import Duty
-from calculators.catalog._shared import resonance
+from calculators._checks import resonance
+from calculators._inputs.duty import Duty
 from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.physics.arithmetic import at_least
-from calculators.report import Report
+from calculators.report import Lacking, Report
 
 
 def buckling(report: Report, spring: Analysis, guide: str = "none") -> None:
     check = ("buckling", "Buckling")
-    if not isinstance(spring.stability, str):
+    if not isinstance(spring.stability, Lacking):
         report.give(*spring.stability)
     if guide != "none":
         report.check(*check, "pass", _guided(report, spring, guide))
         return
-    if isinstance(spring.stability, str):
+    if isinstance(spring.stability, Lacking):
         report.not_checked(*check, spring.stability)
         return
     stable, limit = (
@@ -46,18 +46,14 @@ def _guided(report: Report, spring: Analysis, guide: str) -> str:
     else:
         widest = report.text(spring.shape.outer_at_solid)
         fit = f"The bore holds it straight, and must be over {widest}."
-    limit = None if isinstance(spring.stability, str) else spring.stability.buckling_deflection
+    limit = None if isinstance(spring.stability, Lacking) else spring.stability.buckling_deflection
     leans = limit and limit < (spring.working or spring.solid).deflection
     return f"{fit} The spring will lean on it, so lubricate it." if leans else fit
 
 
 def surge(report: Report, duty: Duty, spring: Analysis) -> None:
-    check = ("separation", "Separation")
-    if isinstance(spring.motion, str):
-        report.not_checked(*check, spring.motion)
+    if isinstance(spring.motion, Lacking):
+        report.not_checked(*resonance.CHECK, spring.motion)
         return
     report.give(*spring.motion)
-    highest, times = resonance.separation(report, duty, spring.motion.surge)
-    if times is None:
-        limit = f"Up to {report.text(highest)} would keep clear of surge."
-        report.not_checked(*check, f"enter an operating frequency. {limit}")
+    resonance.surge_verdict(report, duty, spring.motion.surge)

@@ -3,9 +3,9 @@
 from math import inf
 from typing import Any
 
-from calculators._given.duty import Demands
-from calculators._given.spring import Query, Spring
-from calculators.catalog.calculator import Calculator
+from calculators._inputs.duty import Demands
+from calculators._inputs.spring import Query, Spring
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.design_search._designs import report_designs
 from calculators.catalog.design_search._form import Form as Form
 from calculators.catalog.design_search._remedies import report_remedies
@@ -76,4 +76,10 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     compares=False,
+    listing=Listing(
+        place=130,
+        group=Group.FIND,
+        hint="Whole springs that fit",
+        icon="M20 4a16 16 0 1 0 .1 0M32 32l11 11M14 11l12 3.6l-12 3.6l12 3.6l-12 3.6l12 3.6",
+    ),
 )

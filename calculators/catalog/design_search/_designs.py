@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calculators import variables as v
-from calculators._given.wire import Wire
+from calculators._inputs.wire import Wire
 from calculators.catalog import compression_spring
 from calculators.catalog.design_search._form import ORDERS, Form
 from calculators.charts import spring

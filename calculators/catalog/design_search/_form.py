@@ -1,6 +1,7 @@
 """The requirements of a search."""
 
 from calculators import variables as v
+from calculators.catalog.design_search import _variables as own
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Slider, Value
 from calculators.forms.material_set import MaterialSetInputs
@@ -24,34 +25,34 @@ class Form(MaterialSetInputs, groups.FatigueInputs, groups.DutyInputs):
         label="Least force",
     )
     max_outer_diameter = Value(
-        v.MAX_OUTER,
+        own.MAX_OUTER,
         measures.DIAMETER,
         "Your hole, less its clearance. Holds at solid too.",
         optional=True,
         sliders={"metric": Slider(2, 200, 0.5), "imperial": Slider(0.1, 8, 0.02)},
     )
     min_inner_diameter = Value(
-        v.MIN_INNER, measures.DIAMETER, "Your rod, plus its clearance.", optional=True
+        own.MIN_INNER, measures.DIAMETER, "Your rod, plus its clearance.", optional=True
     )
-    max_free_length = Value(v.MAX_FREE_LENGTH, measures.LENGTH, "With no load.", optional=True)
+    max_free_length = Value(own.MAX_FREE_LENGTH, measures.LENGTH, "With no load.", optional=True)
     max_solid_length = Value(
-        v.MAX_SOLID_LENGTH, measures.LENGTH, "With all coils touching.", optional=True
+        own.MAX_SOLID_LENGTH, measures.LENGTH, "With all coils touching.", optional=True
     )
     guide = groups.guide()
     wire_series = groups.wire_series()
     prefer = Choice("Best is", ORDERS, "The order of the list.")
     rate_tolerance = Value(
-        v.RATE_TOLERANCE, measures.TOLERANCE, "Either way. 0.03 is 3 %.", default=0.03
+        own.RATE_TOLERANCE, measures.TOLERANCE, "Either way. 0.03 is 3 %.", default=0.03
     )
     end_type = groups.end_type()
     end_condition = groups.end_condition()
     set_removed = groups.set_removed()
     shot_peened = groups.shot_peened()
     min_index = Value(
-        v.MIN_INDEX, measures.INDEX, "Down to 3 can be made.", default=coil.EASY_INDEX[0]
+        own.MIN_INDEX, measures.INDEX, "Down to 3 can be made.", default=coil.EASY_INDEX[0]
     )
     max_index = Value(
-        v.MAX_INDEX, measures.INDEX, "Up to 20 can be made.", default=coil.EASY_INDEX[1]
+        own.MAX_INDEX, measures.INDEX, "Up to 20 can be made.", default=coil.EASY_INDEX[1]
     )
 
     sections = {

@@ -39,9 +39,10 @@ def report_remedies(
     report.offers += [Offer(f"Try it {way.words}", way.changes) for way in ways]
     report.data["alternatives"] = [way.changes for way in ways]
 
+    buckles = bool(treatments) and "guide" in treatments[0].changes
     if lacking := _material_at_fault(form, report, service, wanted):
         cause = lacking
-    elif treatments and "guide" in treatments[0].changes:
+    elif buckles:
         cause = "In the way: buckling."
     elif culprits:
         cause = f"In the way: {culprits}."
@@ -49,7 +50,7 @@ def report_remedies(
         cause = "In the way: the wire’s strength." if ways else _FAR_OFF
     words = [way.words for way in ways]
     values = [f"with {wording}" for wording in wordings]
-    fits = words + values if lacking or "buckling" in cause else values + words
+    fits = words + values if lacking or buckles else values + words
     message = f"{cause} A spring would fit {', or '.join(fits)}." if fits else cause
     report.check("search", "Requirements", "fail", message)
 

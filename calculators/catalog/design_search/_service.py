@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from calculators._given.duty import Demands
-from calculators._given.wire import Wire
+from calculators._inputs.duty import Demands
+from calculators._inputs.wire import Wire
 from calculators.physics import fatigue, heat
 from calculators.physics._search.grid import Grid
 from calculators.physics._search.wires import Grade, plain

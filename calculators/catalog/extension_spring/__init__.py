@@ -4,14 +4,15 @@ from dataclasses import replace
 from functools import partial
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands, Duty, Points
-from calculators._given.spring import Query, Spring
-from calculators.catalog._shared import geometry, resonance
-from calculators.catalog._shared.hooks import Hooks
-from calculators.catalog.calculator import Calculator
-from calculators.catalog.extension_spring import _body, _strength
-from calculators.charts import _extension_drawing, loads
+from calculators._checks import geometry, resonance
+from calculators._checks.hooks import Hooks
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Duty, Points
+from calculators._inputs.spring import Query, Spring
+from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.extension_spring import _body, _drawing, _strength
+from calculators.catalog.extension_spring import _variables as own
+from calculators.charts import loads
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
@@ -56,7 +57,7 @@ class Form(
         "The kind sets their usual length.",
     )
     hook_length = Value(
-        v.HOOK_LENGTH,
+        own.HOOK_LENGTH,
         measures.LENGTH_OR_NONE,
         "From the body to the inside of one hook.",
         optional=True,
@@ -71,7 +72,7 @@ class Form(
         optional=True,
     )
     hook_coils = Value(
-        v.HOOK_COILS,
+        own.HOOK_COILS,
         replace(measures.COILS, low=0.01, high=5, typical=0.4, zero=True),
         "What the hooks add to the active coils. If empty, G/E.",
         optional=True,
@@ -131,7 +132,7 @@ def calculate(form: Form, report: Report) -> None:
     radius = hooks.hook_radius or D / 2
     report.charts[:0] = [
         partial(
-            _extension_drawing.draw,
+            _drawing.draw,
             report.system,
             d,
             D,
@@ -173,4 +174,12 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     kinds=("extension",),
+    listing=Listing(
+        place=100,
+        group=Group.STRONG,
+        hint="With its hooks",
+        icon="M14 16l2.5 16l2.5 -16l2.5 16l2.5 -16l2.5 16l2.5 -16l2.5 16l2.5 -16M14 16v8a5.5 5.5"
+        " 0 1 0-5.5 5.5M34 16v8a5.5 5.5 0 1 1 5.5 5.5",
+        next_steps="natural-frequency critical-frequency",
+    ),
 )

@@ -3,12 +3,13 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands, Points
-from calculators._given.wire import Wire
-from calculators.catalog._shared import agreement, static
-from calculators.catalog._shared.hooks import Hooks
-from calculators.catalog._shared.static import Point
+from calculators._checks import agreement, static
+from calculators._checks.hooks import Hooks
+from calculators._checks.static import Point
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Points
+from calculators._inputs.wire import Wire
+from calculators.catalog.extension_spring import _variables as own
 from calculators.physics import coil, extension, loading
 from calculators.physics.arithmetic import at_least, difference, product, ratio, total
 from calculators.report import InputError, Missing, Report
@@ -45,8 +46,8 @@ def find(
     hook = hooks.hook_length
     if hook is None:
         bore = report.derive(v.INNER_DIAMETER, difference, D, d)
-        share = v.HOOK_SHARE(extension.HOOK_LENGTHS[hooks.hook_type])
-        hook = report.derive(v.HOOK_LENGTH, product, share, bore)
+        share = own.HOOK_SHARE(extension.HOOK_LENGTHS[hooks.hook_type])
+        hook = report.derive(own.HOOK_LENGTH, product, share, bore)
     Nb = winding.body_coils or _coils_in(report, given.free_length, hook, d)
     length = report.derive(v.BODY_LENGTH, extension.body_length, d, Nb)
     L0 = report.derive(v.FREE_LENGTH, extension.free_length, length, hook)
@@ -54,7 +55,7 @@ def find(
 
     G, extra = wire.need(v.SHEAR_MODULUS), hooks.hook_coils
     if extra is None and hooks.hook_type != "none":
-        extra = report.derive(v.HOOK_COILS, ratio, G, wire.need(v.YOUNGS_MODULUS))
+        extra = report.derive(own.HOOK_COILS, ratio, G, wire.need(v.YOUNGS_MODULUS))
     Na = report.derive(v.ACTIVE_COILS, total, Nb, extra) if extra else v.ACTIVE_COILS(Nb)
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
@@ -71,7 +72,7 @@ def _coils_in(report: Report, L0: Known | None, hook: Known, d: Known) -> Known:
     if not measures.COILS.holds(Nb):
         raise InputError(
             "free_length",
-            f"The two hooks take {report.text(v.HOOK_LENGTH(2 * hook))} of this, which leaves "
+            f"The two hooks take {report.text(own.HOOK_LENGTH(2 * hook))} of this, which leaves "
             f"{max(Nb, 0):.4g} body coils. The range is {measures.COILS.describe(report.system)}.",
         )
     return Nb
@@ -101,7 +102,7 @@ def _initial_tension(
         report.check(*_TENSION, "warn", f"{report.text(Fi)} is above {usual}. {cure}")
     else:
         report.check(*_TENSION, "pass", f"{report.text(Fi)} is within {usual}.")
-    return Fi, report.derive(v.INITIAL_STRESS, coil.nominal_stress, Fi, D, d)
+    return Fi, report.derive(own.INITIAL_STRESS, coil.nominal_stress, Fi, D, d)
 
 
 def points(report: Report, body: Body, given: Points) -> list[Point]:

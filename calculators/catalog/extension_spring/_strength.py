@@ -1,17 +1,18 @@
 """The body, the hook and its bend: what each bears, and which of them governs."""
 
 from calculators import variables as v
-from calculators._given.duty import Demands
-from calculators._given.wire import Wire
-from calculators.catalog._shared import fatigue, hooks, static
-from calculators.catalog._shared.fatigue import Fatigue
-from calculators.catalog._shared.hooks import Hooks, Spot
-from calculators.catalog._shared.static import Point
+from calculators._checks import fatigue, hooks, static
+from calculators._checks.fatigue import Fatigue
+from calculators._checks.hooks import Hooks, Spot
+from calculators._checks.static import Point
+from calculators._inputs.duty import Demands
+from calculators._inputs.wire import Wire
+from calculators.catalog.extension_spring import _variables as own
 from calculators.catalog.extension_spring._body import Body
 from calculators.physics import coil, strength
 from calculators.physics.arithmetic import ratio
 from calculators.physics.fatigue import BENDING_SHARES, HOOK_TORSION_SHARES
-from calculators.report import Cell, Report, Table
+from calculators.report import Cell, Lacking, Report, Table
 from calculators.variables import Known
 
 _WHERE = {
@@ -24,9 +25,13 @@ _CURES = {
     "hook": "Use thicker wire, a narrower coil, or plugs in place of hooks.",
     "bend": "Use a larger bend radius, thicker wire, or plugs in place of hooks.",
 }
-_STRESSES = {"hook": v.HOOK_BENDING_STRESS, "bend": v.HOOK_TORSION_STRESS}
-_LEAST = {"hook": v.LEAST_HOOK_BENDING, "bend": v.LEAST_HOOK_TORSION}
-_SAFETIES = {"body": v.BODY_SAFETY, "hook": v.HOOK_BENDING_SAFETY, "bend": v.HOOK_TORSION_SAFETY}
+_STRESSES = {"hook": own.HOOK_BENDING_STRESS, "bend": own.HOOK_TORSION_STRESS}
+_LEAST = {"hook": own.LEAST_HOOK_BENDING, "bend": own.LEAST_HOOK_TORSION}
+_SAFETIES = {
+    "body": own.BODY_SAFETY,
+    "hook": own.HOOK_BENDING_SAFETY,
+    "bend": own.HOOK_TORSION_SAFETY,
+}
 _ROWS = {"body": "Body, torsion", "hook": "Hook, bending", "bend": "Bend, torsion"}
 
 
@@ -54,10 +59,10 @@ def judge(
         static.without_strength(report, static.IN_WORK, static.lacking(report, wire), worst)
     else:
         share = wire.need(v.ALLOWABLE_SHARE)
-        own = Spot(
+        coils = Spot(
             "body", coil.shear_stress, body.stress_factor, body.D, body.d, share, v.ALLOWABLE_STRESS
         )
-        governing, largest = _static(report, demands, Sut, body, [own, *ends], stresses, cycles)
+        governing, largest = _static(report, demands, Sut, body, [coils, *ends], stresses, cycles)
     _judge_fatigue(report, demands, cycles, complete=len(ends) + 1)
     return governing, largest
 
@@ -69,7 +74,7 @@ def _static(
     body: Body,
     spots: list[Spot],
     stresses: dict[str, Known],
-    cycles: dict[str, Fatigue] | str,
+    cycles: dict[str, Fatigue] | Lacking,
 ) -> tuple[str, Known]:
     weakest = min(spots, key=lambda spot: spot.largest_force(Sut))
     largest = report.state(
@@ -94,7 +99,7 @@ def _static(
         safeties[name] = report.derive(_SAFETIES[name], ratio, allowable, stresses[name])
         # The body's stress stands among the working points, and is a result only once.
         stress = report.text(stresses[name]) if name == "body" else stresses[name]
-        cyclic = "–" if isinstance(cycles, str) or name not in cycles else cycles[name].safety
+        cyclic = "–" if isinstance(cycles, Lacking) or name not in cycles else cycles[name].safety
         rows.append([_ROWS[name], stress, allowable, safeties[name], cyclic])
     columns = ("Place", "Stress", "Allowable", "Safety", "In fatigue")
     report.tables.append(Table("At the larger force", columns, rows))
@@ -115,20 +120,22 @@ def _fatigue(
     ends: list[Spot],
     points: list[Point],
     stresses: dict[str, Known],
-) -> dict[str, Fatigue] | str:
+) -> dict[str, Fatigue] | Lacking:
     """Each place that there is data for."""
-    in_body = fatigue.in_coils(report, wire, demands, Sut, [at.stress for at in points], v.IN_BODY)
-    if isinstance(in_body, str):
+    in_body = fatigue.in_coils(
+        report, wire, demands, Sut, [at.stress for at in points], own.IN_BODY
+    )
+    if isinstance(in_body, Lacking):
         return in_body
     found = {"body": in_body}
     if Sut and wire.shares(peened=False):
         least = min(at.force for at in points)
         kinds = {
-            "hook": (BENDING_SHARES, Sut, v.IN_HOOK),
+            "hook": (BENDING_SHARES, Sut, own.IN_HOOK),
             "bend": (
                 HOOK_TORSION_SHARES,
                 v.ULTIMATE_SHEAR(strength.ultimate_shear_strength(Sut)),
-                v.IN_BEND,
+                own.IN_BEND,
             ),
         }
         for end in ends:
@@ -141,9 +148,9 @@ def _fatigue(
 
 
 def _judge_fatigue(
-    report: Report, demands: Demands, found: dict[str, Fatigue] | str, complete: int
+    report: Report, demands: Demands, found: dict[str, Fatigue] | Lacking, complete: int
 ) -> None:
-    if isinstance(found, str):
+    if isinstance(found, Lacking):
         fatigue.verdict(report, demands, found)
         return
     name = min(found, key=lambda place: found[place].safety)

@@ -1,11 +1,12 @@
 """A spring's rate, loads and lengths from one another, without its dimensions."""
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators._given.coil import Coil
-from calculators._given.spring import Query, Spring
-from calculators.catalog.calculator import Calculator
+from calculators._inputs.arrangement import Arrangement
+from calculators._inputs.coil import Coil
+from calculators._inputs.spring import Query, Spring
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.load_and_rate import _cutting, _line, _slope
+from calculators.catalog.load_and_rate import _variables as own
 from calculators.catalog.load_and_rate._slope import Readings
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
@@ -39,9 +40,9 @@ class Form(groups.ArrangementInputs, groups.CountInputs):
     active_coils = groups.active_coils(True, "The coils that flex, before the cut.")
     total_coils = groups.total_coils(optional=True)
     new_active_coils = Value(
-        v.NEW_COILS, measures.COILS, "Those left after the cut.", optional=True
+        own.NEW_COILS, measures.COILS, "Those left after the cut.", optional=True
     )
-    new_rate = Value(v.NEW_RATE, measures.RATE, "Or the rate to cut it to.", optional=True)
+    new_rate = Value(own.NEW_RATE, measures.RATE, "Or the rate to cut it to.", optional=True)
 
     sections = {
         "Spring": f"given rate {_POINTS} free_length force deflection {_CUTTING}",
@@ -94,4 +95,11 @@ CALCULATOR = Calculator(
         "Cutting coils": "rate=7&active_coils=24&new_rate=8",
     },
     takes=_takes,
+    listing=Listing(
+        place=60,
+        group=Group.STIFF,
+        hint="From loads and heights",
+        icon="M7 6v36h36M7 42 40 10M18 31.3v.1M32 17.8v.1M18 42v-4M32 42v-4M7 31h4M7 18h4",
+        next_steps="natural-frequency design-search rate-solver",
+    ),
 )

@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators._given.coil import Coil
-from calculators.catalog._shared import agreement
+from calculators._checks import agreement
+from calculators._inputs.arrangement import Arrangement
+from calculators._inputs.coil import Coil
+from calculators.catalog.load_and_rate import _variables as own
 from calculators.physics.arithmetic import at_least, difference, ratio
 from calculators.physics.arrangement import after_cutting
 from calculators.report import InputError, Missing, Report
@@ -48,12 +49,12 @@ def answer(report: Report, cut: Cut, k: Known | None, arrangement: Arrangement) 
     if Na is None:
         return None
     if after:
-        found = k and report.derive(v.NEW_RATE, after_cutting, k, Na, after)
+        found = k and report.derive(own.NEW_RATE, after_cutting, k, Na, after)
         if found:
             agreement.require(report, new_rate, found, "the rate and the two coil counts")
         new_rate, results = found, [found]
     elif k and new_rate:
-        after = report.derive(v.NEW_COILS, after_cutting, Na, k, new_rate)
+        after = report.derive(own.NEW_COILS, after_cutting, Na, k, new_rate)
         if not measures.COILS.holds(after):
             raise InputError(
                 "new_rate", f"That would take {report.text(after)} active coils. Check its unit."
@@ -65,14 +66,14 @@ def answer(report: Report, cut: Cut, k: Known | None, arrangement: Arrangement) 
 
     report.give(*results)
     if at_least(Na, after):
-        report.give(report.derive(v.COILS_TO_CUT, difference, Na, min(after, after.variable(Na))))
+        report.give(report.derive(own.COILS_TO_CUT, difference, Na, min(after, after.variable(Na))))
     else:
         message = (
             f"A cut only stiffens a spring. This one needs {report.text(after)} active coils, "
             f"more than its {Na:g}, so it would be a longer spring."
         )
         report.check("cutting", "Cutting", "warn", message)
-    times = report.derive(v.RATE_RATIO, ratio, Na, after)
+    times = report.derive(own.RATE_RATIO, ratio, Na, after)
     report.results.insert(len(report.results) if k else 0, times)
     report.give(*(each for each in (after, new_rate) if each is not results[0]))
     report.notes.append(
@@ -81,6 +82,6 @@ def answer(report: Report, cut: Cut, k: Known | None, arrangement: Arrangement) 
     )
     if not new_rate or arrangement.is_single:
         return new_rate
-    system = arrangement.system_rate(report, new_rate, v.NEW_SYSTEM_RATE)
+    system = arrangement.system_rate(report, new_rate, own.NEW_SYSTEM_RATE)
     report.give(system)
     return system

@@ -5,8 +5,8 @@ from math import isclose
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators.catalog._shared.agreement import AGREEMENT
+from calculators._checks.agreement import AGREEMENT
+from calculators._inputs.arrangement import Arrangement
 from calculators.physics import loading
 from calculators.physics.arithmetic import SLACK, ratio
 from calculators.report import InputError, Missing, Offer, Report

@@ -1,13 +1,12 @@
 """The natural frequency of a mass on springs."""
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators._given.coil import Coil
-from calculators._given.duty import Duty
-from calculators._given.spring import with_coil_or_rate
-from calculators.catalog.calculator import Calculator
-from calculators.catalog.natural_frequency import _bounce, _drive
-from calculators.charts import frequencies
+from calculators._inputs.arrangement import Arrangement
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Duty
+from calculators._inputs.spring import with_coil_or_rate
+from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.natural_frequency import _bounce, _chart, _drive
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
@@ -80,7 +79,7 @@ def calculate(form: Form, report: Report) -> None:
         _drive.avoid(report, drive, form.hand_over(Duty), f)
     report.give(bounce.sag, bounce.rate, bounce.system_rate, period, angular, *bounce.details)
     arrangement.check_ratio(report)
-    report.draw(frequencies.transmissibility, f, drive.damping_ratio, drive.operating_frequency)
+    report.draw(_chart.transmissibility, f, drive.damping_ratio, drive.operating_frequency)
 
 
 CALCULATOR = Calculator(
@@ -101,4 +100,14 @@ CALCULATOR = Calculator(
     },
     takes=with_coil_or_rate,
     kinds=("compression", "extension"),
+    listing=Listing(
+        place=10,
+        group=Group.FAST,
+        hint="A mass bounces on it",
+        icon="M8 43h24M13 21l14 3.7l-14 3.7l14 3.7l-14 3.7l14 3.7l-14 3.7M10 7h20v14H10zM40 "
+        "8v18m-3-15 3-3 3 3m-6 12 3 3 3-3",
+        next_steps="compression-spring extension-spring surge rate-solver load-and-rate",
+        prominent=True,
+        easily_confused=True,
+    ),
 )

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators._given.coil import Coil
-from calculators._given.wire import Wire
-from calculators.catalog._shared import agreement, geometry
-from calculators.catalog._shared.isolation import GRAVITY
+from calculators._checks import agreement, geometry
+from calculators._checks.isolation import GRAVITY
+from calculators._inputs.arrangement import Arrangement
+from calculators._inputs.coil import Coil
+from calculators._inputs.wire import Wire
 from calculators.charts import spring
 from calculators.physics import coil, loading, vibration
 from calculators.physics.arithmetic import product, ratio

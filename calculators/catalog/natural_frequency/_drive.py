@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators._given.duty import Duty
-from calculators.catalog._shared import isolation, resonance
+from calculators._checks import isolation, resonance
+from calculators._inputs.arrangement import Arrangement
+from calculators._inputs.duty import Duty
 from calculators.catalog.natural_frequency._bounce import Bounce
 from calculators.physics import vibration
 from calculators.physics.arithmetic import at_least, product, ratio

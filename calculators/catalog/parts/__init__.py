@@ -1,1 +1,1 @@
-"""The steps that take a form, kept for other programs. Each is a thin call into the calculators."""
+"""Keeps released names alive. The work is done in the modules that each names."""

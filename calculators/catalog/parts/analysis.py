@@ -1,10 +1,10 @@
-"""The numbers of a form's compression spring."""
+"""Keeps released names alive. The work is done in `compression_spring._analysis`."""
 
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands, Duty, Points
-from calculators.catalog._shared.fatigue import Fatigue as Fatigue
-from calculators.catalog._shared.static import Point as Point
-from calculators.catalog._shared.static import Static as Static
+from calculators._checks.fatigue import Fatigue as Fatigue
+from calculators._checks.static import Point as Point
+from calculators._checks.static import Static as Static
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Duty, Points
 from calculators.catalog.compression_spring import _analysis
 from calculators.catalog.compression_spring._analysis import Analysis as Analysis
 from calculators.catalog.compression_spring._analysis import Motion as Motion

@@ -1,10 +1,10 @@
-"""A form's coil."""
+"""Keeps released names alive. The work is done in `_inputs.coil` and `_checks.geometry`."""
 
-from calculators._given.coil import Coil
-from calculators.catalog._shared.geometry import check_index as check_index
-from calculators.catalog._shared.geometry import note_steep_pitch as note_steep_pitch
-from calculators.catalog._shared.geometry import require_possible as require_possible
-from calculators.catalog._shared.geometry import spring_index as spring_index
+from calculators._checks.geometry import check_index as check_index
+from calculators._checks.geometry import note_steep_pitch as note_steep_pitch
+from calculators._checks.geometry import require_possible as require_possible
+from calculators._checks.geometry import spring_index as spring_index
+from calculators._inputs.coil import Coil
 from calculators.forms.base import CalculatorForm
 from calculators.report import Report
 from calculators.variables import Known

@@ -1,10 +1,10 @@
-"""Resonance, for a form's duty."""
+"""Keeps released names alive. The work is done in `_checks.resonance`."""
 
-from calculators._given.duty import Duty
-from calculators.catalog._shared import resonance
-from calculators.catalog._shared.resonance import AXIAL_ONLY as AXIAL_ONLY
-from calculators.catalog._shared.resonance import RAISE_SURGE as RAISE_SURGE
-from calculators.catalog._shared.resonance import rule_of_thumb as rule_of_thumb
+from calculators._checks import resonance
+from calculators._checks.resonance import AXIAL_ONLY as AXIAL_ONLY
+from calculators._checks.resonance import RAISE_SURGE as RAISE_SURGE
+from calculators._checks.resonance import rule_of_thumb as rule_of_thumb
+from calculators._inputs.duty import Duty
 from calculators.forms.base import CalculatorForm
 from calculators.report import Report
 from calculators.variables import Known

@@ -1,8 +1,8 @@
-"""The checks of a form's compression spring."""
+"""Keeps released names alive. The work is done in `_checks` and `compression_spring._verdicts`."""
 
-from calculators._given.duty import Demands, Duty
-from calculators.catalog._shared import fatigue as _fatigue
-from calculators.catalog._shared import static
+from calculators._checks import fatigue as _fatigue
+from calculators._checks import static
+from calculators._inputs.duty import Demands, Duty
 from calculators.catalog.compression_spring import _verdicts
 from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.catalog.compression_spring._verdicts import buckling as buckling

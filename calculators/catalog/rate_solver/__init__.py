@@ -3,12 +3,12 @@
 from collections.abc import Callable, Mapping
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators._given.coil import Coil
-from calculators._given.spring import Query, Spring
-from calculators._given.wire import Wire
-from calculators.catalog._shared import geometry
-from calculators.catalog.calculator import Calculator
+from calculators._checks import geometry
+from calculators._inputs.arrangement import Arrangement
+from calculators._inputs.coil import Coil
+from calculators._inputs.spring import Query, Spring
+from calculators._inputs.wire import Wire
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.rate_solver import _dimensions, _orderable, _target
 from calculators.charts import loads, spring
 from calculators.forms import groups
@@ -249,4 +249,13 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     kinds=("compression", "extension"),
+    listing=Listing(
+        place=50,
+        group=Group.FIND,
+        hint="The rate, wire or coils that I need",
+        icon="M5 8h20M5 40h20M7 8l16 5.3l-16 5.3l16 5.3l-16 5.3l16 5.3l-16 5.3M32 18a5.5 5.5 0 1"
+        " 1 8 5c-2 1-2.5 2-2.5 5m0 6v.1",
+        next_steps="compression-spring natural-frequency design-search load-and-rate",
+        prominent=True,
+    ),
 )

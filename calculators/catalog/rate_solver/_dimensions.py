@@ -1,9 +1,9 @@
 """The rate formula, solved for whichever of its five variables is not given."""
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.wire import Wire
-from calculators.catalog._shared import geometry
+from calculators._checks import geometry
+from calculators._inputs.coil import Coil
+from calculators._inputs.wire import Wire
 from calculators.physics import coil, solver
 from calculators.physics.arithmetic import at_least
 from calculators.report import InputError, Report

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.arrangement import Arrangement
-from calculators.catalog._shared import agreement, isolation
+from calculators._checks import agreement, isolation
+from calculators._inputs.arrangement import Arrangement
 from calculators.physics import vibration
 from calculators.physics.arithmetic import ratio
 from calculators.report import InputError, Missing, Report

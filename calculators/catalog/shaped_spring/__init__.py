@@ -1,19 +1,19 @@
 """Conical, beehive, barrel and progressive springs."""
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands, Duty, Points
-from calculators._given.spring import Query, Spring
+from calculators._checks import static
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Duty, Points
+from calculators._inputs.spring import Query, Spring
 from calculators.catalog import compression_spring
-from calculators.catalog._shared import static
-from calculators.catalog.calculator import Calculator
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.shaped_spring import _curve, _loads, _shape, _strength, _verdicts
+from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._form import Form
 from calculators.physics import coil
 from calculators.physics.shaped.closing import Closing
 from calculators.report import Report, Table
 from calculators.variables import Known
-from calculators.variables import _shaped as s
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -25,7 +25,7 @@ def calculate(form: Form, report: Report) -> None:
         shape = _shape.cone(report, given, top, form.typed_sections)
     G = wire.need(v.SHEAR_MODULUS)
     closing, density = Closing(shape.cells, G), wire.get(v.DENSITY)
-    contact = report.state(s.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")
+    contact = report.state(own.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")
     loads = _loads.loads(report, shape, closing, form.hand_over(Points))
     curve = _curve.sample(closing, density, [load.force for load in loads])
     spring = _loads.Spring(shape, closing, _strength.factors(shape.cells, demands), curve.surge)
@@ -42,7 +42,9 @@ def calculate(form: Form, report: Report) -> None:
     working = max((at for at in points if at.force), key=lambda at: at.force, default=None)
     _verdicts.index(report, shape.cells)
     Sut = wire.strength(report)
-    _strength.check_static(report, wire, demands, Sut, spring, working, solid.point)
+    turns = _strength.Turns(closing, spring.factors)
+    found, safe = static.analyse(report, wire, demands, Sut, turns, working, solid.point)
+    static.verdicts(report, demands, found, working, solid.point, safe)
     static.clearance(report, working, solid.point)
     _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [])
     report.not_checked(
@@ -76,7 +78,7 @@ def _tabulate(
 def _give_size(report: Report, shape: _shape.Shape, density: Known | None) -> None:
     cells, end_coils = shape.cells, shape.end_coils
     d, D = cells.wire_diameter, cells.diameter
-    report.give(s.WIDEST(D.max() + d), s.NARROWEST(D.min() - d), shape.total_coils)
+    report.give(own.WIDEST(D.max() + d), own.NARROWEST(D.min() - d), shape.total_coils)
     if density:
         turn = coil.pitched_wire_length(D, cells.pitch, 1, 1)
         length = v.WIRE_LENGTH(turn @ cells.turns + coil.wire_length((D[0] + D[-1]) / 2, end_coils))
@@ -129,4 +131,10 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     assets=("css/shaped.css",),
+    listing=Listing(
+        place=120,
+        group=Group.STIFF,
+        hint="Cones, beehives, progressive coils",
+        icon="M8 43h32M19 6h10l-12 5 15 6-18 6 22 7-26 6 30 7",
+    ),
 )

@@ -5,11 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calculators._given.duty import Duty
-from calculators.catalog._shared.static import Point
+from calculators._checks.static import Point
+from calculators._inputs.duty import Duty
+from calculators.catalog.shaped_spring import _charts, _drawing
 from calculators.catalog.shaped_spring._loads import Spring, worst_place
-from calculators.charts import _shaped_curves as curves
-from calculators.charts import _shaped_profile as profile
 from calculators.physics.arithmetic import SLACK, at_least
 from calculators.physics.shaped import surge
 from calculators.physics.shaped.closing import Closing
@@ -62,17 +61,17 @@ def give(
     ]
 
     marks = {point.name: float(point.deflection) for point in points}
-    span = curves.Span(columns["deflection"], float(closing.deflection(closing.trusted_force)))
+    span = _charts.Span(columns["deflection"], float(closing.deflection(closing.trusted_force)))
     bends = [(float(closing.deflection(knee)), knee) for knee in curve.knees]
     loads = {point.name: float(point.force) for point in points}
     later, report.charts = report.charts, []
-    report.draw(curves.force, span, columns["force"], marks, bends)
-    report.draw(profile.draw, closing, shape.free_length, shape.end_coils, loads)
-    report.draw(curves.rate, span, rates, marks)
+    report.draw(_charts.force, span, columns["force"], marks, bends)
+    report.draw(_drawing.draw, closing, shape.free_length, shape.end_coils, loads)
+    report.draw(_charts.rate, span, rates, marks)
     if surges:
         wanted = duty.operating_frequency and duty.operating_frequency * duty.separation
-        report.draw(curves.surge, span, surges, marks, wanted)
+        report.draw(_charts.surge, span, surges, marks, wanted)
     stresses = {at.name: closing.stresses(spring.factors, at.force) for at in (*points, solid)}
     places = {name: worst_place(shape.cells, each) for name, each in stresses.items() if each.any()}
-    report.draw(curves.stress, shape.cells, stresses, places)
+    report.draw(_charts.stress, shape.cells, stresses, places)
     report.charts += later

@@ -6,6 +6,7 @@ from typing import cast
 from django.utils.functional import cached_property
 
 from calculators import variables as v
+from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._shape import Row
 from calculators.forms import groups
 from calculators.forms.base import CalculatorForm
@@ -15,7 +16,6 @@ from calculators.report import Offer
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
 from calculators.units.reading import measured_at
-from calculators.variables import _shaped as s
 
 _TURNS = Measure(quantities.TURNS, 0.05, measures.COILS.high, 4)
 _SLIDERS = cast(Value, groups.CoilInputs.base_fields["coil_diameter"]).sliders
@@ -25,17 +25,17 @@ _COLUMNS = (
     (measures.LENGTH, "Where it ends. Leave it empty for an even pitch."),
     (measures.DIAMETER, "Where it ends. Leave it empty for no taper."),
 )
-_ROWS = [[variable.name for variable in section] for section in s.SECTIONS]
+_ROWS = [[variable.name for variable in section] for section in own.SECTIONS]
 _ROW_OF = {name: n for n, names in enumerate(_ROWS) for name in names}
 _TABLE = " ".join(_ROW_OF)
-_DIAMETERS = ("top_diameter", *(section.end_diameter.name for section in s.SECTIONS))
+_DIAMETERS = ("top_diameter", *(section.end_diameter.name for section in own.SECTIONS))
 
 _SectionInputs = type(
     "_SectionInputs",
     (CalculatorForm,),
     {
         variable.name: Value(variable, measure, help_text, optional=True)
-        for section in s.SECTIONS
+        for section in own.SECTIONS
         for variable, (measure, help_text) in zip(section, _COLUMNS, strict=True)
     },
 )
@@ -63,7 +63,7 @@ class Form(
         v.COIL_DIAMETER, measures.DIAMETER, "At the seat. Turns count from there.", sliders=_SLIDERS
     )
     top_diameter = Value(
-        s.TOP_DIAMETER,
+        own.TOP_DIAMETER,
         measures.DIAMETER,
         "At the other end, measured alike.",
         sliders=_SLIDERS,
@@ -114,11 +114,12 @@ class Form(
         if name not in _ROW_OF:
             return super().placeholder(name)
         n = _ROW_OF[name]
-        if n not in self._filled or not name.startswith("end"):
+        turns, pitch, end_pitch, _ = _ROWS[n]
+        if n not in self._filled or name in (turns, pitch):
             return None
-        if name.startswith("end_pitch"):
-            return self.optional(s.SECTIONS[n].pitch.name)
-        before = [section.end_diameter.name for section in s.SECTIONS[:n]]
+        if name == end_pitch:
+            return self.optional(pitch)
+        before = [section.end_diameter.name for section in own.SECTIONS[:n]]
         return self.optional(next(filter(self.text, before[::-1]), "coil_diameter"))
 
     def clean(self) -> None:

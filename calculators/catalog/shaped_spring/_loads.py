@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from calculators import variables as v
-from calculators._given.duty import Points
-from calculators.catalog._shared.static import Point
+from calculators._checks.static import Point
+from calculators._inputs.duty import Points
+from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._shape import Shape
 from calculators.physics import coil
 from calculators.physics.arithmetic import SLACK, at_least, difference
@@ -15,7 +16,6 @@ from calculators.physics.shaped.cells import Array, Cells
 from calculators.physics.shaped.closing import Closing
 from calculators.report import InputError, Offer, Report
 from calculators.variables import Known, Variable
-from calculators.variables import _shaped as s
 
 _CURVE = "On the force curve: each turn gives way until its gap has closed."
 _SURGE = "The first axial mode with both ends held. Closed turns keep their mass."
@@ -50,15 +50,17 @@ class Spring(NamedTuple):
 def free(report: Report, spring: Spring, G: Known) -> State:
     cells = spring.shape.cells
     turns = cells.turns * (cells.gap > 0)
-    Na = s.OPEN_COILS(spring.closing.active_coils(0))
+    Na = own.OPEN_COILS(spring.closing.active_coils(0))
     D = report.state(
-        s.EQUIVALENT_DIAMETER(np.cbrt(cells.diameter**3 @ turns / Na)),
+        own.EQUIVALENT_DIAMETER(np.cbrt(cells.diameter**3 @ turns / Na)),
         f"The cube root of the mean of D³ over the {Na:.4g} open turns.",
     )
-    rate = report.derive(s.FREE_RATE, coil.rate, G, v.WIRE_DIAMETER(cells.wire_diameter), D, Na)
+    rate = report.derive(
+        own.UNLOADED_RATE, coil.rate, G, v.WIRE_DIAMETER(cells.wire_diameter), D, Na
+    )
     f = spring.surge.get(0)
     point = Point("Free", spring.shape.free_length, v.DEFLECTION(0), v.FORCE(0), v.STRESS(0))
-    return State(point, None, Na, rate, report.state(s.FREE_SURGE(f), _SURGE) if f else None)
+    return State(point, None, Na, rate, report.state(own.FREE_SURGE(f), _SURGE) if f else None)
 
 
 def solid(report: Report, spring: Spring) -> State:
@@ -66,7 +68,7 @@ def solid(report: Report, spring: Spring) -> State:
     force = report.state(v.FORCE_SOLID(closing.solid_force), "It closes the last gap.")
     stress, position = worst_stress(report, v.STRESS_SOLID, closing, spring.factors, force)
     point = Point("Solid", spring.shape.solid_length, v.DEFLECTION(closing.travel), force, stress)
-    return State(point, s.SOLID_POSITION(position))
+    return State(point, own.SOLID_POSITION(position))
 
 
 def loads(report: Report, shape: Shape, closing: Closing, work: Points) -> list[Load]:
@@ -83,7 +85,7 @@ def working(report: Report, spring: Spring, loads: Sequence[Load]) -> list[State
     states, closing = [], spring.closing
     for n, length, x, force in loads:
         stress, position = worst_stress(report, v.STRESSES[n], closing, spring.factors, force)
-        point, at = Point(f"Point {n + 1}", length, x, force, stress), s.AT_POINTS[n]
+        point, at = Point(f"Point {n + 1}", length, x, force, stress), own.AT_POINTS[n]
         if force >= closing.last_open:
             states.append(State(point, at.position(position), at.active_coils(0)))
             continue
@@ -125,10 +127,10 @@ def worst_stress(
     """The largest stress along the wire, and its position."""
     cells = closing.cells
     i, where = worst_place(cells, closing.stresses(factors, force))
-    K, F = v.STRESS_FACTOR(factors[i]), s.BORNE_FORCE(min(force, closing.closing_force[i]))
+    K, F = v.STRESS_FACTOR(factors[i]), own.BORNE_FORCE(min(force, closing.closing_force[i]))
     closed = "" if at_least(F, force) else f" It closed at {report.text(F)}, and bears no more."
     D = report.state(
-        s.WORST_DIAMETER(cells.diameter[i]),
+        own.WORST_DIAMETER(cells.diameter[i]),
         f"The stress is worst {where}, where K is {report.text(K)}.{closed}",
     )
     d = v.WIRE_DIAMETER(cells.wire_diameter)

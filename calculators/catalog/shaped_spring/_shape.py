@@ -4,14 +4,14 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators.catalog._shared import agreement
+from calculators._checks import agreement
+from calculators._inputs.coil import Coil
+from calculators.catalog.shaped_spring import _variables as own
 from calculators.physics.arithmetic import at_least, difference, total
 from calculators.physics.shaped.cells import Cells, Section, cut, pitch_of_cone
 from calculators.report import InputError, Missing, Offer, Report
 from calculators.units import measures
 from calculators.variables import Known
-from calculators.variables import _shaped as s
 
 _CLOSED = "The sum over the turns of √(d² − step²), where step is the change of radius in a turn."
 
@@ -43,7 +43,7 @@ def cone(report: Report, given: Coil, top: Known | None, unused: Iterable[str]) 
     p = report.derive(v.PITCH, pitch_of_cone, L0, Le, Na)
     cells = cut(d, D, [Section(Na, p, p, _mean(report, given, top))])
     Ls = _solid_length(report, cells, Le, L0)
-    first = s.SECTIONS[0]
+    first = own.SECTIONS[0]
     section = report.typed(first.turns(Na), first.pitch(p), first.end_diameter(top))
     if measures.LENGTH.holds(p):
         changes = {"given": "sections", "free_length": ""} | dict.fromkeys(unused, "") | section
@@ -67,9 +67,9 @@ def sections(report: Report, given: Coil, top: Known | None, rows: Sequence[Row]
     _require_gaps(report, cells, rows)
     Ls = _solid_length(report, cells, Le, given.free_length)
     if given.free_length is None:
-        travel = report.state(s.TRAVEL_TO_SOLID(cells.travel), "The sum of the gaps.")
+        travel = report.state(own.TRAVEL_TO_SOLID(cells.travel), "The sum of the gaps.")
         return Shape(cells, report.derive(v.FREE_LENGTH, total, Ls, travel), Ls, Nt, Nt - Na)
-    travel = report.derive(s.TRAVEL_TO_SOLID, difference, given.free_length, Ls)
+    travel = report.derive(own.TRAVEL_TO_SOLID, difference, given.free_length, Ls)
     if not agreement.holds(travel, cells.travel):
         report.notes.append(
             f"The pitches give a free length of {report.text(v.FREE_LENGTH(Ls + cells.travel))}. "
@@ -103,7 +103,7 @@ def _count(report: Report, given: Coil, rows: Sequence[Row]) -> Known:
 def _ends(report: Report, given: Coil, Na: Known) -> tuple[Known, Known]:
     """The total coils, and the length that the rigid ones among them add."""
     Nt, d = given.total(report, Na), given.need("wire_diameter")
-    return Nt, report.derive(s.END_LENGTH, given.ends.solid_length, d, v.INACTIVE_COILS(Nt - Na))
+    return Nt, report.derive(own.END_LENGTH, given.ends.solid_length, d, v.INACTIVE_COILS(Nt - Na))
 
 
 def _require_gaps(report: Report, cells: Cells, rows: Sequence[Row]) -> None:
@@ -124,7 +124,7 @@ def _require_gaps(report: Report, cells: Cells, rows: Sequence[Row]) -> None:
 
 
 def _solid_length(report: Report, cells: Cells, Le: Known, L0: Known | None) -> Known:
-    height = report.state(s.SOLID_HEIGHT(cells.solid_height), _CLOSED)
+    height = report.state(own.SOLID_HEIGHT(cells.solid_height), _CLOSED)
     Ls = report.derive(v.SOLID_LENGTH, total, Le, height)
     if L0 is not None and (at_least(Ls, L0) or not cells.travel):
         message = f"The coils touch at {report.text(Ls)}, the solid length. This must be longer."

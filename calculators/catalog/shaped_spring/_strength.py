@@ -1,21 +1,23 @@
 """Static strength and fatigue, each where the wire is worst off."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from calculators import variables as v
-from calculators._given.duty import Demands
-from calculators._given.wire import Wire
-from calculators.catalog._shared import fatigue, static
-from calculators.catalog._shared.static import Point
+from calculators._checks import fatigue, static
+from calculators._checks.coils import Correction
+from calculators._checks.static import Point
+from calculators._inputs.duty import Demands
+from calculators._inputs.wire import Wire
+from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._loads import Spring, turn, worst_place, worst_stress
-from calculators.physics import coil, strength
+from calculators.physics import coil
 from calculators.physics.fatigue import equivalent_share, life_for
 from calculators.physics.shaped.cells import Array, Cells
-from calculators.report import Report
-from calculators.variables import Known
-from calculators.variables import _shaped as s
+from calculators.physics.shaped.closing import Closing
+from calculators.report import Lacking, Report
+from calculators.variables import Known, Variable
 
 
 def indices(cells: Cells) -> Array:
@@ -27,32 +29,26 @@ def factors(cells: Cells, demands: Demands) -> Array:
     return correction(indices(cells))
 
 
-def check_static(
-    report: Report,
-    wire: Wire,
-    demands: Demands,
-    Sut: Known | None,
-    spring: Spring,
-    working: Point | None,
-    solid: Point,
-) -> None:
-    if Sut is None:
-        static.verdicts(report, demands, static.lacking(report, wire), working, solid)
-        return
-    closing, Ks = spring.closing, coil.direct_shear_factor(indices(spring.shape.cells))
-    K, stress, at_solid = spring.factors, (working or solid).stress, None
-    if demands.set_removed:
-        K = Ks
-        stress = at_solid = worst_stress(report, v.SET_STRESS_SOLID, closing, K, solid.force)[0]
-        if working:
-            stress = worst_stress(report, v.SET_STRESS, closing, K, working.force)[0]
-    once_set = float(closing.stresses(Ks, solid.force).max())
-    found = static.assess(report, wire, demands, Sut, stress, at_solid, once_set)
-    borne = closing.force_at_stress(K, found.allowable / demands.safety_factor)
-    room = closing.force(closing.travel / (1 + coil.CLEARANCE_SHARE))
-    cause = "the safety factor" if borne < room else "the room before solid"
-    safe = report.state(v.SAFE_FORCE(min(borne, room)), f"The largest that keeps {cause}.")
-    static.verdicts(report, demands, found, working, solid, safe)
+class Turns(NamedTuple):
+    """The wire as `static` asks for it. Each stress is that of the worst turn."""
+
+    closing: Closing
+    factors: Array
+
+    def corrected(self, correction: Correction, report: Report | None = None) -> "Turns":
+        return self._replace(factors=correction(indices(self.closing.cells)))
+
+    def stress(self, force: float) -> float:
+        return float(self.closing.stresses(self.factors, force).max())
+
+    def derive_stress(self, report: Report, variable: Variable, force: Known) -> Known:
+        return worst_stress(report, variable, self.closing, self.factors, force)[0]
+
+    def force_at(self, stress: float) -> float:
+        return self.closing.force_at_stress(self.factors, stress)
+
+    def force_after(self, deflection: float) -> float:
+        return float(self.closing.force(deflection))
 
 
 def check_fatigue(
@@ -64,30 +60,28 @@ def check_fatigue(
     points: Sequence[Point],
 ) -> None:
     """The most stressed turn may close early and hardly cycle, so every cell is judged."""
-    # Goodman's line is the same for them all. A trial finds it, without a step in the working.
-    line = fatigue.in_coils(Report(report.system), wire, demands, Sut, [p.stress for p in points])
-    if isinstance(line, str) or Sut is None:
-        fatigue.verdict(report, demands, line)
+    reason = fatigue.NEEDS_TWO_POINTS if len(points) < 2 else None
+    if reason := reason or fatigue.lacking(report, wire, demands, Sut):
+        fatigue.verdict(report, demands, reason)
         return
+    assert Sut
     cells, forces = spring.shape.cells, sorted(point.force for point in points)
     low, high = (spring.closing.stresses(spring.factors, force) for force in forces)
-    amplitude, mean = strength.amplitude(high, low), strength.mean(high, low)
-    with np.errstate(divide="ignore"):  # coils that are wound closed bear nothing
-        safety = strength.fatigue_safety(amplitude, line.endurance, mean, line.ultimate)
+    safety = fatigue.safeties(wire, demands, Sut, low, high)
     i, where = worst_place(cells, 1 / safety)
     position = report.state(
-        s.FATIGUE_POSITION(turn(cells, i)), "Each turn is judged by its own stresses."
+        own.FATIGUE_POSITION(turn(cells, i)), "Each turn is judged by its own stresses."
     )
     stresses = [
         report.state(variable(values[i]), f"Under {report.text(force)}.")
-        for variable, values, force in zip(s.FATIGUE_STRESSES, (low, high), forces, strict=True)
+        for variable, values, force in zip(own.FATIGUE_STRESSES, (low, high), forces, strict=True)
     ]
     found = fatigue.in_coils(report, wire, demands, Sut, stresses)
-    if not isinstance(found, str) and found.life:
+    if not isinstance(found, Lacking) and found.life:
         # The shortest life need not be where the safety is least.
         life = 0.0
-        if low.max() < line.ultimate:
-            shares: Array = equivalent_share(high, low, line.ultimate, Sut)
+        if low.max() < found.ultimate:
+            shares: Array = equivalent_share(high, low, found.ultimate, Sut)
             life = life_for(wire.shares(demands.shot_peened), shares.max())
         found = found._replace(life=life)
     fatigue.verdict(report, demands, found, place=where)

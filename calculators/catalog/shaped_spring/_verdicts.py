@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from calculators import variables as v
-from calculators._given.duty import Duty
-from calculators.catalog._shared import geometry, resonance
-from calculators.catalog._shared.static import Point
+from calculators._checks import geometry, resonance
+from calculators._checks.static import Point
+from calculators._inputs.duty import Duty
+from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._loads import Spring, State
 from calculators.catalog.shaped_spring._strength import indices
 from calculators.physics import coil
@@ -13,7 +14,6 @@ from calculators.physics.arithmetic import at_least
 from calculators.physics.shaped.cells import Cells
 from calculators.physics.shaped.closing import TRUSTED_COILS, TRUSTED_TRAVEL, Closing
 from calculators.report import Report
-from calculators.variables import _shaped as s
 
 _MODEL = ("model", "Model")
 
@@ -21,7 +21,7 @@ _MODEL = ("model", "Model")
 def index(report: Report, cells: Cells) -> None:
     """The narrowest or the widest turn, whichever is harder to make."""
     found = indices(cells)
-    low, high = s.SMALLEST_INDEX(found.min()), s.LARGEST_INDEX(found.max())
+    low, high = own.SMALLEST_INDEX(found.min()), own.LARGEST_INDEX(found.max())
     report.give(low, high)
 
     def excess(C: float) -> list[float]:
@@ -29,10 +29,8 @@ def index(report: Report, cells: Cells) -> None:
         return [max(lowest / C, C / highest, 1), max(least / C, C / most)]
 
     worst = max(low, high, key=excess)
-    geometry.check_index(report, worst)
-    if not at_least(low, high):
-        check, turn = report.checks.pop(), "narrowest" if worst is low else "widest"
-        report.checks.append(check._replace(message=f"At the {turn} turn, {check.message}"))
+    turn = "narrowest" if worst is low else "widest"
+    geometry.check_index(report, worst, "" if at_least(low, high) else f"At the {turn} turn, ")
     steepest = (cells.pitch / cells.diameter).argmax()
     geometry.note_steep_pitch(
         report, v.PITCH(cells.pitch[steepest]), v.MEAN_DIAMETER(cells.diameter[steepest])
@@ -41,9 +39,8 @@ def index(report: Report, cells: Cells) -> None:
 
 def surge(report: Report, duty: Duty, spring: Spring, free: State, states: Sequence[State]) -> None:
     """Closing coils only ever raise the frequency, so the lightest load decides."""
-    check = ("separation", "Separation")
     # Without point 1, nothing says that the spring is preloaded.
-    fitted = any(state.point.name == "Point 1" for state in states)
+    fitted = any(state.point.force.variable is v.FORCES[0] for state in states)
     lightest = min(states, key=lambda state: state.point.force) if fitted else free
     f: float | None = lightest.surge
     where = f"At {lightest.point.name.lower()}." if fitted else "Unloaded."
@@ -51,12 +48,9 @@ def surge(report: Report, duty: Duty, spring: Spring, free: State, states: Seque
         f = spring.surge.get(spring.closing.last_trusted)
         where = "Where the method last holds. It is no lower in work."
     if f is None:
-        report.not_checked(*check, "enter the density under “More inputs”.")
-        return
-    highest, times = resonance.separation(report, duty, report.state(s.WORKING_SURGE(f), where))
-    if times is None:
-        limit = f"Up to {report.text(highest)} would keep clear of surge."
-        report.not_checked(*check, f"enter an operating frequency. {limit}")
+        report.not_checked(*resonance.CHECK, resonance.NEEDS_DENSITY)
+    else:
+        resonance.surge_verdict(report, duty, report.state(own.WORKING_SURGE(f), where))
 
 
 def model(report: Report, closing: Closing, points: Sequence[Point]) -> None:

@@ -1,9 +1,10 @@
 """The rate of compression, extension and leaf springs, and what they can carry."""
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators.catalog.calculator import Calculator
+from calculators._inputs.coil import Coil
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.spring_constant import _coil, _leaf
+from calculators.catalog.spring_constant import _variables as own
 from calculators.catalog.spring_constant._capacity import Load
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Slider, Value
@@ -28,19 +29,19 @@ class Form(MaterialInputs, groups.CoilInputs):
         v.INITIAL_TENSION, measures.FORCE, "The force at which the coils begin to part.", default=0
     )
     length = Value(
-        v.LENGTH,
+        own.LENGTH,
         measures.LENGTH,
         "From clamp to load, or the whole span.",
         sliders={"metric": Slider(10, 1600, 5), "imperial": Slider(0.5, 64, 0.25)},
     )
     width = Value(
-        v.WIDTH,
+        own.WIDTH,
         measures.LENGTH,
         "Across one leaf.",
         sliders={"metric": Slider(1, 120, 1), "imperial": Slider(0.05, 5, 0.05)},
     )
     thickness = Value(
-        v.THICKNESS,
+        own.THICKNESS,
         measures.THICKNESS,
         "Of one leaf, not of the stack.",
         sliders={"metric": Slider(0.1, 20, 0.1), "imperial": Slider(0.005, 0.8, 0.005)},
@@ -50,9 +51,9 @@ class Form(MaterialInputs, groups.CoilInputs):
         {"cantilever": "Cantilever", "centre-loaded": "Loaded at the centre"},
         "A vehicle’s spring is loaded at the centre.",
     )
-    full_leaves = Value(v.FULL_LEAVES, measures.LEAVES, "Leaves that reach the tip.", default=1)
+    full_leaves = Value(own.FULL_LEAVES, measures.LEAVES, "Leaves that reach the tip.", default=1)
     graduated_leaves = Value(
-        v.GRADUATED_LEAVES, measures.LEAVES, "Leaves that shorten in equal steps.", default=0
+        own.GRADUATED_LEAVES, measures.LEAVES, "Leaves that shorten in equal steps.", default=0
     )
     bending_share = Value(
         v.BENDING_SHARE,
@@ -131,4 +132,13 @@ CALCULATOR = Calculator(
         "&graduated_leaves=6&material=spring-steel&tensile_strength=1300&force=5000",
     },
     kinds=("compression", "extension"),
+    listing=Listing(
+        place=20,
+        group=Group.STIFF,
+        hint="From its dimensions",
+        icon="M12 43h24M12 17h24M15 17l18 4.3l-18 4.3l18 4.3l-18 4.3l18 4.3l-18 4.3M24 3v10m-4-4"
+        " 4 4 4-4",
+        next_steps="compression-spring extension-spring natural-frequency load-and-rate",
+        prominent=True,
+    ),
 )

@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators.catalog._shared import static
+from calculators._checks import static
+from calculators.catalog.spring_constant import _variables as own
 from calculators.charts import loads
 from calculators.physics import loading
 from calculators.physics.arithmetic import at_least, ratio
@@ -52,7 +53,7 @@ def judge(
     safe = None
     if largest:
         safe = report.derive(
-            v.BODY_SAFE_FORCE if hooks else v.SAFE_FORCE, ratio, largest, safety_factor
+            own.BODY_SAFE_FORCE if hooks else v.SAFE_FORCE, ratio, largest, safety_factor
         )
         report.give(largest, safe)
     else:
@@ -68,7 +69,7 @@ def judge(
         )
         report.check("force", "Force", "fail", message)
     elif not largest or not safe:
-        bending = stress is not None and stress.variable is v.BENDING_STRESS
+        bending = stress is not None and stress.variable is own.BENDING_STRESS
         static.without_strength(report, ("force", "Force"), lack, stress, bending)
     elif hooks and at_least(safe, force) and not at_least(hooks / safety_factor, force):
         message = (

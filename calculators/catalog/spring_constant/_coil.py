@@ -1,9 +1,10 @@
 """Compression and extension springs."""
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.wire import Wire
-from calculators.catalog._shared import geometry, hooks, static
+from calculators._checks import geometry, hooks, static
+from calculators._inputs.coil import Coil
+from calculators._inputs.wire import Wire
+from calculators.catalog.spring_constant import _variables as own
 from calculators.catalog.spring_constant._capacity import (
     Load,
     deflect,
@@ -35,7 +36,7 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
             force = tension
         deflect(report, k, force, tension)
         stress = report.derive(
-            v.STRESS if tension is None else v.BODY_STRESS, coil.shear_stress, K, force, D, d
+            v.STRESS if tension is None else own.BODY_STRESS, coil.shear_stress, K, force, D, d
         )
         report.give(stress)
 
@@ -54,15 +55,17 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     if Sut := wire.strength(report):
         share = wire.need(v.ALLOWABLE_SHARE)
         allowable = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
-        limit = v.FORCE_ALLOWABLE if solid else v.MAX_FORCE if tension is None else v.BODY_MAX_FORCE
+        limit = (
+            v.FORCE_ALLOWABLE if solid else v.MAX_FORCE if tension is None else own.BODY_MAX_FORCE
+        )
         largest = report.derive(limit, coil.force_at_stress, allowable, K, D, d)
         if solid:
             cause = "the spring goes solid" if solid < largest else "the stress reaches its limit"
             largest = report.state(v.MAX_FORCE(min(largest, solid)), f"The lesser: {cause} first.")
         if tension is not None:
-            spots = hooks.spots(Report(report.system), hooks.Hooks(), wire, d, D)
+            spots = hooks.usual_spots(wire, d, D)
             usual_hooks = report.state(
-                v.HOOK_MAX_FORCE(min(spot.largest_force(Sut) for spot in spots)),
+                own.HOOK_MAX_FORCE(min(spot.largest_force(Sut) for spot in spots)),
                 "For full loops that leave the body at a radius of two wires.",
             )
         note_allowable(report, allowable, share)

@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.wire import Wire
+from calculators._inputs.wire import Wire
+from calculators.catalog.spring_constant import _drawing
+from calculators.catalog.spring_constant import _variables as own
 from calculators.catalog.spring_constant._capacity import (
     Load,
     deflect,
@@ -11,7 +13,6 @@ from calculators.catalog.spring_constant._capacity import (
     judge,
     note_allowable,
 )
-from calculators.charts import spring
 from calculators.physics import leaf
 from calculators.physics.arithmetic import product
 from calculators.report import InputError, Report
@@ -43,10 +44,11 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
         if centre
         else (leaf.cantilever_rate, leaf.cantilever_stress, leaf.cantilever_force)
     )
-    N = report.derive(v.LEAF_NUMBER, leaf.leaf_number, full, graduated)
+    N = report.derive(own.LEAF_NUMBER, leaf.leaf_number, full, graduated)
     k = report.derive(v.RATE, rate, strip.need(v.YOUNGS_MODULUS), b, t, N, L)
     c = report.state(
-        v.LEAF_COEFFICIENT(leaf.stress_coefficient(full)), "18 with full-length leaves, 12 without."
+        own.LEAF_COEFFICIENT(leaf.stress_coefficient(full)),
+        "18 with full-length leaves, 12 without.",
     )
     report.give(k)
 
@@ -54,7 +56,7 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     bending = None
     if force is not None:
         _check_small_deflection(report, deflect(report, k, force, None), arm)
-        bending = report.derive(v.BENDING_STRESS, stress, c, force, L, b, t, N)
+        bending = report.derive(own.BENDING_STRESS, stress, c, force, L, b, t, N)
         report.give(bending)
     largest = None
     if Sut := strip.get(v.TENSILE_STRENGTH):
@@ -64,7 +66,7 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     lack = "wire data does not apply to strip. Enter the tensile strength under “More inputs”."
     judge(report, load.safety_factor, force, largest, None, lack, bending)
 
-    report.draw(spring.leaf, L, b, t, int(full), int(graduated), centre)
+    report.draw(_drawing.leaf, L, b, t, int(full), int(graduated), centre)
     draw_loads(report, k, force, largest, None, reach=_SMALL_DEFLECTION * arm)
 
 

@@ -5,11 +5,11 @@ from urllib.parse import urlencode
 import numpy as np
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands
-from calculators._given.spring import Query, Spring
-from calculators.catalog._shared import fatigue, geometry
-from calculators.catalog.calculator import Calculator
+from calculators._checks import fatigue, geometry
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands
+from calculators._inputs.spring import Query, Spring
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.surge_response import (
     _drive,
     _range,
@@ -19,13 +19,13 @@ from calculators.catalog.surge_response import (
     _tabled,
     _verdicts,
 )
+from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._form import LIFT, SPEED, Form
 from calculators.physics import response
 from calculators.physics.arithmetic import at_least, ratio
 from calculators.report import Report, as_inputs
 from calculators.units import measures
 from calculators.variables import Known
-from calculators.variables import _response as r
 
 _ASSUMED = (
     "The drive is taken as rigid, and the spring’s pitch as even. A flexing drive floats sooner. "
@@ -50,7 +50,7 @@ def calculate(form: Form, report: Report) -> None:
     else:
         lift, peak_lift = _drive.by_law(drive)
     speeds, cycles = _drive.speeds(report, drive, f), drive.cycles_per_revolution
-    static_peak = report.derive(r.STATIC_PEAK, response.static_force, preload, k, peak_lift)
+    static_peak = report.derive(own.STATIC_PEAK, response.static_force, preload, k, peak_lift)
     running = _drive.cycle_frequency(drive, speeds.running)
     times = report.derive(v.FREQUENCY_RATIO, ratio, f, running)
 
@@ -108,7 +108,7 @@ def _takes(spring: Spring) -> Query | None:
     forces = sorted(known[f"force_{n}"] for n in points if f"force_{n}" in known)
     speed = known.get("speed_max") or known.get("operating_frequency", 0)
     values = [
-        (r.SPEED(speed), SPEED),
+        (own.SPEED(speed), SPEED),
         (v.SPEED_MIN(known.get("speed_min", 0)), SPEED),
         (v.SPEED_MAX(known.get("speed_max", 0)), SPEED),
     ]
@@ -120,7 +120,7 @@ def _takes(spring: Spring) -> Query | None:
     if preload is not None and not at_least(preload * 1.001, known.get("force_solid", np.inf)):
         values.append((v.PRELOAD(preload), measures.FORCE))
     if len(forces) == 2:
-        values.append((r.LIFT((forces[1] - forces[0]) / known["rate"]), LIFT))
+        values.append((own.LIFT((forces[1] - forces[0]) / known["rate"]), LIFT))
     typed = as_inputs(spring.system, *(value for value, limits in values if limits.holds(value)))
     return query | typed
 
@@ -161,4 +161,11 @@ CALCULATOR = Calculator(
     takes=_takes,
     assets=("css/surge-response.css", "js/lift-table.js", "js/wave.js"),
     upload="lift_table",
+    listing=Listing(
+        place=80,
+        group=Group.FAST,
+        hint="Valve float and stress at speed",
+        icon="M5 6v36h38M5 35h6l2-4 2 4h4l3-9 3 9h4l4-22 4 20h6",
+        next_steps="compression-spring modes load-and-rate",
+    ),
 )

@@ -4,13 +4,13 @@ from math import degrees, pi
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._table import FOUR_STROKE
 from calculators.physics import lift, vibration
 from calculators.physics.arithmetic import at_least
 from calculators.physics.lift import Lift
 from calculators.report import InputError, Report
 from calculators.variables import Known
-from calculators.variables import _response as r
 
 _LOOK_AHEAD = 1.5
 """Without a highest speed, the float speed is sought up to so many times the running speed."""
@@ -24,8 +24,8 @@ class Drive(NamedTuple):
     damping_ratio: Known
     speed_min: Known | None = None
     speed_max: Known | None = None
-    lift: Known = r.LIFT(0)
-    duration: Known = r.DURATION(0)
+    lift: Known = own.LIFT(0)
+    duration: Known = own.DURATION(0)
     table_unit: str = "auto"
     table_offset: float = 0
     table_peak: float | None = None

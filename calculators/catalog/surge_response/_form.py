@@ -8,6 +8,7 @@ from django.utils.functional import cached_property
 
 from calculators import variables as v
 from calculators.catalog.surge_response import _cells, _table
+from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._columns import AS_SHARE, UNITS
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Flag, Lines, Slider, Value, Way
@@ -16,7 +17,6 @@ from calculators.report import InputError, Missing
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
 from calculators.units.quantities import SYSTEMS
-from calculators.variables import _response as r
 
 SPEED = replace(measures.SPEED, zero=False)
 LIFT = replace(measures.LENGTH, typical=0.01)
@@ -50,7 +50,7 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
     rate = groups.rate("From the data sheet.")
     free_length = groups.free_length(optional=True)
     measured_frequency = Value(
-        r.MEASURED_FREQUENCY, measures.FREQUENCY, "Measured, or from a data sheet.", optional=True
+        own.MEASURED_FREQUENCY, measures.FREQUENCY, "Measured, or from a data sheet.", optional=True
     )
     fitted = Way(
         "Fitted by",
@@ -65,9 +65,9 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         "The force at zero lift.",
         sliders={"metric": Slider(0, 1000, 5), "imperial": Slider(0, 250, 1)},
     )
-    installed_length = Value(r.INSTALLED_LENGTH, measures.LENGTH, "The length at zero lift.")
+    installed_length = Value(own.INSTALLED_LENGTH, measures.LENGTH, "The length at zero lift.")
     moving_mass = Value(
-        r.MOVING_MASS,
+        own.MOVING_MASS,
         replace(measures.MASS_OR_NONE, typical=0.1),
         "Valve, retainer and follower. Not the spring.",
         default=0,
@@ -78,8 +78,8 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         _LAWS | {"sine": "Sine stroke", "table": "My own lift table"},
         "How the spring’s end is moved.",
     )
-    lift = Value(r.LIFT, LIFT, "The whole travel, at the spring.")
-    duration = Value(r.DURATION, _DURATION, "From zero lift to zero lift, on the same shaft.")
+    lift = Value(own.LIFT, LIFT, "The whole travel, at the spring.")
+    duration = Value(own.DURATION, _DURATION, "From zero lift to zero lift, on the same shaft.")
     lift_table = Lines("Lift table", "An angle in degrees and a lift in each row.")
     table_unit = Choice(
         "Unit of the lift",
@@ -88,19 +88,19 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         | {AS_SHARE: "Share of the peak"},
         "You are asked if it is in doubt.",
     )
-    table_peak = Value(r.TABLE_PEAK, LIFT, "If the table gives shares of it.", optional=True)
+    table_peak = Value(own.TABLE_PEAK, LIFT, "If the table gives shares of it.", optional=True)
     table_offset = Value(
-        r.TABLE_OFFSET, _OFFSET, "Taken off each row: a gauge’s zero, or the radius.", default=0
+        own.TABLE_OFFSET, _OFFSET, "Taken off each row: a gauge’s zero, or the radius.", default=0
     )
     table_ramps = Flag("Add ramps", "If the table starts or ends just above zero.")
     rocker_ratio = Value(
-        r.ROCKER_RATIO, measures.MOTION_RATIO, "The spring’s lift over the table’s.", default=1
+        own.ROCKER_RATIO, measures.MOTION_RATIO, "The spring’s lift over the table’s.", default=1
     )
-    lash = Value(r.LASH, _LASH, "The clearance at the valve.", default=0)
-    angle_column = Value(r.ANGLE_COLUMN, _COLUMN, "Counted from 1, if in doubt.", optional=True)
-    lift_column = Value(r.LIFT_COLUMN, _COLUMN, "Counted from 1, if in doubt.", optional=True)
+    lash = Value(own.LASH, _LASH, "The clearance at the valve.", default=0)
+    angle_column = Value(own.ANGLE_COLUMN, _COLUMN, "Counted from 1, if in doubt.", optional=True)
+    lift_column = Value(own.LIFT_COLUMN, _COLUMN, "Counted from 1, if in doubt.", optional=True)
     speed = Value(
-        r.SPEED,
+        own.SPEED,
         SPEED,
         "The forces and stress are shown at this one.",
         sliders=dict.fromkeys(SYSTEMS, Slider(100, 10_000, 10)),

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._drive import Speeds
 from calculators.physics import response, sweep
 from calculators.physics.lift import Array, Mask
 from calculators.physics.response import Train
 from calculators.physics.sweep import Survey, Sweep
 from calculators.variables import Known
-from calculators.variables import _response as r
 
 Bands = list[tuple[float, float]]
 _COVERAGE = 3
@@ -36,7 +36,7 @@ class Range(NamedTuple):
         return self.survey.sweep.frequency / self.cycles
 
     def at(self, index: int | np.intp) -> Known:
-        return r.SPEED(self.speed[index])
+        return own.SPEED(self.speed[index])
 
     def floating_if(self, sign: int) -> Bands:
         """With the contact force at the lower (−1) or the upper (+1) edge of its doubt."""

@@ -5,43 +5,47 @@ from math import pi
 
 import numpy as np
 
-from calculators.catalog.surge_response import _strength
+from calculators._checks.coils import PlainCoils
+from calculators.catalog.surge_response import _charts, _wave
+from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._range import Range
-from calculators.catalog.surge_response._spring import Body
-from calculators.charts import _response, _wave
 from calculators.physics import response, sweep
 from calculators.physics.arithmetic import ratio
 from calculators.physics.lift import SAMPLES
 from calculators.physics.response import Forces, Train
 from calculators.report import Report, Table
 from calculators.variables import Known
-from calculators.variables import _response as r
 
 _ANGLES = 720
 _EVERY = SAMPLES // _ANGLES
 
 
 def at_speed(
-    report: Report, train: Train, cycle: Forces, body: Body | None, static_peak: Known, found: Range
+    report: Report,
+    train: Train,
+    cycle: Forces,
+    body: PlainCoils | None,
+    static_peak: Known,
+    found: Range,
 ) -> None:
-    seat = r.SEAT_MAX(cycle.seat.max()), r.SEAT_MIN(cycle.seat.min())
-    retainer = r.RETAINER_MAX(cycle.retainer.max()), r.RETAINER_MIN(cycle.retainer.min())
+    seat = own.SEAT_MAX(cycle.seat.max()), own.SEAT_MIN(cycle.seat.min())
+    retainer = own.RETAINER_MAX(cycle.retainer.max()), own.RETAINER_MIN(cycle.retainer.min())
     peak = report.state(
-        r.PEAK_FORCE(max(seat[0], retainer[0])),
+        own.PEAK_FORCE(max(seat[0], retainer[0])),
         "The static force and the wave of each harmonic of the lift, at the end that bears more.",
     )
     contact = report.state(
-        r.CONTACT_MIN(cycle.contact.min()),
+        own.CONTACT_MIN(cycle.contact.min()),
         "The retainer’s force plus the moving mass times its acceleration, during the lift.",
     )
-    times = report.derive(r.DYNAMIC_RATIO, ratio, peak, static_peak)
-    stress = _strength.stress(report, r.PEAK_STRESS, body, peak) if body else None
+    times = report.derive(own.DYNAMIC_RATIO, ratio, peak, static_peak)
+    stress = body.derive_stress(report, own.PEAK_STRESS, peak) if body else None
     residual = response.residual_surge(train.lift, cycle)
     report.beside = stress or times
     report.give(stress, times, *seat, *retainer, contact)
-    report.give(None if residual is None else r.RESIDUAL_SURGE(residual), static_peak)
+    report.give(None if residual is None else own.RESIDUAL_SURGE(residual), static_peak)
 
-    speed = report.text(r.SPEED(found.speeds.running))
+    speed = report.text(own.SPEED(found.speeds.running))
     formal = bool(found.formal(np.array([found.speeds.running]))[0])
     report.data["formal"] = formal
     if formal:
@@ -54,7 +58,9 @@ def at_speed(
     report.tables.append(Table(title, ("At the", "Largest", "Least"), rows))
 
 
-def damping(report: Report, train: Train, cycle: Forces, body: Body | None, found: Range) -> None:
+def damping(
+    report: Report, train: Train, cycle: Forces, body: PlainCoils | None, found: Range
+) -> None:
     running = found.speeds.running * found.cycles
     here = float(max(cycle.seat.max(), cycle.retainer.max()))
     rows: list[tuple[str | Known, ...]] = []
@@ -63,17 +69,19 @@ def damping(report: Report, train: Train, cycle: Forces, body: Body | None, foun
         peaks = here, max(here, float(found.judged.peak.max()))
         if factor != 1:
             peaks = sweep.peaks_near(other, found.judged, running, found.survey.sampling)
-        shown = (r.PEAK_STRESS(body.stress(F)) if body else r.PEAK_FORCE(F) for F in peaks)
+        shown = (own.PEAK_STRESS(body.stress(F)) if body else own.PEAK_FORCE(F) for F in peaks)
         rows.append((f"{words}, {other.damping:g}", *shown))
-    at, top = (report.text(r.SPEED(n)) for n in (found.speeds.running, found.speeds.top))
+    at, top = (report.text(own.SPEED(n)) for n in (found.speeds.running, found.speeds.top))
     title = f"Peak {'stress' if body else 'force'} with other damping"
     report.tables.append(Table(title, ("Damping ratio", f"At {at}", f"Up to {top}"), rows))
 
 
-def series(report: Report, train: Train, cycle: Forces, body: Body | None, found: Range) -> None:
+def series(
+    report: Report, train: Train, cycle: Forces, body: PlainCoils | None, found: Range
+) -> None:
     lift, swept = train.lift, found.survey.sweep
     angular = 2 * pi * found.speeds.running * found.cycles
-    over_a_cycle = _response.Cycle(
+    over_a_cycle = _charts.Cycle(
         np.linspace(0, 2 * pi / found.cycles, _ANGLES, endpoint=False),
         lift.height[::_EVERY],
         lift.acceleration[::_EVERY] * angular**2,
@@ -86,7 +94,7 @@ def series(report: Report, train: Train, cycle: Forces, body: Body | None, found
     report.data["cycle"]["contact_force"] = np.where(np.isinf(contact), None, contact).tolist()  # type: ignore[call-overload]
     stresses = swept.peak * body.stress(1) if body else None
     report.data["sweep"] = {
-        "speed_rpm": (found.speed / r.SPEED.quantity.json.size).tolist(),
+        "speed_rpm": (found.speed / own.SPEED.quantity.json.size).tolist(),
         "force_max": swept.peak.tolist(),
         "force_min": swept.trough.tolist(),
         "contact_force_min": swept.contact.tolist(),
@@ -95,13 +103,15 @@ def series(report: Report, train: Train, cycle: Forces, body: Body | None, found
 
     running, system = found.speeds.running, report.system
     first = train.surge_frequency / found.cycles
-    marks = _response.Marks(running, first, found.floating, found.clashing, found.unseated)
-    variable, peaks = (r.PEAK_FORCE, swept.peak) if stresses is None else (r.PEAK_STRESS, stresses)
+    marks = _charts.Marks(running, first, found.floating, found.clashing, found.unseated)
+    variable, peaks = (
+        (own.PEAK_FORCE, swept.peak) if stresses is None else (own.PEAK_STRESS, stresses)
+    )
     coils = body.active_coils if body else None
     report.charts[:0] = [
-        partial(_response.peak_over_speed, system, found.speed, peaks, variable.quantity, marks),
-        partial(_response.contact_over_speed, system, found.speed, swept.contact, marks),
-        partial(_response.end_forces, system, over_a_cycle, running),
+        partial(_charts.peak_over_speed, system, found.speed, peaks, variable.quantity, marks),
+        partial(_charts.contact_over_speed, system, found.speed, swept.contact, marks),
+        partial(_charts.end_forces, system, over_a_cycle, running),
         partial(_wave.running_wave, train, running * found.cycles, coils),
-        partial(_response.lift_and_acceleration, system, over_a_cycle, running),
+        partial(_charts.lift_and_acceleration, system, over_a_cycle, running),
     ]

@@ -3,15 +3,16 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.wire import Wire
-from calculators.catalog._shared import agreement, buckling, geometry, helix
+from calculators._checks import agreement, buckling, geometry, helix
+from calculators._checks.coils import PlainCoils
+from calculators._inputs.coil import Coil
+from calculators._inputs.wire import Wire
 from calculators.physics import coil, loading, vibration
 from calculators.physics.arithmetic import at_least
 from calculators.physics.helix import modes
 from calculators.physics.helix.base_state import Helix
 from calculators.physics.helix.eigenproblem import Buckled
-from calculators.report import InputError, Missing, Report
+from calculators.report import InputError, Lacking, Missing, Report
 from calculators.variables import Known
 
 
@@ -22,22 +23,11 @@ class Stated(NamedTuple):
     installed_length: Known | None = None
 
 
-class Body(NamedTuple):
-    wahl_factor: Known
-    mean_diameter: Known
-    wire_diameter: Known
-    spring_index: Known
-    active_coils: Known
-
-    def stress(self, force: float) -> float:
-        return coil.shear_stress(self.wahl_factor, force, self.mean_diameter, self.wire_diameter)
-
-
 class Fitted(NamedTuple):
     rate: Known
     surge_frequency: Known
     preload: Known
-    body: Body | None = None
+    body: PlainCoils | None = None
     """None for a spring from a data sheet."""
     force_solid: Known | None = None
 
@@ -57,7 +47,7 @@ def from_dimensions(report: Report, stated: Stated, given: Coil, wire: Wire) -> 
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
     agreement.require(report, stated.rate, k, "the dimensions")
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
-    body = Body(report.derive(v.WAHL_FACTOR, coil.wahl_factor, C), D, d, C, Na)
+    body = PlainCoils(report.derive(v.WAHL_FACTOR, coil.wahl_factor, C), D, d, C, Na, k)
     solid = pitch = None
     if L0:
         Ls = given.solid_length(report, given.total(report, Na))
@@ -97,10 +87,10 @@ def _preload(report: Report, stated: Stated, k: Known, L0: Known | None) -> Know
 
 
 def _frequency(
-    report: Report, wire: Wire, body: Body, k: Known, pitch: Known | None, preload: Known
+    report: Report, wire: Wire, body: PlainCoils, k: Known, pitch: Known | None, preload: Known
 ) -> Known:
     found = _of_the_helix(report, wire, body, pitch, preload)
-    if not isinstance(found, str):
+    if not isinstance(found, Lacking):
         remark = "The first axial mode of the wire as a curved rod, under the preload."
         return report.state(v.SURGE_FREQUENCY(found), remark)
     report.notes.append(f"The surge frequency is the handbook’s, often a few percent high. {found}")
@@ -110,21 +100,24 @@ def _frequency(
 
 
 def _of_the_helix(
-    report: Report, wire: Wire, body: Body, pitch: Known | None, preload: Known
-) -> float | str:
+    report: Report, wire: Wire, body: PlainCoils, pitch: Known | None, preload: Known
+) -> float | Lacking:
     """The first axial mode, or why it is not known."""
-    _, D, d, _, Na = body
+    D, d, Na = body.mean_diameter, body.wire_diameter, body.active_coils
     E, G = wire.get(v.YOUNGS_MODULUS), wire.need(v.SHEAR_MODULUS)
     if pitch is None or E is None:
-        return f"{'Young’s modulus' if pitch else 'The free length'} would give the helix’s own."
+        missing = "Young’s modulus" if pitch else "The free length"
+        return Lacking(f"{missing} would give the helix’s own.")
     if conflict := buckling.moduli_conflict(report, E, G):
-        return conflict
+        return Lacking(conflict)
     if not helix.TURNS.holds(Na) or pitch > helix.STEEPEST * D:
-        return "The mode solver does not cover this helix."
+        return Lacking("The mode solver does not cover this helix.")
     try:
         found = modes.solve(Helix(d, D, Na, pitch * Na, E, G, wire.need(v.DENSITY), False, preload))
     except Buckled:
         message = "The preload alone buckles this spring. The results hold only if it is guided."
         report.check("buckling", "Buckling", "warn", message)
-        return "A buckled helix has no modes."
-    return found.first_axial.frequency if found.first_axial else "No mode is clearly axial."
+        return Lacking("A buckled helix has no modes.")
+    return (
+        found.first_axial.frequency if found.first_axial else Lacking("No mode is clearly axial.")
+    )

@@ -3,6 +3,7 @@
 from math import isclose, radians
 
 from calculators.catalog.surge_response import _columns, _profile
+from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._drive import Drive
 from calculators.catalog.surge_response._form import LIFT, SPEED
 from calculators.catalog.surge_response._profile import Profile
@@ -11,7 +12,6 @@ from calculators.physics import lift_table
 from calculators.physics.lift import Lift
 from calculators.report import InputError, Report, Table
 from calculators.variables import Known
-from calculators.variables import _response as r
 
 _FAIR_MISFIT, _FAIR_ROWS = 0.005, 24
 _LONGEST_CAM, _WHOLE_TURN = 190, 355
@@ -22,14 +22,14 @@ def lift(report: Report, drive: Drive, packed: str, typed_cycles: bool) -> tuple
     """The lift over a cycle, and its peak."""
     table = _profile.unpack(packed)
     unit = _columns.unit(drive.table_unit, table.unit, table.peak, drive.table_peak)
-    peak, misfit = r.LIFT(table.peak * unit.size), r.LIFT(table.misfit * unit.size)
+    peak, misfit = own.LIFT(table.peak * unit.size), own.LIFT(table.misfit * unit.size)
     if not LIFT.holds(peak):
         raise InputError(
             "table_unit",
             f"That makes the lift {report.text(peak)}, outside {LIFT.describe(report.system)}.",
         )
     if not isclose(table.offset * unit.size, drive.table_offset, abs_tol=1e-4 * peak):
-        theirs = r.TABLE_OFFSET(table.offset * unit.size)
+        theirs = own.TABLE_OFFSET(table.offset * unit.size)
         raise InputError(
             "table_offset",
             f"This link packed its table with {report.text(theirs)} here. For another value, "
@@ -50,13 +50,13 @@ def lift(report: Report, drive: Drive, packed: str, typed_cycles: bool) -> tuple
     if drive.lash:
         report.notes.append("The blow with which the lash closes is left out.")
     remark = "The peak of the smoothed table, times the rocker ratio, less the lash."
-    return found, report.state(r.LIFT(found.peak), remark)
+    return found, report.state(own.LIFT(found.peak), remark)
 
 
 def _understood(
     report: Report, table: Profile, unit: _columns.Scale, peak: Known, misfit: Known
 ) -> None:
-    duration = r.DURATION(radians(table.duration))
+    duration = own.DURATION(radians(table.duration))
     rows: list[tuple[str, str | Known]] = [
         ("Rows", f"{table.rows}, lift in column {table.column}"),
         ("Unit", f"{unit.symbol}, {unit.source}"),
@@ -65,7 +65,7 @@ def _understood(
         ("Largest misfit of the smoothing", misfit),
     ]
     if table.offset:
-        rows.append(("Taken off each row", r.TABLE_OFFSET(table.offset * unit.size)))
+        rows.append(("Taken off each row", own.TABLE_OFFSET(table.offset * unit.size)))
     if table.ramped:
         rows.append(("Ramps", "Added down to zero, as parabolas"))
     report.tables.append(Table("The lift table", ("What", "As understood"), rows))

@@ -1,7 +1,8 @@
 """Float, clash and seating in words, each with its margin and its cure."""
 
 from calculators import variables as v
-from calculators.catalog._shared.resonance import RAISE_SURGE
+from calculators._checks.resonance import RAISE_SURGE
+from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._range import Bands, Range
 from calculators.catalog.surge_response._spring import Fitted
 from calculators.physics import loading, sweep
@@ -9,7 +10,6 @@ from calculators.physics.arithmetic import at_least, difference
 from calculators.report import Report
 from calculators.units import measures
 from calculators.variables import Known, Variable
-from calculators.variables import _response as r
 
 NEEDS_DIMENSIONS = "it needs the spring’s dimensions."
 _FLOAT, _CLASH = ("float", "Float"), ("clash", "Coil clash")
@@ -28,20 +28,20 @@ def _onset(found: Range, bands: Bands, within: Variable, already: Variable) -> K
 
 def float_speed(report: Report, found: Range) -> None:
     """The main result. It is a range where a table's noise matters."""
-    speed = _onset(found, found.floating, r.FLOAT_SPEED, r.FLOATS_ALREADY)
+    speed = _onset(found, found.floating, own.FLOAT_SPEED, own.FLOATS_ALREADY)
     if speed is None:
-        highest = report.text(r.SPEED(found.speeds.high))
-        report.headline = (r.FLOAT_SPEED.label, f"None up to {highest}")
+        highest = report.text(own.SPEED(found.speeds.high))
+        report.headline = (own.FLOAT_SPEED.label, f"None up to {highest}")
     else:
         remark = "The first in the range at which the contact force falls below 0."
         report.give(report.state(speed, remark))
     early, late = found.floating_if(-1), found.floating_if(+1)
     if not (early and found.doubt.any()):
         return
-    low, high = r.FLOAT_LOW(early[0][0]), r.FLOAT_HIGH(late[0][0]) if late else None
+    low, high = own.FLOAT_LOW(early[0][0]), own.FLOAT_HIGH(late[0][0]) if late else None
     report.give(low, high)
     if _within_noise(found) or high is None or high > _NARROW * low:
-        report.headline = (r.FLOAT_SPEED.label, _float_range(report, found))
+        report.headline = (own.FLOAT_SPEED.label, _float_range(report, found))
 
 
 def _within_noise(found: Range) -> bool:
@@ -49,13 +49,13 @@ def _within_noise(found: Range) -> bool:
 
 
 def _float_range(report: Report, found: Range) -> str:
-    low, late = report.text(r.SPEED(found.floating_if(-1)[0][0])), found.floating_if(+1)
-    return f"{low.split()[0]} to {report.text(r.SPEED(late[0][0]))}" if late else f"{low} or more"
+    low, late = report.text(own.SPEED(found.floating_if(-1)[0][0])), found.floating_if(+1)
+    return f"{low.split()[0]} to {report.text(own.SPEED(late[0][0]))}" if late else f"{low} or more"
 
 
 def _spans(report: Report, found: Range, bands: Bands) -> str:
     def span(start: float, end: float) -> str:
-        first, last = report.text(r.SPEED(start)), report.text(r.SPEED(end))
+        first, last = report.text(own.SPEED(start)), report.text(own.SPEED(end))
         if start <= found.speed[0]:
             first = f"{first}, the lowest speed,"
         return f"from {first} {'up' if end >= found.speed[-1] else f'to {last}'}"
@@ -67,13 +67,13 @@ def _spans(report: Report, found: Range, bands: Bands) -> str:
 def _ahead(report: Report, found: Range, bands: Bands, verb: str) -> str:
     if not bands:
         return ""
-    speed = r.SPEED(bands[0][0])
+    speed = own.SPEED(bands[0][0])
     return f" {verb} at {report.text(speed)}, {100 * (speed / found.speeds.top - 1):.0f} % faster."
 
 
 def floating(report: Report, spring: Fitted, found: Range) -> None:
-    top, worst = report.text(r.SPEED(found.speeds.top)), found.judged.contact.argmin()
-    least = r.RANGE_CONTACT(found.judged.contact[worst])
+    top, worst = report.text(own.SPEED(found.speeds.top)), found.judged.contact.argmin()
+    least = own.RANGE_CONTACT(found.judged.contact[worst])
     report.state(least, f"Up to {top}. It is at {report.text(found.at(worst))}.")
     if not found.reached(found.floating_if(-1)) and least >= 0:
         message = (
@@ -85,7 +85,7 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
     surely = found.judged.contact - found.doubt[: len(found.judged.contact)]
     enough = v.PRELOAD(spring.preload - surely.min())
     if least < 0:
-        needed = report.derive(r.REQUIRED_PRELOAD, difference, spring.preload, least)
+        needed = report.derive(own.REQUIRED_PRELOAD, difference, spring.preload, least)
         report.give(needed)
     room = "" if _offer_preload(report, spring, found, enough) else _NEEDS_ROOM
     if _within_noise(found):
@@ -122,8 +122,8 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
     if solid is None:
         report.not_checked(*_CLASH, "enter the free length." if spring.body else NEEDS_DIMENSIONS)
         return
-    report.give(_onset(found, found.clashing, r.CLASH_SPEED, r.CLASHES_ALREADY), solid)
-    top, peak = report.text(r.SPEED(found.speeds.top)), r.RANGE_FORCE(found.judged.peak.max())
+    report.give(_onset(found, found.clashing, own.CLASH_SPEED, own.CLASHES_ALREADY), solid)
+    top, peak = report.text(own.SPEED(found.speeds.top)), own.RANGE_FORCE(found.judged.peak.max())
     room = report.text(v.DEFLECTION(abs(loading.deflection(solid - peak, spring.rate))))
     forces = f"the force peaks at {report.text(peak)}, and solid is {report.text(solid)}"
     if peak < solid:

@@ -1,12 +1,12 @@
 """Every check of a helical torsion spring."""
 
-from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Demands, Duty
-from calculators.catalog._shared import geometry
-from calculators.catalog.calculator import Calculator
-from calculators.catalog.torsion_spring import _checks, _winding
-from calculators.charts import _torsion_drawing, loads
+from calculators._checks import geometry
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Duty
+from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.torsion_spring import _checks, _drawing, _winding
+from calculators.catalog.torsion_spring import _variables as own
+from calculators.charts import loads
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value
 from calculators.forms.material import HEAT, MaterialInputs
@@ -19,14 +19,14 @@ from calculators.units.vocabulary import ANGLE
 class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.DiameterInputs):
     body_coils = groups.body_coils()
     leg_1 = Value(
-        v.LEGS[0], measures.LENGTH_OR_NONE, "From the coil to where it is held.", default=0
+        own.LEGS[0], measures.LENGTH_OR_NONE, "From the coil to where it is held.", default=0
     )
     leg_2 = Value(
-        v.LEGS[1], measures.LENGTH_OR_NONE, "From the coil to where it is loaded.", default=0
+        own.LEGS[1], measures.LENGTH_OR_NONE, "From the coil to where it is loaded.", default=0
     )
-    coil_gap = Value(v.COIL_GAP, measures.LENGTH_OR_NONE, "0 if it is close wound.", default=0)
+    coil_gap = Value(own.COIL_GAP, measures.LENGTH_OR_NONE, "0 if it is close wound.", default=0)
     arbor_diameter = Value(
-        v.ARBOR_DIAMETER, measures.LENGTH, "The pin or shaft inside it.", optional=True
+        own.ARBOR_DIAMETER, measures.LENGTH, "The pin or shaft inside it.", optional=True
     )
     friction = Choice(
         "Rate constant",
@@ -34,16 +34,21 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.Diame
         "Catalogues use 10.8. Without friction it is 6 % stiffer.",
     )
     attached_inertia = Value(
-        v.ATTACHED_INERTIA, measures.INERTIA, "Of what it turns, for its frequency.", optional=True
+        own.ATTACHED_INERTIA,
+        measures.INERTIA,
+        "Of what it turns, for its frequency.",
+        optional=True,
     )
     moment_1 = Value(
-        v.MOMENTS[0], measures.MOMENT, "As fitted. 0 if it unloads fully.", optional=True
+        own.MOMENTS[0], measures.MOMENT, "As fitted. 0 if it unloads fully.", optional=True
     )
     angle_1 = Value(
-        v.ANGLES[0], measures.ANGLE, "In place of moment 1. Or type turns.", optional=True
+        own.ANGLES[0], measures.ANGLE, "In place of moment 1. Or type turns.", optional=True
     )
-    moment_2 = Value(v.MOMENTS[1], measures.MOMENT, "Fully wound.", optional=True)
-    angle_2 = Value(v.ANGLES[1], measures.ANGLE, "In place of moment 2. From rest.", optional=True)
+    moment_2 = Value(own.MOMENTS[1], measures.MOMENT, "Fully wound.", optional=True)
+    angle_2 = Value(
+        own.ANGLES[1], measures.ANGLE, "In place of moment 2. From rest.", optional=True
+    )
 
     sections = {
         "Spring": (
@@ -67,7 +72,7 @@ def calculate(form: Form, report: Report) -> None:
     spring = _winding.find(report, form.hand_over(Coil), shape, wire)
     points = _winding.points(report, spring, form.hand_over(_winding.Twists))
     working = max((at for at in points if at.moment), key=lambda at: at.moment, default=None)
-    report.beside = v.RATE_PER_TURN(spring.rate)
+    report.beside = own.RATE_PER_TURN(spring.rate)
     report.give(spring.rate, report.beside, spring.active_coils, spring.length, spring.bore)
     report.give(spring.spring_index, spring.stress_factor)
     for point in points:
@@ -90,7 +95,7 @@ def calculate(form: Form, report: Report) -> None:
     angles = {point.name: float(point.angle) for point in points}
     legs = shape.leg_1, shape.leg_2
     report.draw(
-        _torsion_drawing.draw,
+        _drawing.draw,
         spring.d,
         spring.D,
         shape.body_coils,
@@ -125,4 +130,10 @@ CALCULATOR = Calculator(
         "&body_coils=180&arbor_diameter=1&material=oil-tempered&angle_2=7 turns",
     },
     kinds=(),
+    listing=Listing(
+        place=110,
+        group=Group.STRONG,
+        hint="With its legs and arbor",
+        icon="M26 40H4M26 40a11 11 0 1 1 9.5-5.5M26 36a7 7 0 1 1 6-3.5M36.5 32 44 6",
+    ),
 )

@@ -1,14 +1,15 @@
 """A torsion spring's strength, its fit when wound up, and its frequencies."""
 
 from calculators import variables as v
-from calculators._given.duty import Demands, Duty
-from calculators._given.wire import Wire
-from calculators.catalog._shared import fatigue, resonance, static
+from calculators._checks import fatigue, resonance, static
+from calculators._inputs.duty import Demands, Duty
+from calculators._inputs.wire import Wire
+from calculators.catalog.torsion_spring import _variables as own
 from calculators.catalog.torsion_spring._winding import Point, Shape, Wound
 from calculators.physics import coil, loading, torsion, vibration
 from calculators.physics.arithmetic import at_least, difference, product, ratio
 from calculators.physics.fatigue import BENDING_SHARES
-from calculators.report import Report
+from calculators.report import Lacking, Report
 from calculators.variables import Known
 
 _ARBOR = ("arbor", "Arbor")
@@ -32,11 +33,11 @@ def strength(
         static.without_strength(
             report, static.IN_WORK, static.lacking(report, wire), stress, bending=True
         )
-        fatigue.verdict(report, demands, "it needs the tensile strength.")
+        fatigue.verdict(report, demands, fatigue.NEEDS_STRENGTH)
         return None
     allowable = report.derive(v.ALLOWABLE_BENDING, product, share, Sut)
     largest = report.derive(
-        v.MAX_MOMENT, torsion.moment_at_stress, allowable, spring.stress_factor, spring.d
+        own.MAX_MOMENT, torsion.moment_at_stress, allowable, spring.stress_factor, spring.d
     )
     report.give(largest, Sut)
     if working:
@@ -45,17 +46,17 @@ def strength(
         where = f"at {working.name.lower()}, against {100 * share:g} % of the tensile strength"
         report.check(*static.IN_WORK, *static.safety_verdict(report, demands, safety, where, _CURE))
     else:
-        safe = report.text(v.MAX_MOMENT(largest / demands.safety_factor))
+        safe = report.text(own.MAX_MOMENT(largest / demands.safety_factor))
         reason = f"enter a working moment or angle. The largest safe moment is {safe}."
         report.not_checked(*static.IN_WORK, reason)
 
-    found: fatigue.Fatigue | str = fatigue.NO_DATA
+    found: fatigue.Fatigue | Lacking = fatigue.NO_DATA
     if len(points) < 2 or not working:
-        found = "enter both working points. Angle 1 is 0 if the spring unwinds fully."
+        found = Lacking("enter both working points. Angle 1 is 0 if the spring unwinds fully.")
     elif wire.shares(peened=False):
         stresses = [point.stress for point in points]
         found = fatigue.by_shares(
-            report, BENDING_SHARES, demands, Sut, Sut, stresses, v.IN_BENDING, share
+            report, BENDING_SHARES, demands, Sut, Sut, stresses, own.IN_BENDING, share
         )
     fatigue.verdict(report, demands, found, _CURE)
     return largest
@@ -69,10 +70,12 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
                 *_ARBOR, "enter a working moment or angle. The bore shrinks as it winds."
             )
         return
-    turns = report.derive(v.BODY_TURNS, torsion.body_turns, working.angle, Nb, spring.active_coils)
-    bore = report.derive(v.LOADED_BORE, torsion.wound_bore, spring.D, Nb, turns, d)
+    turns = report.derive(
+        own.BODY_TURNS, torsion.body_turns, working.angle, Nb, spring.active_coils
+    )
+    bore = report.derive(own.LOADED_BORE, torsion.wound_bore, spring.D, Nb, turns, d)
     length = report.state(
-        v.LOADED_BODY_LENGTH(max(spring.length, torsion.body_length(d, Nb + turns, 0))),
+        own.LOADED_BODY_LENGTH(max(spring.length, torsion.body_length(d, Nb + turns, 0))),
         "Each turn wound on adds one wire, once any gaps have closed.",
     )
     energy = report.derive(v.ENERGY, loading.energy, spring.rate, working.angle)
@@ -83,11 +86,11 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
             "slips. Leave winding a spring like this to someone trained for it."
         )
 
-    widest = report.text(v.ARBOR_DIAMETER(torsion.ARBOR_SHARE * bore))
+    widest = report.text(own.ARBOR_DIAMETER(torsion.ARBOR_SHARE * bore))
     if arbor is None:
         report.notes.append(f"An arbor should be at most {widest}.")
         return
-    clearance = report.derive(v.ARBOR_CLEARANCE, difference, bore, arbor)
+    clearance = report.derive(own.ARBOR_CLEARANCE, difference, bore, arbor)
     report.give(clearance)
     found = f"Wound up, the bore is {report.text(bore)}"
     cure = f"Keep the arbor to {widest}, or use a wider coil or more coils."
@@ -108,11 +111,11 @@ def frequencies(report: Report, wire: Wire, duty: Duty, shape: Shape, spring: Wo
     lowest, density = None, wire.get(v.DENSITY)
     if density:
         d, D, Na, E = spring.d, spring.D, spring.active_coils, wire.need(v.YOUNGS_MODULUS)
-        c = v.RATE_CONSTANT(torsion.RATE_CONSTANTS["none"])
-        k = report.derive(v.FREE_RATE, torsion.rate, E, d, c, D, Na)
+        c = own.RATE_CONSTANT(torsion.RATE_CONSTANTS["none"])
+        k = report.derive(own.FREE_RATE, torsion.rate, E, d, c, D, Na)
         mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
-        Js = report.derive(v.COIL_INERTIA, torsion.coil_inertia, mass, D)
-        lowest = report.derive(v.TWIST_FREQUENCY, vibration.surge_frequency, k, Js)
+        Js = report.derive(own.COIL_INERTIA, torsion.coil_inertia, mass, D)
+        lowest = report.derive(own.TWIST_FREQUENCY, vibration.surge_frequency, k, Js)
         report.give(lowest)
         if J := shape.attached_inertia:
             beta = report.state(

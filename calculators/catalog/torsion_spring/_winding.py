@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.wire import Wire
+from calculators._inputs.coil import Coil
+from calculators._inputs.wire import Wire
+from calculators.catalog.torsion_spring import _variables as own
 from calculators.physics import coil, loading, torsion
 from calculators.physics.arithmetic import at_least, difference
 from calculators.report import InputError, Report
@@ -61,8 +62,8 @@ def find(report: Report, given: Coil, shape: Shape, wire: Wire) -> Wound:
     Na = report.derive(v.ACTIVE_COILS, torsion.active_coils, Nb, shape.leg_1, shape.leg_2, D)
     constant = f"The rate constant is {_CONSTANTS[shape.friction]}."
     report.notes.append(constant)
-    c = report.state(v.RATE_CONSTANT(torsion.RATE_CONSTANTS[shape.friction]), constant)
-    k = report.derive(v.ANGULAR_RATE, torsion.rate, wire.need(v.YOUNGS_MODULUS), d, c, D, Na)
+    c = report.state(own.RATE_CONSTANT(torsion.RATE_CONSTANTS[shape.friction]), constant)
+    k = report.derive(own.ANGULAR_RATE, torsion.rate, wire.need(v.YOUNGS_MODULUS), d, c, D, Na)
     length = report.derive(v.BODY_LENGTH, torsion.body_length, d, Nb, shape.coil_gap)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
     K = report.derive(v.STRESS_FACTOR, torsion.bending_factor, C)
@@ -73,9 +74,9 @@ def points(report: Report, spring: Wound, given: Twists) -> list[Point]:
     found = []
     for n, (M, angle) in enumerate((given[:2], given[2:])):
         if M is not None:
-            typed, angle = M, report.derive(v.ANGLES[n], loading.deflection, M, spring.rate)
+            typed, angle = M, report.derive(own.ANGLES[n], loading.deflection, M, spring.rate)
         elif angle is not None:
-            typed, M = angle, report.derive(v.MOMENTS[n], loading.force, spring.rate, angle)
+            typed, M = angle, report.derive(own.MOMENTS[n], loading.force, spring.rate, angle)
         else:
             continue
         # Each coil takes the same share of the angle, however many are in the body.
@@ -88,7 +89,7 @@ def points(report: Report, spring: Wound, given: Twists) -> list[Point]:
             message = f"Winding it by {report.text(angle)} would close the bore. Check the unit."
             raise InputError(typed.variable.name, message)
         stress = report.derive(
-            v.BENDING_STRESSES[n], torsion.bending_stress, spring.stress_factor, M, spring.d
+            own.BENDING_STRESSES[n], torsion.bending_stress, spring.stress_factor, M, spring.d
         )
         found.append(Point(f"Point {n + 1}", angle, M, stress))
     return found

@@ -1,7 +1,7 @@
 """A spring under a cam or a crank."""
 
 from calculators.units import quantities as q
-from calculators.variables._kinds import Variable
+from calculators.variables import Variable
 
 MEASURED_FREQUENCY = Variable("measured_frequency", "Known surge frequency", "f_s", q.FREQUENCY)
 INSTALLED_LENGTH = Variable("installed_length", "Installed length", "L_1", q.LENGTH)

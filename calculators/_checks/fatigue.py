@@ -2,21 +2,25 @@
 
 from collections.abc import Sequence
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
+
+import numpy as np
 
 from calculators import variables as v
-from calculators._given.duty import Demands
-from calculators._given.wire import Wire
-from calculators.catalog._shared import static
+from calculators._checks import static
+from calculators._inputs.duty import Demands
+from calculators._inputs.wire import Wire
 from calculators.charts import loads
 from calculators.physics import fatigue, strength
-from calculators.report import Report
+from calculators.physics.lift import Array
+from calculators.report import Lacking, Report
 from calculators.units.formatting import significant
 from calculators.variables import Known, Place
 
 CHECK = ("fatigue", "Fatigue")
-NEEDS_TWO_POINTS = "enter both working points. Force 1 is 0 if the spring unloads fully."
-NO_DATA = "there is no fatigue data for this material. Ask the maker, or test the spring."
+NEEDS_TWO_POINTS = Lacking("enter both working points. Force 1 is 0 if the spring unloads fully.")
+NEEDS_STRENGTH = Lacking("it needs the tensile strength.")
+NO_DATA = Lacking("there is no fatigue data for this material. Ask the maker, or test the spring.")
 
 
 class Fatigue(NamedTuple):
@@ -36,20 +40,43 @@ def in_coils(
     Sut: Known | None,
     stresses: Sequence[Known],
     place: Place = v.IN_COILS,
-) -> Fatigue | str:
+) -> Fatigue | Lacking:
     """The torsion of a coil's body, or the reason why it cannot be judged."""
     if len(stresses) < 2:
         return NEEDS_TWO_POINTS
-    shares = wire.shares(demands.shot_peened) if demands.fatigue_method == "material" else ()
-    if reason := "" if shares else _beyond_zimmerli(report, wire, demands, Sut):
+    if reason := lacking(report, wire, demands, Sut):
         return reason
-    if Sut is None:
-        return "it needs the tensile strength."
+    assert Sut
     Su = report.derive(v.ULTIMATE_SHEAR, strength.ultimate_shear_strength, Sut)
-    if shares:
+    if shares := _shares(wire, demands):
         return by_shares(report, shares, demands, Sut, Su, stresses, place)
     Ssa, Ssm = strength.endurance_point(demands.shot_peened)
     return _goodman(report, v.ENDURANCE_AMPLITUDE(Ssa), v.ENDURANCE_MEAN(Ssm), Su, stresses, place)
+
+
+def lacking(report: Report, wire: Wire, demands: Demands, Sut: Known | None) -> Lacking | None:
+    """Why this wire's coils cannot be judged, if they cannot."""
+    if reason := "" if _shares(wire, demands) else _beyond_zimmerli(report, wire, demands, Sut):
+        return Lacking(reason)
+    return None if Sut else NEEDS_STRENGTH
+
+
+def safeties(wire: Wire, demands: Demands, Sut: float, low: Array, high: Array) -> Array:
+    """Those of `in_coils` for many cycles at once, by which to find the worst."""
+    Su, point = strength.ultimate_shear_strength(Sut), strength.endurance_point(demands.shot_peened)
+    if shares := _shares(wire, demands):
+        half = fatigue.pulsating_amplitude(fatigue.share_for(shares, demands.design_life), Sut)
+        point = half, half
+    cycle: Any = high, low
+    Se = strength.endurance_limit(*point, Su)
+    with np.errstate(divide="ignore"):  # coils that are wound closed bear nothing
+        return np.asarray(
+            strength.fatigue_safety(strength.amplitude(*cycle), Se, strength.mean(*cycle), Su)
+        )
+
+
+def _shares(wire: Wire, demands: Demands) -> tuple[float, ...]:
+    return wire.shares(demands.shot_peened) if demands.fatigue_method == "material" else ()
 
 
 def _beyond_zimmerli(report: Report, wire: Wire, demands: Demands, Sut: Known | None) -> str:
@@ -114,10 +141,15 @@ def _life(life: float) -> str:
 
 
 def verdict(
-    report: Report, demands: Demands, found: Fatigue | str, cure: str = "", place: str = ""
+    report: Report,
+    demands: Demands,
+    found: Fatigue | Lacking,
+    cure: str = "",
+    place: str = "",
+    doubt: str = "",
 ) -> None:
-    """`place` says where on the spring, in words."""
-    if isinstance(found, str):
+    """`place` says where on the spring, in words. With a `doubt` it cannot pass."""
+    if isinstance(found, Lacking):
         report.not_checked(*CHECK, found)
         return
     report.give(v.FATIGUE_SAFETY(found.safety))
@@ -135,5 +167,5 @@ def verdict(
     cure = cure or f"Use {peening}thicker wire or a smaller change of force."
     where = f"{place} for {span}".strip()
     status, message = static.safety_verdict(report, demands, found.safety, where, cure)
-    report.check(*CHECK, status, message + life)
+    report.check(*CHECK, *static.doubted(status, message + life, doubt))
     report.draw(loads.goodman, found.endurance, found.ultimate, found.mean, found.amplitude, span)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calculators._given.wire import Wire
+from calculators._inputs.wire import Wire
 from calculators.units.quantities import System
 
 Query = dict[str, str]

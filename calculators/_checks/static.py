@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.duty import Demands
-from calculators._given.wire import Wire
+from calculators._checks.coils import Coils
+from calculators._inputs.duty import Demands
+from calculators._inputs.wire import Wire
 from calculators.physics import coil, strength
 from calculators.physics.arithmetic import at_least, product, ratio
-from calculators.report import Report, Status
+from calculators.report import Lacking, Report, Status
 from calculators.variables import Known
 
 IN_WORK, AT_SOLID = ("static_strength", "Static strength"), ("stress_at_solid", "Stress at solid")
@@ -38,11 +39,11 @@ def stress_factor(report: Report, demands: Demands, C: Known) -> Known:
     return report.derive(v.STRESS_FACTOR, correction, C) if correction else v.STRESS_FACTOR(1)
 
 
-def lacking(report: Report, wire: Wire) -> str:
+def lacking(report: Report, wire: Wire) -> Lacking:
     """Why there is no strength, with an offer of each preset that has it."""
     for preset in wire.alternatives:
         report.offer(f"Use {preset.name}, which has strength data", material=preset.slug)
-    return wire.why_no_strength(report.system)
+    return Lacking(wire.why_no_strength(report.system))
 
 
 def without_strength(
@@ -67,35 +68,64 @@ def safety_verdict(
     return "fail", f"{found}, not the {wanted:g} required. {cure}"
 
 
-def assess(
+def doubted(status: Status, message: str, doubt: str) -> tuple[Status, str]:
+    if not doubt:
+        return status, message
+    return "fail" if status == "fail" else "warn", f"{message} {doubt}"
+
+
+def as_judged(report: Report, demands: Demands, coils: Coils) -> Coils:
+    """Removing the set takes the curvature out of the static stress."""
+    return coils.corrected(coil.direct_shear_factor, report) if demands.set_removed else coils
+
+
+def allowable(report: Report, wire: Wire, demands: Demands, Sut: Known) -> tuple[Known, Known]:
+    """The share of the tensile strength, and that stress."""
+    share = _once_set(wire) if demands.set_removed else wire.need(v.ALLOWABLE_SHARE)
+    return share, report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
+
+
+def _once_set(wire: Wire) -> Known:
+    return v.SET_SHARE(max(wire.family.set_removed, wire.need(v.ALLOWABLE_SHARE)))
+
+
+def analyse(
     report: Report,
     wire: Wire,
     demands: Demands,
-    Sut: Known,
-    stress: Known,
-    at_solid: Known | None,
-    set_at_solid: float,
-) -> Static:
-    """`stress` is the one to judge. `set_at_solid` is the stress at solid with the factor Ks."""
-    plain = wire.need(v.ALLOWABLE_SHARE)
-    once_set = v.SET_SHARE(max(wire.family.set_removed, plain))
-    share = once_set if demands.set_removed else plain
-    allowable = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
-    at_rest = stress.variable.name.endswith("solid")
-    safety = report.derive(v.SOLID_SAFETY if at_rest else v.STATIC_SAFETY, ratio, allowable, stress)
-    return Static(Sut, share, allowable, safety, at_solid, at_least(once_set * Sut, set_at_solid))
+    Sut: Known | None,
+    coils: Coils,
+    working: Point | None,
+    solid: Point,
+) -> tuple[Static | Lacking, Known | None]:
+    """The static strength, and the largest safe force."""
+    if Sut is None:
+        return lacking(report, wire), None
+    judged, stress, at_solid = as_judged(report, demands, coils), (working or solid).stress, None
+    if judged is not coils:
+        stress = at_solid = judged.derive_stress(report, v.SET_STRESS_SOLID, solid.force)
+        if working:
+            stress = judged.derive_stress(report, v.SET_STRESS, working.force)
+    share, limit = allowable(report, wire, demands, Sut)
+    safety = report.derive(v.STATIC_SAFETY if working else v.SOLID_SAFETY, ratio, limit, stress)
+    once_set = coils.corrected(coil.direct_shear_factor).stress(solid.force)
+    found = Static(Sut, share, limit, safety, at_solid, at_least(_once_set(wire) * Sut, once_set))
+    borne = judged.force_at(limit / demands.safety_factor)
+    room = coils.force_after(solid.deflection / (1 + coil.CLEARANCE_SHARE))
+    cause = "the safety factor" if borne < room else "the room before solid"
+    return found, report.state(v.SAFE_FORCE(min(borne, room)), f"The largest that keeps {cause}.")
 
 
 def verdicts(
     report: Report,
     demands: Demands,
-    found: Static | str,
+    found: Static | Lacking,
     working: Point | None,
     solid: Point,
     safe: Known | None = None,
 ) -> None:
     """The stress in work, and the stress at solid. `safe` is the largest safe force."""
-    if isinstance(found, str):
+    if isinstance(found, Lacking):
         without_strength(report, IN_WORK, found, working.stress if working else None)
         without_strength(report, AT_SOLID, "it needs the tensile strength too.", solid.stress)
         return

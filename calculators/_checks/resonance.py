@@ -1,14 +1,16 @@
 """Surge, and the separation between a resonance and the machine."""
 
 from calculators import variables as v
-from calculators._given.duty import Duty
+from calculators._inputs.duty import Duty
 from calculators.charts import frequencies
 from calculators.physics import vibration
 from calculators.physics.arithmetic import at_least, ratio
-from calculators.report import Report
+from calculators.report import Lacking, Report
 from calculators.variables import Known
 
 RAISE_SURGE = "use thicker wire, a narrower coil or fewer coils"
+CHECK = ("separation", "Separation")
+NEEDS_DENSITY = Lacking("enter the density under “More inputs”.")
 _NEEDS_A_FREQUENCY = "For a verdict, enter the operating frequency"
 AXIAL_ONLY = (
     "This figure covers axial waves only. A slender spring, or one with a free end, can resonate "
@@ -28,13 +30,21 @@ def separation(
     times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
     found = f"{report.text(f)} is {report.text(times)} times the operating frequency"
     if at_least(times, wanted):
-        report.check("separation", "Separation", "pass", f"{found}; {wanted:g} is required.")
+        report.check(*CHECK, "pass", f"{found}; {wanted:g} is required.")
     else:
         message = (
             f"{found}, not the {wanted:g} required. Run below {report.text(highest)}, or {cure}."
         )
-        report.check("separation", "Separation", "fail", f"{message} {aside}".strip())
+        report.check(*CHECK, "fail", f"{message} {aside}".strip())
     return highest, times
+
+
+def surge_verdict(report: Report, duty: Duty, f: Known) -> None:
+    """For a page with other checks: without an operating frequency, this one is not made."""
+    highest, times = separation(report, duty, f)
+    if times is None:
+        limit = f"Up to {report.text(highest)} would keep clear of surge."
+        report.not_checked(*CHECK, f"enter an operating frequency. {limit}")
 
 
 def separation_if_driven(report: Report, duty: Duty, f: Known | None) -> None:
@@ -42,7 +52,7 @@ def separation_if_driven(report: Report, duty: Duty, f: Known | None) -> None:
     if duty.operating_frequency and f:
         report.give(*separation(report, duty, f))
     elif duty.operating_frequency:
-        report.not_checked("separation", "Separation", "enter the density under “More inputs”.")
+        report.not_checked(*CHECK, NEEDS_DENSITY)
     elif not f:
         report.notes.append("The density would add the frequencies.")
 

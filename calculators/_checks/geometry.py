@@ -15,9 +15,9 @@ def spring_index(report: Report, d: Known, D: Known) -> Known:
     return C
 
 
-def check_index(report: Report, C: Known) -> None:
+def check_index(report: Report, C: Known, where: str = "") -> None:
     (low, high), (lowest, highest) = coil.EASY_INDEX, coil.POSSIBLE_INDEX
-    index, easy = report.text(C), f"{low:g} to {high:g}"
+    index, easy = where + report.text(C), f"{low:g} to {high:g}"
     if at_least(C, low) and at_least(high, C):
         report.check("spring_index", "Spring index", "pass", f"{index} is easy to make ({easy}).")
         return

@@ -1,9 +1,9 @@
 """The free length up to which a spring cannot buckle."""
 
 from calculators import variables as v
-from calculators._given.wire import Wire
+from calculators._inputs.wire import Wire
 from calculators.physics import stability
-from calculators.report import Report
+from calculators.report import Lacking, Report
 from calculators.variables import Known
 
 
@@ -17,12 +17,12 @@ def moduli_conflict(report: Report, E: Known, G: Known) -> str:
     )
 
 
-def stable_length(report: Report, wire: Wire, D: Known, end_condition: str) -> Known | str:
+def stable_length(report: Report, wire: Wire, D: Known, end_condition: str) -> Known | Lacking:
     """The length, or the reason why it cannot be worked out."""
     E, G = wire.get(v.YOUNGS_MODULUS), wire.need(v.SHEAR_MODULUS)
     if E is None:
-        return "Young’s modulus is not given. Enter it under “More inputs”."
+        return Lacking("Young’s modulus is not given. Enter it under “More inputs”.")
+    if conflict := moduli_conflict(report, E, G):
+        return Lacking(conflict)
     alpha = v.SEATING(stability.SEATING[end_condition])
-    return moduli_conflict(report, E, G) or report.derive(
-        v.STABLE_LENGTH, stability.stable_free_length, D, alpha, E, G
-    )
+    return report.derive(v.STABLE_LENGTH, stability.stable_free_length, D, alpha, E, G)

@@ -3,19 +3,19 @@
 from typing import NamedTuple
 
 from calculators.units import quantities as q
-from calculators.variables._kinds import Variable
+from calculators.variables import Variable
 
 TOP_DIAMETER = Variable("top_diameter", "Top diameter", "D_top", q.LENGTH)
 END_LENGTH = Variable("end_length", "Length of the end coils", "L_e", q.LENGTH)
 SOLID_HEIGHT = Variable("solid_height", "Height of the closed active coils", "H_s", q.LENGTH)
 TRAVEL_TO_SOLID = Variable("travel_to_solid", "Travel to solid", "x_s", q.LENGTH)
-OPEN_COILS = Variable("open_coils", "Coils open at rest", "N_0", q.TURNS)
+OPEN_COILS = Variable("open_coils", "Coils open at rest", "N_0", q.TURNS, counts="coil")
 EQUIVALENT_DIAMETER = Variable("equivalent_diameter", "Equivalent diameter", "D_e", q.LENGTH)
 WIDEST = Variable("outer_diameter", "Largest outer diameter", "D_o", q.LENGTH)
 NARROWEST = Variable("inner_diameter", "Smallest bore", "D_i", q.LENGTH)
 SMALLEST_INDEX = Variable("smallest_index", "Smallest spring index", "C_min")
 LARGEST_INDEX = Variable("largest_index", "Largest spring index", "C_max")
-FREE_RATE = Variable("rate", "Rate, unloaded", "k", q.RATE)
+UNLOADED_RATE = Variable("rate", "Rate, unloaded", "k", q.RATE)
 FREE_SURGE = Variable("surge_frequency", "Surge, unloaded", "f_s", q.FREQUENCY)
 WORKING_SURGE = Variable("working_surge", "Lowest surge frequency in work", "f_w", q.FREQUENCY)
 FIRST_CONTACT = Variable("first_contact_force", "Force at first contact", "F_c", q.FORCE)
@@ -37,7 +37,7 @@ class AtPoint(NamedTuple):
 
 AT_POINTS = tuple(
     AtPoint(
-        Variable(f"active_coils_{n}", f"Active coils {n}", f"N_{n}", q.TURNS),
+        Variable(f"active_coils_{n}", f"Active coils {n}", f"N_{n}", q.TURNS, counts="coil"),
         Variable(f"rate_{n}", f"Rate {n}", f"k_{n}", q.RATE),
         Variable(f"surge_frequency_{n}", f"Surge frequency {n}", f"f_{n}", q.FREQUENCY),
         Variable(f"stress_position_{n}", f"Place of stress {n}", f"n_{n}", q.TURNS),

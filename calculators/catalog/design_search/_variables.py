@@ -1,7 +1,7 @@
 """What a design must meet."""
 
 from calculators.units import quantities as q
-from calculators.variables._kinds import Variable
+from calculators.variables import Variable
 
 MAX_OUTER = Variable("max_outer_diameter", "Largest outer diameter", "", q.LENGTH)
 MIN_INNER = Variable("min_inner_diameter", "Smallest inner diameter", "", q.LENGTH)

@@ -3,19 +3,19 @@
 from django.core.exceptions import ValidationError
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Duty
-from calculators._given.spring import with_coil_or_rate
-from calculators._given.wire import Wire
-from calculators.catalog._shared import agreement, buckling, geometry, resonance
-from calculators.catalog.calculator import Calculator
+from calculators._checks import agreement, buckling, geometry, resonance
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Duty
+from calculators._inputs.spring import with_coil_or_rate
+from calculators._inputs.wire import Wire
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.charts import frequencies, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, solver, vibration
 from calculators.physics.arithmetic import product
-from calculators.report import Missing, Report
+from calculators.report import Lacking, Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
 
@@ -90,7 +90,7 @@ def _from_dimensions(
     report.give(k, Na, mass)
 
     stable = buckling.stable_length(report, wire, D, duty.end_condition)
-    if isinstance(stable, str):
+    if isinstance(stable, Lacking):
         report.notes.append(f"The stable free length is left out: {stable}")
     else:
         report.give(stable)
@@ -130,4 +130,13 @@ CALCULATOR = Calculator(
     takes=with_coil_or_rate,
     main_chart="Allowed operating band",
     kinds=("compression", "extension"),
+    listing=Listing(
+        place=30,
+        group=Group.FAST,
+        hint="A machine works it back and forth",
+        icon="M5 6v36h38M5 35c11 0 15-3 19-26 3 22 7 29 19 30",
+        next_steps="modes compression-spring natural-frequency load-and-rate",
+        prominent=True,
+        easily_confused=True,
+    ),
 )

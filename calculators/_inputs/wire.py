@@ -6,7 +6,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.temperature import check_temperature
+from calculators._inputs.temperature import check_temperature
 from calculators.physics import families, heat, strength
 from calculators.physics.arithmetic import SLACK
 from calculators.report import Report
@@ -101,8 +101,10 @@ class Wire(NamedTuple):
             ):
                 if modulus := self.get(cold):
                     # Both fall, so that they stay one material's, but only one in use is a step.
-                    derive = report.derive if cold in self.in_use else Report(report.system).derive
-                    warm[cold] = derive(hot, heat.modulus_at, modulus, slope, rise)
+                    if cold in self.in_use:
+                        warm[cold] = report.derive(hot, heat.modulus_at, modulus, slope, rise)
+                    else:
+                        warm[cold] = hot(heat.modulus_at(modulus, slope, rise))
         check_temperature(report, self.temperature, self.get(v.MAX_TEMPERATURE), slope)
         return self._replace(warm=warm)
 

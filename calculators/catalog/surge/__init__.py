@@ -1,10 +1,10 @@
 """The surge frequency of a coil spring."""
 
 from calculators import variables as v
-from calculators._given.coil import Coil
-from calculators._given.duty import Duty
-from calculators.catalog._shared import geometry, resonance
-from calculators.catalog.calculator import Calculator
+from calculators._checks import geometry, resonance
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Duty
+from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.charts import spring
 from calculators.forms import groups
 from calculators.forms.material import HEAT, MaterialInputs
@@ -93,4 +93,13 @@ CALCULATOR = Calculator(
     older_names={older: name for older, (name, _) in _OLDER.items()},
     main_chart="Allowed operating band",
     kinds=("compression", "extension"),
+    listing=Listing(
+        place=40,
+        group=Group.FAST,
+        hint="A cam drives it, as on a valve",
+        icon="M4 11v26M44 11v26M4 15l5 18 5-18 4 18 2-18 2 18 2-18 2 18 2-18 4 18 6-18 6 18",
+        next_steps="surge-response modes compression-spring",
+        prominent=True,
+        easily_confused=True,
+    ),
 )

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._given.wire import Wire
+from calculators._inputs.wire import Wire
 from calculators.physics import coil, extension, torsion
 from calculators.physics.arithmetic import at_least, product
 from calculators.report import InputError, Report
@@ -62,10 +62,19 @@ def spots(report: Report, hooks: Hooks, wire: Wire, d: Known, D: Known) -> list[
         arm = report.state(
             v.HOOK_DIAMETER(2 * r1), "A hook wider than the coil has the longer lever."
         )
-    bending, twisting = (
-        v.HOOK_BENDING_SHARE(wire.family.hook_bending),
-        v.HOOK_TORSION_SHARE(wire.family.hook_torsion),
-    )
+    return _spots(wire, KA, KB, arm, d, D)
+
+
+def usual_spots(wire: Wire, d: Known, D: Known) -> list[Spot]:
+    """Those of a full loop with the usual bend, without any working."""
+    KA = torsion.bending_factor(extension.curvature_index(D / 2, d))
+    KB = extension.bend_torsion_factor(extension.curvature_index(extension.USUAL_BEND * d, d))
+    return _spots(wire, v.HOOK_FACTOR(KA), v.BEND_FACTOR(KB), D, d, D)
+
+
+def _spots(wire: Wire, KA: Known, KB: Known, arm: Known, d: Known, D: Known) -> list[Spot]:
+    bending = v.HOOK_BENDING_SHARE(wire.family.hook_bending)
+    twisting = v.HOOK_TORSION_SHARE(wire.family.hook_torsion)
     return [
         Spot("hook", extension.hook_bending_stress, KA, arm, d, bending, v.HOOK_BENDING_LIMIT),
         Spot("bend", coil.shear_stress, KB, D, d, twisting, v.HOOK_TORSION_LIMIT),

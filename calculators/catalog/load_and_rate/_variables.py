@@ -1,0 +1,15 @@
+"""A spring after coils are cut off."""
+
+from calculators.units import quantities as q
+from calculators.variables import Variable
+from calculators.variables import _topics as t
+
+NEW_RATE = Variable("new_rate", "New rate", "k_new", q.RATE, topic=t.LOADS)
+NEW_SYSTEM_RATE = Variable("new_system_rate", "New system rate", "K_new", q.RATE, topic=t.LOADS)
+NEW_COILS = Variable(
+    "new_active_coils", "New active coils", "N_new", q.TURNS, topic=t.LOADS, counts="coil"
+)
+COILS_TO_CUT = Variable(
+    "coils_to_cut", "Coils to cut off", "N_cut", q.TURNS, topic=t.LOADS, counts="coil"
+)
+RATE_RATIO = Variable("rate_ratio", "New rate over the old", "q", topic=t.LOADS)

@@ -1,0 +1,140 @@
+"""The real vibration modes of a coil spring, and the speeds that excite them."""
+
+from calculators import variables as v
+from calculators._checks import buckling, geometry
+from calculators._checks.helix import STEEPEST, TURNS
+from calculators._inputs.coil import Coil
+from calculators._inputs.spring import Query, Spring, with_coil
+from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.modes import _crossings, _verdicts
+from calculators.charts import spring
+from calculators.forms import groups
+from calculators.forms.fields import Value
+from calculators.forms.material import HEAT, MaterialInputs
+from calculators.physics import coil, loading, stability, vibration
+from calculators.physics.arithmetic import at_least, product
+from calculators.physics.helix import modes
+from calculators.physics.helix.base_state import Helix
+from calculators.physics.helix.eigenproblem import Buckled
+from calculators.report import InputError, Report
+from calculators.units import measures
+from calculators.variables import Known
+
+
+class Form(MaterialInputs, groups.CoilInputs):
+    active_coils = groups.active_coils(measure=TURNS)
+    free_length = groups.free_length()
+    end_condition = groups.end_condition("fixed-fixed", "fixed-free")
+    preload = Value(v.PRELOAD, measures.FORCE, "The force that compresses it as fitted.", default=0)
+    speed_min = Value(v.SPEED_MIN, measures.SPEED, "Where the resonance map begins.", default=0)
+    speed_max = Value(v.SPEED_MAX, measures.SPEED, "Give it for a resonance map.", optional=True)
+    cycles_per_revolution = Value(
+        v.CYCLES, measures.CYCLES, "0.5 for a four-stroke valve, in crank rpm.", default=1
+    )
+    harmonics = Value(v.HARMONICS, measures.HARMONICS, "How many to follow, up to 30.", default=13)
+
+    sections = {
+        "Spring": "wire_diameter coil_diameter counted active_coils total_coils free_length "
+        "measured_at end_type material end_condition",
+        "Duty": "preload speed_max",
+    }
+    folded = (
+        f"speed_min cycles_per_revolution harmonics {HEAT} shear_modulus youngs_modulus density"
+    )
+    needs = ("shear_modulus", "youngs_modulus", "density")
+
+
+def calculate(form: Form, report: Report) -> None:
+    given, wire, running = (
+        form.hand_over(Coil),
+        form.wire.in_service(report),
+        form.hand_over(_crossings.Running),
+    )
+    d, D = given.diameters(report)
+    Na, L0 = given.active(report, TURNS), given.need("free_length")
+    Nt = given.total(report, Na)
+    G, E, density = map(wire.need, (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY))
+    if conflict := buckling.moduli_conflict(report, E, G):
+        raise InputError("youngs_modulus", conflict)
+    Ls = given.solid_length(report, Nt, may_be_solid=True)
+    p = given.pitch(report, Ls, Na)
+    if p > STEEPEST * D:
+        raise InputError(
+            "free_length",
+            f"The pitch would be {report.text(p)}. The limit is {STEEPEST} mean diameters.",
+        )
+    height = report.derive(v.HEIGHT, product, p, Na)
+    k = report.derive(v.RATE, coil.rate, G, d, D, Na)
+    mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
+    free = running.end_condition == "fixed-free"
+    handbook = report.derive(v.HANDBOOK_FREQUENCY, vibration.surge_formula(free), k, mass)
+    helix = Helix(d, D, Na, height, E, G, density, free, _preload(report, running, k, L0, Ls))
+    speeds = _crossings.speed_range(running)
+
+    if not speeds:
+        report.unanswered = "For a verdict, enter the highest speed"
+    try:
+        solution = modes.solve(helix)
+    except Buckled:
+        _verdicts.report_buckled(report, helix, handbook)
+    else:
+        _verdicts.report_modes(report, helix, solution, handbook)
+        if speeds:
+            _crossings.report_crossings(report, running, solution.modes, speeds)
+    geometry.spring_index(report, d, D)
+    report.draw(spring.coil, d, D, Na, Nt, L0)
+
+
+def _preload(report: Report, running: _crossings.Running, k: Known, L0: Known, Ls: Known) -> Known:
+    preload = running.preload
+    if not preload:
+        return preload
+    if running.end_condition == "fixed-free":
+        raise InputError("preload", "A free end carries no preload. Set it to 0, or fix both ends.")
+    solid = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, Ls)
+    if at_least(preload, solid):
+        raise InputError("preload", f"The spring goes solid at {report.text(solid)}. Use less.")
+    report.derive(v.DEFLECTION, loading.deflection, preload, k)
+    return preload
+
+
+def _takes(spring: Spring) -> Query | None:
+    """Only a coil that the model covers."""
+    if not spring.coil or not spring.wire:
+        return None
+    known, E, G = spring.values, spring.wire.get(v.YOUNGS_MODULUS), spring.wire.get(v.SHEAR_MODULUS)
+    covered = (
+        TURNS.holds(known["active_coils"])
+        and known.get("pitch", 0)
+        <= STEEPEST * known.get("mean_diameter", known.get("coil_diameter", 0))
+        and (not E or not G or stability.moduli_agree(E, G))
+    )
+    return with_coil(spring) if covered else None
+
+
+CALCULATOR = Calculator(
+    slug="modes",
+    name="Vibration modes",
+    question="Will it resonate sideways, and at which speeds?",
+    description="The eight lowest axial, lateral and torsional modes of a coil spring, under "
+    "preload, with a resonance map for your speed range.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Warns: slender": "wire_diameter=1&coil_diameter=8&active_coils=20&end_type=open"
+        "&free_length=65&material=spring-steel&speed_max=1500",
+        "Warns: valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=48"
+        "&material=chrome-silicon&preload=250&speed_min=800&speed_max=7000&cycles_per_revolution=0.5",
+        "Car suspension": "wire_diameter=12&coil_diameter=130&active_coils=6&end_type=open"
+        "&free_length=332&material=spring-steel&preload=2000",
+    },
+    takes=_takes,
+    assets=("js/shapes.js",),
+    listing=Listing(
+        place=70,
+        group=Group.FAST,
+        hint="It may sway sideways",
+        icon="M9 5h20M9 43h20M12 5l16 5-10 5 17 4-13 5 13 5-17 4 10 5-16 5",
+        next_steps="surge-response compression-spring natural-frequency",
+    ),
+)

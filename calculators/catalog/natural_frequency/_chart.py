@@ -1,0 +1,40 @@
+"""How much of a vibration passes through the springs."""
+
+from math import ceil, log10
+
+from calculators.charts.frequencies import hertz
+from calculators.charts.plot import Axis, Plot
+from calculators.charts.svg import Chart
+from calculators.physics import vibration
+from calculators.units import quantities as q
+from calculators.units.quantities import System
+
+_NEAR_RESONANCE = (0.6, 0.7, 0.8, 0.87, 0.92, 0.96, 0.98, 0.99)
+_RATIOS = [*_NEAR_RESONANCE, 1.0, *(1 / r for r in _NEAR_RESONANCE)]
+
+
+def _passed(ratio: float, damping: float) -> float:
+    # Without damping the peak is infinite, so it is cut off.
+    return min(vibration.transmissibility(ratio, max(damping, 1e-9)), 100)
+
+
+def transmissibility(system: System, f: float, damping: float, operating: float | None) -> Chart:
+    r = operating / f if operating else None
+    low, high = min(0.2, r or 1), max(5, r or 1)
+    x = Axis("Operating frequency", f * low, f * high, q.FREQUENCY, log=True)
+    first, last = x.low / f, x.high / f
+    tenths = range(ceil(10 * log10(first)), ceil(10 * log10(last)))
+    ratios = sorted({first, *_RATIOS, *[10 ** (tenth / 10) for tenth in tenths], last})
+    passed = [_passed(ratio, damping) for ratio in ratios]
+    y = Axis("Transmissibility", min(passed[-1], 0.1), max(_passed(1, damping), 2), log=True)
+    plot = Plot(x, y)
+    plot.band(f * vibration.ISOLATION_RATIO, x.high, "allowed")
+    plot.line(zip([f * ratio for ratio in ratios], passed, strict=True))
+    words = (
+        f"The peak is near {hertz(f)}. In the shaded area, above "
+        f"{hertz(f * vibration.ISOLATION_RATIO)}, the spring isolates."
+    )
+    if r is not None:
+        plot.point(f * r, _passed(r, damping), "Operating")
+        words += f" The dot marks {hertz(f * r)}."
+    return plot.chart("Transmissibility", words)
