@@ -8,7 +8,7 @@ COMPILE := $(UV) pip compile --quiet --universal --python-version 3.11 --generat
 	--custom-compile-command "make lock" pyproject.toml
 OPTIONAL := $(UV) pip install --quiet --python $(BIN)/python --group
 
-.PHONY: run test lint wheel-test bench fuzz lock
+.PHONY: run test quick lint wheel-test bench fuzz lock
 
 run: .venv/run.installed
 	@exec $(BIN)/springsite serve $(ARGS)
@@ -17,6 +17,9 @@ run: .venv/run.installed
 # that drive a browser rely on. Small chunks share out the slow ones, which come last.
 test: .venv/dev.installed
 	$(BIN)/pytest --numprocesses auto --maxprocesses 8 --dist load --maxschedchunk 4 $(ARGS)
+
+quick: .venv/dev.installed
+	$(MAKE) test ARGS='-m "not slow" $(ARGS)'
 
 lint: .venv/dev.installed
 	$(BIN)/ruff check .

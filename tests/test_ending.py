@@ -10,7 +10,10 @@ import pytest
 
 from tests.servers import after, api_value, eventually, listening, serving
 
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs terminals and signals")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(sys.platform == "win32", reason="needs terminals and signals"),
+]
 
 
 @contextlib.contextmanager

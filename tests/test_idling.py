@@ -8,7 +8,7 @@ import pytest
 
 from tests.servers import after, eventually, serving, status
 
-pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+pytestmark = [pytest.mark.slow, pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")]
 # Threads retire after 5 s rather than 30, and no garbage collection hides what they leave.
 HASTY = after(
     "import functools, gc, granian; gc.disable()\n"

@@ -12,6 +12,8 @@ import pytest
 
 from tests.servers import SPRINGSITE, api_value, environment, free_port, serving
 
+pytestmark = pytest.mark.slow
+
 
 def command(folder, *arguments, **settings):
     env = environment(folder, **settings)

@@ -1,24 +1,28 @@
 """A variable, and a value that remembers its variable."""
 
-from dataclasses import dataclass
 from typing import Self
 
 from calculators.units import quantities as q
 from calculators.units.quantities import Quantity
 
 
-@dataclass(frozen=True)
 class Variable:
-    name: str
-    """Permanent in links, JSON and `data-result`."""
-    label: str
-    symbol: str
-    """A _ starts a subscript."""
-    quantity: Quantity = q.NUMBER
-    topic: str = ""
-    """The heading over its step in a long working. Without one, it follows the step before."""
-    counts: str = ""
-    """What it is a count of, such as “coil”, if a result should say so."""
+    def __init__(
+        self,
+        name: str,
+        label: str,
+        symbol: str,
+        quantity: Quantity = q.NUMBER,
+        topic: str = "",
+        counts: str = "",
+    ) -> None:
+        """Its name is permanent in links and JSON. In a symbol, _ starts a subscript.
+
+        `topic` heads its step in a long working; without one it follows the step before. `counts`
+        is what it is a count of, such as “coil”, if a result should say so.
+        """
+        self.name, self.label, self.symbol, self.quantity = name, label, symbol, quantity
+        self.topic, self.counts = topic, counts
 
     def __call__(self, value: float) -> "Known":
         return Known(value, self)

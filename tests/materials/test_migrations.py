@@ -12,7 +12,7 @@ import materials.migrations
 from materials import rules
 from materials.models import Material
 
-pytestmark = pytest.mark.django_db(transaction=True)
+pytestmark = [pytest.mark.slow, pytest.mark.django_db(transaction=True)]
 NAMES = sorted(path.stem for path in Path(materials.migrations.__file__).parent.glob("0*.py"))
 
 

@@ -12,6 +12,8 @@ import pytest
 
 from tests.servers import SPRINGSITE, environment
 
+pytestmark = pytest.mark.slow
+
 SAVED, SHOWN_AGAIN = 302, 200
 # The first request sets the density to 5001 and the second to 5002, unless it retires the preset.
 EXPECTED = {

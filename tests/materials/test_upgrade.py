@@ -29,6 +29,7 @@ def upgraded(change):
     call_command("migrate", verbosity=0)
 
 
+@pytest.mark.slow
 @pytest.mark.django_db(transaction=True)
 def test_the_upgrade_keeps_an_admins_bands_edits_and_slugs():
     def change(materials, versions):
@@ -67,6 +68,7 @@ def test_the_upgrade_keeps_an_admins_bands_edits_and_slugs():
         music.bands.create(**BAND)  # overlaps, which a rebuilt table would let through
 
 
+@pytest.mark.slow
 @pytest.mark.django_db(transaction=True)
 def test_the_upgrade_gives_nothing_to_a_preset_that_became_another_material():
     others = {

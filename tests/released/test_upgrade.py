@@ -14,6 +14,8 @@ from pytest import approx
 from tests.released import RELEASES, recorded
 from tests.servers import Server, serving, status
 
+pytestmark = pytest.mark.slow
+
 
 class Upgrade(NamedTuple):
     name: str

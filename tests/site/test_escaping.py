@@ -13,7 +13,7 @@ from tests.lift_tables import lobe, written
 
 # In lower case, and without a separator of cells, so that no reader has cause to change it.
 MARKUP = "qz<x-y>&amp</x-y>zq"
-QUOTE = "qz\" x-y=' x-y=zq"
+TEXT = MARKUP + "qz\" x-y=' x-y=zq"
 LIVE = {"HX-Request": "true"}
 
 
@@ -51,20 +51,15 @@ def times_shown(page, text):
     return whole.count(text)
 
 
-@pytest.fixture(params=[MARKUP, QUOTE], ids=["tags", "a quote"])
-def text(request):
-    return request.param
-
-
 @pytest.fixture
-def presets_named(text):
-    Material.objects.update(name=text, standard=text)
+def presets_named():
+    Material.objects.update(name=TEXT, standard=TEXT)
 
 
 @pytest.mark.parametrize(("slug", "query"), EXAMPLES)
-def test_a_presets_name(slug, query, text, presets_named):
+def test_a_presets_name(slug, query, presets_named):
     compared = query | {"baseline": urlencode(example(slug) | {"material": "hard-drawn"})}
-    shown = [times_shown(page, text) for page in renderings(slug, compared)]
+    shown = [times_shown(page, TEXT) for page in renderings(slug, compared)]
     assert slug not in WITH_MATERIAL or all(shown[::2])
 
 
@@ -74,17 +69,17 @@ def test_a_presets_name(slug, query, text, presets_named):
     [{"material": "titanium"}, {"shear_modulus": 80, "pinned": 1}, {"temperature": 400}],
     ids=["no strength data", "overridden", "too hot"],
 )
-def test_a_presets_name_in_checks_offers_and_remarks(slug, more, text, presets_named):
-    shown = [times_shown(page, text) for page in renderings(slug, example(slug) | more)]
+def test_a_presets_name_in_checks_offers_and_remarks(slug, more, presets_named):
+    shown = [times_shown(page, TEXT) for page in renderings(slug, example(slug) | more)]
     assert all(shown[::2])
 
 
 @pytest.mark.parametrize("slug", SLUGS)
-def test_every_input(slug, text):
+def test_every_input(slug):
     fields = CALCULATORS[slug].form.base_fields
-    values = {name: text for name, field in fields.items() if isinstance(field, Value)}
-    for query in (values, dict.fromkeys([*fields, "baseline", "theme"], text)):
-        shown = [times_shown(page, text) for page in renderings(slug, example(slug) | query)]
+    values = {name: TEXT for name, field in fields.items() if isinstance(field, Value)}
+    for query in (values, dict.fromkeys([*fields, "baseline", "theme"], TEXT)):
+        shown = [times_shown(page, TEXT) for page in renderings(slug, example(slug) | query)]
         assert min(shown[::2]) >= len(values)
 
 

@@ -31,7 +31,8 @@ def test_results_can_be_pickled(slug):
     calculator = CALCULATORS[slug]
     results = calculator.run(calculator.form(example(slug))).results
     back = pickle.loads(pickle.dumps(results))
-    assert [(each, each.variable) for each in back] == [(each, each.variable) for each in results]
+    assert back == results
+    assert [vars(each.variable) for each in back] == [vars(each.variable) for each in results]
 
 
 def test_the_released_name_for_a_query_string_is_pythons():
