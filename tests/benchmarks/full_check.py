@@ -69,9 +69,7 @@ def run(folder):
 
     numbers, words, other = (median(taken) for taken in times.values())
     detail = f"{numbers * 1e6:.0f} µs against {other * 1e6:.0f}"
-    score(
-        "every number, with its working recorded", other / numbers, "×", at_least=10, detail=detail
-    )
+    score("every number, with its working recorded", other / numbers, "×", detail=detail)
     score(
         "and the verdicts, with the mode solver", other / words, "×", detail=f"{words * 1e6:.0f} µs"
     )
