@@ -18,7 +18,7 @@ def _refusal(lines: list[str], status: int) -> HttpResponse:
 @csrf_exempt
 @require_safe
 def csv(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
-    form = query.api_form(calculator, request.GET)
+    form = query.download_form(calculator, request.GET)
     report = calculator.run(form)
     if report is None:
         return _refusal([f"{name}: {found[0]}" for name, found in form.errors.items()], 400)

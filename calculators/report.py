@@ -48,6 +48,17 @@ class Check(NamedTuple):
     """False for a check that lacked data. Its status is then `warn`, never `pass`."""
 
 
+class Meaning(NamedTuple):
+    """What a check's status says of the spring, in a few words for the headline."""
+
+    passes: str
+    warns: str = ""
+    fails: str = ""
+
+    def of(self, status: Status) -> str:
+        return {"pass": self.passes, "warn": self.warns, "fail": self.fails}[status]
+
+
 Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]
 """A result, then its formula and arguments; or a sentence on how it came about, and none."""
 
@@ -128,6 +139,10 @@ class Report:
     """The kind of spring, which decides the calculators that it is carried to."""
     unanswered: str = ""
     """What the page's own question still needs. Until then, no lesser check turns it green."""
+    dead_end: bool = False
+    """Whether the answer is only that there is none."""
+    meanings: Mapping[str, Meaning] = field(default_factory=dict)
+    """Those of the calculator's own checks."""
 
     def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
         """Apply a formula, and record it as a step of the working."""

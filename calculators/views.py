@@ -19,8 +19,9 @@ from django.views.decorators.csrf import csrf_exempt
 from django_htmx.middleware import HtmxDetails
 
 from calculators.catalog.calculator import Calculator
+from calculators.forms._origins import EXAMPLE
 from calculators.forms.switching import PREVIOUS
-from calculators.presentation import _posted, api, query
+from calculators.presentation import _giving_way, _posted, api, query
 from calculators.presentation.page import THEMES as THEMES
 from calculators.presentation.page import form_context, page_parameters, results_context
 
@@ -43,7 +44,8 @@ def _wrong_method(request: HttpRequest, calculator: Calculator[Any]) -> HttpResp
 
 def _changed(typed: QueryDict, query: Mapping[str, str]) -> dict[str, str]:
     """The inputs that a switch or a file has rewritten, as they were sent."""
-    return {name: sent[-1] for name, sent in typed.lists() if query.get(name, sent[-1]) != sent[-1]}
+    sent = {name: texts[-1] for name, texts in typed.lists() if name != EXAMPLE}
+    return {name: text for name, text in sent.items() if query.get(name, text) != text}
 
 
 @csrf_exempt  # even a POST changes nothing
@@ -54,9 +56,12 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
     form = query.page_form(calculator, parameters)
     if fault:
         query.refuse_upload(calculator, form, fault)
+    # What a switch or a file has rewritten. The script empties the values that give way itself.
+    sent = _changed(typed, form.query)
+    form, report, gone = _giving_way.run(calculator, form) if not fault else (form, None, ())
     live = bool(request.htmx)
     kept = page_parameters(calculator, typed, embedded)
-    if PREVIOUS in typed and not live and not fault:
+    if PREVIOUS in typed and not (live or fault or gone):
         # The button was pressed. Any switch is now made, and the address should show the outcome.
         address = form.address() | kept
         target = f"{request.path}?{urlencode(address)}"
@@ -67,12 +72,13 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
     context = results_context(
         calculator,
         form,
-        calculator.run(form),
+        report,
         origin=f"{request.scheme}://{request.get_host()}",
         embedded=embedded,
         theme=kept.get("theme", ""),
         kept=kept,
-        sent=_changed(typed, form.query) if live else {},
+        sent={name: text for name, text in sent.items() if live and name not in gone},
+        gone=gone,
     )
     if not live:
         context |= form_context(calculator, form, context["fields"])

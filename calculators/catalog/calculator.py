@@ -7,7 +7,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from calculators._inputs.spring import Query, Spring, with_coil
 from calculators.forms.base import CalculatorForm
-from calculators.report import InputError, Missing, Report
+from calculators.report import InputError, Meaning, Missing, Report
 
 Form = TypeVar("Form", bound=CalculatorForm)
 
@@ -66,12 +66,14 @@ class Calculator(Generic[Form]):
     upload: str = ""
     """The input that a file can fill. Only a calculator with one takes a POST."""
     listing: Listing = field(default=Listing(1000, Group.FIND, "", ""))
+    meanings: Mapping[str, Meaning] = field(default_factory=dict)
+    """What its own checks mean for the spring, the weightiest first."""
 
     def run(self, form: Form) -> Report | None:
         """The report, or None with the reasons in the form's errors."""
         if not form.is_valid():
             return None
-        report = Report(form.system)
+        report = Report(form.system, meanings=self.meanings)
         report.as_typed = frozenset([x for x in form.cleaned_data.values() if isinstance(x, float)])
         try:
             self.calculate(form, report)

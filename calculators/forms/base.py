@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple, TypeVar, cast
 from django import forms
 from django.utils.functional import cached_property
 
+from calculators.forms._origins import Origins
 from calculators.forms.fields import Choice, Flag, Value, Way
 from calculators.report import Offer
 from calculators.units.quantities import system_of
@@ -36,6 +37,7 @@ class CalculatorForm(forms.Form):
         self.query = query
         self._texts = {name: kept for name, text in query.items() if (kept := text.strip())}
         self.system = system_of(query.get("units", ""))
+        self.origins = Origins(self)
         self.offers: dict[str, Sequence[Offer]] = {}
         """What one click could do about each refused input."""
         self._conditions = self._all_conditions()
@@ -91,6 +93,11 @@ class CalculatorForm(forms.Form):
 
     def applies(self, name: str) -> bool:
         return all(self._choices[by] in values for by, values in self._conditions.get(name, ()))
+
+    def steers(self, name: str) -> bool:
+        """Whether this choice decides how the other inputs are read, or which of them apply."""
+        deciding = (by for conditions in self._conditions.values() for by, _ in conditions)
+        return name == "units" or name in self._ways() or name in deciding
 
     def implied(self, name: str) -> str:
         """The option that a link means if it leaves this choice out."""
@@ -192,7 +199,7 @@ class CalculatorForm(forms.Form):
                 address[name] = choices[name]
         if address.keys() <= {"units", "material"}:
             address |= {name: self.chosen(name) for name in self._ways()}
-        return address
+        return self.origins.link(address, self.origins.examples)
 
     @property
     def used(self) -> dict[str, Known]:

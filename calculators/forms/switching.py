@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from urllib.parse import parse_qsl, urlencode
 from zlib import crc32
 
+from calculators.forms._origins import EXAMPLE, names_in
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
 from calculators.units.numbers import LONGEST_TEXT
@@ -16,6 +17,8 @@ from calculators.units.reading import convert, measured_at
 from materials.presets import CUSTOM
 
 PREVIOUS = "previous"
+SHOWN = "shown"
+"""The example's values as the page showed them. Only a page without its scripts sends it."""
 
 
 def _brief(text: str) -> str:
@@ -29,6 +32,23 @@ def snapshot(form: CalculatorForm) -> str:
         shown["marked"] = marked
     material = {"material": form.chosen("material")} if "material" in form.base_fields else {}
     return urlencode({"units": form.system, **material, **shown})
+
+
+def _gist(text: str) -> str:
+    """A browser may send other line breaks than it was given."""
+    return _brief(" ".join(text.split()))
+
+
+def examples_shown(form: CalculatorForm) -> str:
+    texts = {name: "1" if form.ticked(name) else form.text(name) for name in form.origins.examples}
+    return urlencode({name: _gist(text) for name, text in texts.items()})
+
+
+def after_edits(query: Mapping[str, str], shown: str) -> dict[str, str]:
+    """An example's value that has been changed is the visitor's."""
+    edited = {name for name, text in parse_qsl(shown) if _gist(query.get(name, "")) != text}
+    names = [name for name in names_in(query.get(EXAMPLE, "")) if name not in edited]
+    return {**query, EXAMPLE: ",".join(names)}
 
 
 def converted(
@@ -57,5 +77,7 @@ def after_switches(
     marked = measured_at(now.get("coil_diameter", ""))
     if marked and marked != before.get("marked"):
         now["measured_at"] = marked
+        if EXAMPLE in now:
+            now[EXAMPLE] = ",".join(n for n in names_in(now[EXAMPLE]) if n != "measured_at")
     target = system_of(now.get("units"))
     return converted(form, now, system_of(before.get("units", target)), target)

@@ -7,10 +7,12 @@ from urllib.parse import parse_qsl
 from calculators.catalog.calculator import Calculator
 from calculators.charts import _comparison
 from calculators.charts.svg import Chart
+from calculators.forms._origins import EXAMPLE
 from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import converted
 from calculators.physics.arithmetic import SLACK
-from calculators.presentation import inputs
+from calculators.presentation import _mixing, inputs
+from calculators.presentation._verdicts import in_a_row
 from calculators.report import Report
 from calculators.units.formatting import significant
 from calculators.variables import Known
@@ -51,7 +53,7 @@ class Baseline(NamedTuple):
 
     def differences(self, form: CalculatorForm) -> str:
         now, then = (
-            dict([*inputs.summary(each), ("Material", each.material_name()), *_overrides(each)])
+            dict([*_described(each), ("Material", each.material_name()), *_overrides(each)])
             for each in (form, self.form)
         )
         changed = [
@@ -59,9 +61,12 @@ class Baseline(NamedTuple):
             for label in then | now
             if then.get(label) != now.get(label)
         ]
-        if not changed:
-            return "This spring is the baseline. Change an input to compare."
-        return f"The baseline has {', '.join(changed)}."
+        words = "This spring is the baseline. Change an input to compare."
+        if changed:
+            words = f"The baseline has {', '.join(changed)}."
+        if form.origins.typed and (examples := self.form.origins.examples):
+            words += f" It rests on the example’s {in_a_row(_mixing.labels(form, examples))}."
+        return words
 
     def beneath(self, chart: Chart) -> list[Chart]:
         """The main chart with the baseline in it, or a drawing and then the baseline's."""
@@ -75,6 +80,10 @@ class Baseline(NamedTuple):
         return [chart, earlier._replace(title=f"{earlier.title}: the baseline")]
 
 
+def _described(form: CalculatorForm) -> list[tuple[str, str]]:
+    return [(label, text) for _, label, text in inputs.described(form)]
+
+
 def _overrides(form: CalculatorForm) -> list[tuple[str, str]]:
     typed = (name for name in form.overrides if name in form.fields and name != "pinned")
     return [(str(form.fields[name].label), form.address().get(name, "")) for name in typed]
@@ -84,7 +93,8 @@ def find(calculator: Calculator[Any], text: str, present: CalculatorForm) -> Bas
     """The baseline in a link's parameter, in the present units. None if it gives no result."""
     if len(text) > _LONGEST:
         return None
-    query = {name: value for name, value in parse_qsl(text) if name in calculator.form.base_fields}
+    names = {*calculator.form.base_fields, EXAMPLE}
+    query = {name: value for name, value in parse_qsl(text) if name in names}
     own = calculator.form(query).system
     form = calculator.form(
         converted(calculator.form, query, own, present.system) | {"units": present.system}

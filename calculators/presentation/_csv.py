@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from calculators.charts.plot import Plot
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
-from calculators.presentation import inputs
+from calculators.presentation import _mixing, inputs
 from calculators.report import Cell, Link, Report
 from calculators.units.quantities import System
 from calculators.variables import Known
@@ -32,10 +32,14 @@ def _value(value: Known, system: System) -> tuple[float, str]:
 
 def results(form: CalculatorForm, report: Report, address: str) -> Iterator[Row]:
     yield "Part", "Name", "Label", "Value", "Unit", "Remark"
+    if marked := form.origins.marked:
+        note = f"These results and checks rest on the example’s {_mixing.in_words(form, marked)}."
+        yield "Note", "", "", "", "", note
     for name, label, text in inputs.described(form):
         value = form.cleaned_data[name]
         typed = isinstance(form.fields[name], Value)
-        yield "Input", name, label, *(_value(value, form.system) if typed else (text, "")), ""
+        remark = "The example’s value" * (name in marked)
+        yield "Input", name, label, *(_value(value, form.system) if typed else (text, "")), remark
     if form.used:
         yield "Material", "material", "Material", form.material_name(), "", ""
     if report.headline:

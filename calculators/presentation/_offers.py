@@ -18,7 +18,7 @@ class Button(NamedTuple):
 
 def buttons(form: CalculatorForm, offers: Iterable[Offer]) -> list[Button]:
     return [
-        Button(text, urlencode(form.address() | changes), json.dumps(changes))
+        Button(text, urlencode(form.origins.after(changes)), json.dumps(changes))
         for text, changes in offers
     ]
 

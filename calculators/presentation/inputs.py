@@ -18,6 +18,7 @@ def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     """What can change about an input from one answer to the next. Empty members are left out."""
     field, applies, errors = form.base_fields[name], name in form.fields, form.errors
     found: dict[str, Any] = {"hidden": not (applies and (name in form.listed() or form.text(name)))}
+    found["example"] = applies and form.origins.typed and name in form.origins.examples
     if isinstance(field, Value):
         found |= _value_state(form, name, field)
     if name in errors:
@@ -40,7 +41,7 @@ def _value_state(form: CalculatorForm, name: str, field: Value) -> dict[str, Any
 
 
 def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
-    field = form.base_fields[name]
+    field, text = form.base_fields[name], form.query.get(name, "")
     row = {
         "name": name,
         "label": field.label,
@@ -56,10 +57,10 @@ def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
     elif isinstance(field, Flag):
         row |= {"flag": True, "ticked": form.ticked(name)}
     elif isinstance(field, Lines):
-        row["lines"] = form.query.get(name, "")
+        row["lines"] = text
     else:
         # A text box drops line breaks, which would join two numbers into one.
-        row["text"] = "; ".join(form.query.get(name, "").strip("\r\n").splitlines())
+        row.setdefault("text", "; ".join(text.strip("\r\n").splitlines()))
     return row
 
 
@@ -76,9 +77,16 @@ def _rows(form: CalculatorForm, names: list[str], states: _States) -> list[dict[
     return rows
 
 
-def layout(form: CalculatorForm, states: _States | None = None) -> dict[str, Any]:
-    """The rows of the whole form, for its template. `states` spares working those out again."""
-    states = states or {}
+def layout(
+    form: CalculatorForm, states: _States | None = None, spare: Mapping[str, str] | None = None
+) -> dict[str, Any]:
+    """The rows of the whole form, for its template. `states` spares working those out again.
+
+    `spare` has texts for hidden inputs that the form itself does not hold.
+    """
+    states = {**(states or {})}
+    for name, text in (spare or {}).items():
+        states[name] = {**states.get(name, state(form, name)), "text": text}
     sections = {title: names.split() for title, names in form.sections.items()}
     others = [name for name in form.base_fields if name not in form.listed()]
     folded = [*form.folded.split(), *others]
@@ -106,7 +114,10 @@ def _is_set(form: CalculatorForm, name: str) -> bool:
 
 def summary(form: CalculatorForm) -> list[tuple[str, str]]:
     """The label and value of every input that bears on the result, for paper and the clipboard."""
-    return [row[1:] for row in described(form)]
+    marked = form.origins.marked
+    return [
+        (label + " (example)" * (name in marked), text) for name, label, text in described(form)
+    ]
 
 
 def described(form: CalculatorForm) -> list[tuple[str, str, str]]:
@@ -114,8 +125,7 @@ def described(form: CalculatorForm) -> list[tuple[str, str, str]]:
     return [
         (name, label, text)
         for name, label in _describable(type(form))
-        if name in form.fields
-        and (value := form.cleaned_data[name]) is not None
+        if (value := form.cleaned_data.get(name)) is not None
         and (text := _as_text(form.fields[name], value))
     ]
 

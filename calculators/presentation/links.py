@@ -9,7 +9,9 @@ from calculators._inputs import carried
 from calculators._inputs.spring import Spring
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
+from calculators.forms._origins import EXAMPLE, TYPED
 from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import converted
 from calculators.physics.arithmetic import at_least
@@ -33,8 +35,27 @@ def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
             taken = {"units": form.system, **_only(query, names)}
             if supports and taken.get("end_condition") not in supports:
                 taken.pop("end_condition", None)
-            links.append(Link(other.name, other.slug, taken))
+            links.append(Link(other.name, other.slug, _with_origins(form, other, taken)))
     return links
+
+
+def _with_origins(
+    form: CalculatorForm, target: Calculator[Any], query: dict[str, str]
+) -> dict[str, str]:
+    """An example's values stay an example's, and so does whatever may be worked out from them."""
+    examples = form.origins.examples
+    if not examples:
+        return query
+    own = {form.text(name) for name in form.fields if name not in examples}
+    derived = [
+        name
+        for name, text in query.items()
+        if isinstance(target.form.base_fields[name], Value) and text not in own
+    ]
+    names = [name for name in query if name in examples or name in derived]
+    typed = [TYPED] if form.origins.typed else []
+    arrived: CalculatorForm = target.form(query | {EXAMPLE: ",".join(names + typed)})
+    return arrived.origins.link(query, names)
 
 
 class _Taker(NamedTuple):
@@ -109,12 +130,28 @@ def example_query(calculator: Calculator[Any], query: str, system: System) -> di
 def examples(slug: str, system: System) -> list[tuple[str, str]]:
     """The name and query string of each example."""
     calculator = CALCULATORS[slug]
-    return [
-        (name, urlencode(example_query(calculator, query, system)))
-        for name, query in calculator.examples.items()
-    ]
+    found = []
+    for title, text in calculator.examples.items():
+        form = calculator.form(example_query(calculator, text, system))
+        query = {name: text for name, text in form.query.items() if name in form.fields}
+        names = ",".join(filter(form.origins.holds_a_value, query))
+        found.append((title, urlencode(query | {EXAMPLE: names})))
+    return found
 
 
 @cache
 def first_example(slug: str, system: System) -> dict[str, str]:
     return dict(parse_qsl(examples(slug, system)[0][1]))
+
+
+def spare_values(calculator: Calculator[Any], form: CalculatorForm) -> dict[str, str]:
+    """The first example's values for the inputs that do not apply, in case the visitor switches."""
+    if not form.origins.examples:
+        return {}
+    first = example_query(calculator, next(iter(calculator.examples.values())), form.system)
+    return {
+        name: text
+        for name, text in first.items()
+        if isinstance(form.base_fields[name], Value)
+        and not (name in form.fields or form.text(name))
+    }

@@ -1,7 +1,7 @@
 """The context of a calculator: its results, and the page or widget around them."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import UTC, datetime
 from typing import Any
 from urllib.parse import urlencode
@@ -10,11 +10,13 @@ from django.utils.html import escape
 from django.utils.safestring import SafeString
 
 from calculators.catalog.calculator import Calculator
+from calculators.forms._origins import TYPED
 from calculators.forms.base import CalculatorForm
-from calculators.forms.switching import snapshot
+from calculators.forms.switching import examples_shown, snapshot
 from calculators.presentation import (
     _baseline,
     _menu,
+    _mixing,
     _offers,
     _pictures,
     _widget,
@@ -24,7 +26,6 @@ from calculators.presentation import (
     working,
 )
 from calculators.report import Link, Offer, Report
-from calculators.units.quantities import system_of
 
 THEMES = ("light", "dark", "auto")
 _PAGE_PARAMETERS = ("theme", "layout", "baseline")
@@ -42,10 +43,11 @@ def results_context(
     theme: str,
     sent: Mapping[str, str],
     kept: Mapping[str, str] | None = None,
+    gone: Sequence[str] = (),
 ) -> dict[str, Any]:
     """What htmx swaps in. `sent` is what the inputs held, before any switch rewrote them.
 
-    `kept` is the outcome of `page_parameters`.
+    `kept` is the outcome of `page_parameters`. `gone` are the example's values that gave way.
     """
     slug, address = calculator.slug, form.address()
     kept, query = dict(kept or {}), urlencode(address)
@@ -56,6 +58,7 @@ def results_context(
         "address": f"{query}&{kept_query}" if kept else query,
         "previous": snapshot(form),
         "fields": fields,
+        "gone": gone,
         "rewritten": {n: now for n, text in sent.items() if (now := form.text(n)) != text.strip()},
     }
     context: dict[str, Any] = {
@@ -69,6 +72,7 @@ def results_context(
         "compact": "layout" in kept,
         "fields": fields,
         "report": report,
+        **_mixing.context(form, gone),
     }
     if report is None:
         context |= _refused(form, fields)
@@ -78,7 +82,7 @@ def results_context(
         context["onward"] = links.onward(slug, form, report)
         addresses = {link.calculator: link.href for link in context["onward"]}
         # The menu opens each calculator on its own example until the visitor has a spring.
-        carries = not _is_example(calculator, address)
+        carries = form.origins.typed
         state |= {"onward": addresses, "carries": carries}
         context |= {
             "addresses": addresses,
@@ -100,13 +104,6 @@ def page_parameters(
         "baseline": not embedded and calculator.compares,
     }
     return {name: text for name, text in given.items() if text and valid[name]}
-
-
-def _is_example(calculator: Calculator[Any], address: dict[str, str]) -> bool:
-    example = links.first_example(calculator.slug, system_of(address.get("units")))
-    return all(
-        example.get(name, "") == text for name, text in address.items() if name != "material"
-    )
 
 
 def _refused(form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
@@ -183,8 +180,13 @@ def form_context(
 ) -> dict[str, Any]:
     """`fields` spares working out the state of each input again."""
     fields = fields or {name: inputs.state(form, name) for name in form.base_fields}
-    layout = inputs.layout(form, fields)
+    spare = links.spare_values(calculator, form)
+    layout = inputs.layout(form, fields, spare)
+    examples = [*form.origins.examples, *spare]
     return layout | {
+        "example": ",".join(examples + [TYPED] * (bool(examples) and form.origins.typed)),
+        "shown": examples_shown(form),
+        "empty": urlencode(calculator.form({"units": form.system}).address()),
         "widget_height": _widget.compact_height(form, fields, layout["unfold"]),
         "previous": snapshot(form),
         "examples": links.examples(calculator.slug, form.system),

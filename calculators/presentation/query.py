@@ -7,10 +7,12 @@ from typing import Any
 from django.http import QueryDict
 
 from calculators.catalog.calculator import Calculator
+from calculators.forms._origins import EXAMPLE, names_in
 from calculators.forms.base import CalculatorForm
 from calculators.forms.material import MaterialInputs
-from calculators.forms.switching import PREVIOUS, after_switches
-from calculators.presentation.links import example_query
+from calculators.forms.switching import PREVIOUS, SHOWN, after_edits, after_switches
+from calculators.presentation import _giving_way
+from calculators.presentation.links import first_example
 from calculators.units.quantities import system_of
 from materials import presets
 
@@ -40,21 +42,26 @@ def _form(
 def page_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorForm:
     """Unknown parameters are ignored, and an address without a dimension opens on the example."""
     query = _inputs(calculator, parameters)
+    whose = {EXAMPLE: str(parameters.get(EXAMPLE, ""))}
     if PREVIOUS in parameters:
+        query = after_edits(query | whose, str(parameters.get(SHOWN, "")))
         query = after_switches(calculator.form, query, str(parameters[PREVIOUS]))
     elif _NO_DIMENSION.issuperset(
         name for name in parameters if name in query or name in calculator.older_names
     ):
         return _example(calculator, query, parameters)
-    return _form(calculator, query, parameters)
+    form = _form(calculator, whose | query, parameters)
+    if spare := [name for name in form.origins.examples if name not in form.fields]:
+        return _form(calculator, _giving_way.without(form, spare), parameters)
+    return form
 
 
 def _example(
     calculator: Calculator[Any], chosen: dict[str, str], parameters: QueryDict
 ) -> CalculatorForm:
-    first = next(iter(calculator.examples.values()))
-    query = example_query(calculator, first, system_of(chosen.get("units")))
-    query |= {name: text for name, text in chosen.items() if text}
+    chosen = {name: text for name, text in chosen.items() if text}
+    query = first_example(calculator.slug, system_of(chosen.get("units"))) | chosen
+    query[EXAMPLE] = ",".join(name for name in names_in(query[EXAMPLE]) if name not in chosen)
     form = _form(calculator, query, parameters)
     # A visitor who named no material should not meet a retired one.
     retired = isinstance(form, MaterialInputs) and form.preset and form.preset.retired
@@ -73,6 +80,11 @@ def api_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorFo
     return _form(calculator, _inputs(calculator, parameters), parameters)
 
 
+def download_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorForm:
+    whose = {EXAMPLE: str(parameters.get(EXAMPLE, ""))}
+    return _form(calculator, _inputs(calculator, parameters) | whose, parameters)
+
+
 def api_errors(
     calculator: Calculator[Any], form: CalculatorForm, parameters: QueryDict
 ) -> dict[str, list[str]]:
@@ -80,7 +92,7 @@ def api_errors(
     sent_as = {new: old for old, new in calculator.older_names.items() if old in parameters}
     errors = {sent_as.get(name, name): list(map(str, found)) for name, found in form.errors.items()}
     for name in parameters:
-        if name not in form.base_fields and name not in calculator.older_names:
+        if name not in (*form.base_fields, *calculator.older_names, EXAMPLE):
             guess = get_close_matches(name[:64], list(form.base_fields), n=1)
             hint = (
                 f"Did you mean {guess[0]}?"

@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.safestring import SafeString
 
 from calculators.forms.base import CalculatorForm
+from calculators.presentation import _mixing, _verdicts
 from calculators.presentation._baseline import Baseline
 from calculators.report import Check, Link, Report, Table
 from calculators.units.formatting import show_in, suitable_unit
@@ -16,20 +17,8 @@ _WORST_FIRST = ("fail", "warn", "pass")
 
 
 def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None:
-    """The worst status, and the checks that have it."""
-    for status, lead, chosen in (
-        ("fail", "Fails", [check for check in checks if check.status == "fail"]),
-        ("warn", "Caution", [check for check in checks if check.status == "warn" and check.made]),
-        ("neutral", "Not checked", [check for check in checks if not check.made]),
-        ("pass", "Passes", checks),
-    ):
-        if unanswered and status == "pass":
-            return "neutral", unanswered
-        if chosen:
-            names = ", ".join(check.label.lower() for check in chosen)
-            many = status == "pass" and len(chosen) > 2
-            return status, f"Passes all {len(chosen)} checks" if many else f"{lead}: {names}"
-    return None
+    """The worst status, and what it means. A page adds the meanings of its calculator's checks."""
+    return _verdicts.headline(checks, unanswered, {})
 
 
 def _result(report: Report, value: Known, baseline: Baseline | None = None) -> dict[str, str]:
@@ -102,7 +91,9 @@ def presented(
     return {
         "main": {"label": label, "text": text} if main is None else _result(report, main),
         "beside": None if report.beside is None else _result(report, report.beside),
-        "verdict": verdict(report.checks, report.unanswered),
+        "verdict": _mixing.verdict(form)
+        if form.origins.marked
+        else _verdicts.headline(report.checks, report.unanswered, report.meanings),
         "checks": sorted(report.checks, key=lambda c: (_WORST_FIRST.index(c.status), not c.made)),
         "results": [_result(report, value, baseline) for value in rest],
         "tables": [_table(report, table, placed, baseline) for table in near],

@@ -22,7 +22,7 @@
   document.addEventListener("settled", () => (beginsEntry = true));
   document.addEventListener("edited", ({ detail: control }) => {
     const row = control.closest("[data-field]");
-    if (row !== editedField) beginsEntry = true;
+    if (!row || row !== editedField) beginsEntry = true;
     editedField = row;
   });
 

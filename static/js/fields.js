@@ -6,6 +6,7 @@
 
   function showField(row, field) {
     row.hidden = Boolean(field.hidden) && !row.contains(document.activeElement);
+    row.toggleAttribute("data-example", Boolean(field.example));
     for (const part of ["error", "reading", "unit"]) {
       const element = row.querySelector(`.${part}`);
       if (element) element.textContent = field[part] ?? "";
@@ -23,15 +24,15 @@
     }
   }
 
-  // Only a switch of units or material, or a typed OD or ID, rewrites an input.
-  function rewrite(control, text) {
+  calculator.rewrite = (control, text) => {
     if (control.type === "checkbox") control.checked = Boolean(text);
     else if (control.options && !text) control.selectedIndex = 0;
     else control.value = text;
-  }
+  };
 
   calculator.showInputs = (state) => {
-    for (const [name, text] of Object.entries(state.rewritten)) rewrite(form.elements[name], text);
+    // Only a switch of units or material, or a typed OD or ID, rewrites an input.
+    for (const [name, text] of Object.entries(state.rewritten)) calculator.rewrite(form.elements[name], text);
     for (const row of form.querySelectorAll("[data-field]")) {
       const field = state.fields[row.dataset.field];
       const changed = JSON.stringify(field) !== JSON.stringify(shown[row.dataset.field]);

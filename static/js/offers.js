@@ -18,12 +18,12 @@
     event.preventDefault();
     const controls = Object.entries(JSON.parse(link.dataset.changes)).map(([name, text]) => {
       const control = form.elements[name];
-      if (control.type === "checkbox") control.checked = Boolean(text);
-      else control.value = text;
+      calculator.rewrite(control, text);
+      calculator.claim(control, true);
       return control;
     });
     // The link is about to go, and would take the keyboard's place on the page with it.
     if (event.detail === 0) controls[0].focus();
-    controls[0].dispatchEvent(new Event("input", { bubbles: true }));
+    calculator.tell("edited", form.elements.example);
   });
 }

@@ -71,7 +71,7 @@
   function hold(reply) {
     if (!reply.includes('class="problems"') || !document.activeElement.matches("#inputs [type=text]")) return false;
     const state = stateIn(reply);
-    const wrong = Object.values(state.fields).some((field) => field.error && !field.missing);
+    const wrong = state.gone.length || Object.values(state.fields).some((field) => field.error && !field.missing);
     if (Object.keys(state.rewritten).length || (!wrong && results.querySelector(".problems"))) return false;
     stopWaiting("stale held");
     tell("held", state);

@@ -21,6 +21,7 @@
     results: () =>
       [
         [`Springsite: ${words(document.querySelector("h1"))}`],
+        lines(".details .mixed"),
         lines(".sheet dl div", pair),
         lines(".answer dl div, .details dl div", pair),
         lines("tr", cells),

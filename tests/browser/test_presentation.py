@@ -11,6 +11,7 @@ PAGES = [
     "/embed/natural-frequency/?layout=compact",
     "/load-and-rate/?rate=20&force_1=9&length_1=30&baseline=rate%3D25%26force_1%3D9%26length_1%3D30",
     *(f"/{slug}/" for slug in SLUGS),
+    "/surge/?wire_diameter=4&coil_diameter=30&active_coils=7&example=coil_diameter,active_coils",
     "/surge/?wire_diameter=x&material=custom&units=furlongs",
     "/spring-constant/?spring_type=leaf&length=900&width=50&thickness=8&force=900&youngs_modulus=200",
     "/design-search/?rate=20&force_2=500&max_outer_diameter=14",
@@ -51,7 +52,7 @@ def test_on_a_phone_the_answer_stays_in_view_while_typing(new_page, server):
     page = new_page(viewport={"width": 360, "height": 400})
     page.goto(f"{server.url}/natural-frequency/")
     page.locator("[name=operating_frequency]").fill("50")
-    expect(page.locator(".verdict")).to_contain_text("Fails")
+    expect(page.locator(".verdict")).to_contain_text("No verdict yet")
     expect(page.locator(".answer")).to_be_in_viewport(ratio=1)
     expect(page.locator("[name=operating_frequency]")).to_be_in_viewport(ratio=1)
 

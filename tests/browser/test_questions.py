@@ -36,7 +36,7 @@ def test_a_fan_on_four_mounts(page, ask):
     expect(result(page, "natural_frequency")).to_have_text("5.812 Hz")
     expect(page.locator("[name=wire_diameter]")).to_be_hidden()
     page.get_by_role("link", name="Judge it as a vibration mount").click()
-    expect(page.locator(".verdict")).to_have_text("Passes: isolation")
+    expect(page.locator(".verdict")).to_have_text("Passes: isolates the vibration")
     expect(result(page, "isolation")).to_have_text("95.78 %")
 
 

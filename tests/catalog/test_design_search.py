@@ -211,7 +211,9 @@ def test_every_offered_remedy_works_when_several_things_are_in_the_way(change):
         split(link) for link in links if link.startswith(f"/{SLUG}/?") and "prefer" not in link
     ]
     remedies = [
-        query for _, query in remedies if "material" in query and "pinned_presets" not in query
+        query
+        for _, query in remedies
+        if query.get("rate") and "material" in query and "pinned_presets" not in query
     ]
     assert remedies
     for query in remedies:

@@ -187,7 +187,8 @@ def test_the_widget_is_the_calculator_without_the_site(slug):
     assert 'data-theme="dark"' in markup
     assert "masthead" not in markup
     credit = re.search(r'class="credit full"><a href="([^"]*)"', markup)[1]
-    assert split(credit)[1].items() >= example(slug).items()
+    in_use = CALCULATORS[slug].form(example(slug)).fields
+    assert split(credit)[1].items() >= {each for each in example(slug).items() if each[0] in in_use}
 
 
 def test_the_sitemap_lists_pages_that_exist_each_with_its_own_title():

@@ -13,7 +13,7 @@ from calculators.catalog.design_search._service import Service, check_heat
 from calculators.physics._search import ranking
 from calculators.physics._search.criteria import Requirements
 from calculators.physics._search.wires import stock_of
-from calculators.report import InputError, Report
+from calculators.report import InputError, Meaning, Report
 from calculators.units import measures
 
 
@@ -76,6 +76,9 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     compares=False,
+    meanings={
+        "search": Meaning("it meets your requirements", fails="no spring meets your requirements"),
+    },
     listing=Listing(
         place=130,
         group=Group.FIND,

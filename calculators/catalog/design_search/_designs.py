@@ -38,6 +38,7 @@ def report_designs(
         L0, mass = v.FREE_LENGTH(found.free_length[place]), v.SPRING_MASS(found.mass[place])
         k, solid = v.RATE(found.rate[place]), float(found.offers["max_solid_length"][place])
         query = _check_query(form, report, material, d, D, Na, L0) | duty
+        query = form.origins.link(query, set(form.origins.examples).intersection(duty))
         links.append(link := Link(material.name, "compression-spring", query))
         report.data["designs"].append(
             {

@@ -32,7 +32,7 @@ class _Way(NamedTuple):
 def report_remedies(
     form: Form, report: Report, service: Service, grid: Grid, wanted: Requirements
 ) -> None:
-    report.headline = ("Best spring", "None fits")
+    report.headline, report.dead_end = ("Best spring", "None fits"), True
     culprits, wordings = _other_values(form, report, grid, wanted)
     treatments, presets = _treatments(grid, wanted), _other_preset(form, service, wanted)
     ways = [*presets, *treatments]
@@ -74,7 +74,7 @@ def _other_values(
             for name, value in change.items()
         )
         typed = report.typed(*(fields[name].variable(value) for name, value in change.items()))
-        report.actions.append(Link(f"Try {words}", "design-search", form.address() | typed))
+        report.actions.append(Link(f"Try {words}", "design-search", form.origins.after(typed)))
         wordings.append(words)
     return " and ".join(labels[name] for change in changes[:1] for name in change), wordings
 

@@ -17,7 +17,7 @@ from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, vibration
-from calculators.report import Report, Table
+from calculators.report import Meaning, Report, Table
 from calculators.units import measures
 
 _WITH_HOOKS: dict[str, tuple[str, ...]] = {"hook_type": ("full-loop", "machine-hook", "half-loop")}
@@ -174,6 +174,9 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     kinds=("extension",),
+    meanings={
+        "initial_tension": Meaning("wound with a usual tension", "its initial tension is unusual"),
+    },
     listing=Listing(
         place=100,
         group=Group.STRONG,

@@ -16,7 +16,7 @@ from calculators.physics.arithmetic import at_least, product
 from calculators.physics.helix import modes
 from calculators.physics.helix.base_state import Helix
 from calculators.physics.helix.eigenproblem import Buckled
-from calculators.report import InputError, Report
+from calculators.report import InputError, Meaning, Report
 from calculators.units import measures
 from calculators.variables import Known
 
@@ -130,6 +130,14 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     assets=("js/shapes.js",),
+    meanings={
+        "resonance": Meaning(
+            "no speed in the range excites it", "some speeds in the range may excite it"
+        ),
+        "handbook": Meaning(
+            "as the handbook predicts", "it resonates well below the handbook figure"
+        ),
+    },
     listing=Listing(
         place=70,
         group=Group.FAST,

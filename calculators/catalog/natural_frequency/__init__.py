@@ -11,7 +11,7 @@ from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import vibration
-from calculators.report import Report
+from calculators.report import Meaning, Report
 from calculators.units import measures
 
 
@@ -74,12 +74,12 @@ def calculate(form: Form, report: Report) -> None:
     report.beside = bounce.exact or bounce.sag
     report.give(f, bounce.exact)
     if form.chosen("purpose") == "isolate":
-        _drive.isolate(report, drive, bounce, arrangement)
+        limit = _drive.isolate(report, drive, bounce, arrangement)
     else:
-        _drive.avoid(report, drive, form.hand_over(Duty), f)
+        limit = _drive.avoid(report, drive, form.hand_over(Duty), f)
     report.give(bounce.sag, bounce.rate, bounce.system_rate, period, angular, *bounce.details)
     arrangement.check_ratio(report)
-    report.draw(_chart.transmissibility, f, drive.damping_ratio, drive.operating_frequency)
+    report.draw(_chart.transmissibility, f, drive.damping_ratio, drive.operating_frequency, limit)
 
 
 CALCULATOR = Calculator(
@@ -100,6 +100,13 @@ CALCULATOR = Calculator(
     },
     takes=with_coil_or_rate,
     kinds=("compression", "extension"),
+    meanings={
+        "isolation": Meaning(
+            "isolates the vibration",
+            "it isolates, but less than is usual",
+            "it does not isolate enough",
+        ),
+    },
     listing=Listing(
         place=10,
         group=Group.FAST,

@@ -18,9 +18,13 @@ def _passed(ratio: float, damping: float) -> float:
     return min(vibration.transmissibility(ratio, max(damping, 1e-9)), 100)
 
 
-def transmissibility(system: System, f: float, damping: float, operating: float | None) -> Chart:
+def transmissibility(
+    system: System, f: float, damping: float, operating: float | None, limit: float | None = None
+) -> Chart:
+    """The allowed frequencies run from `limit` away from the resonance."""
+    limit = limit or f * vibration.ISOLATION_RATIO
     r = operating / f if operating else None
-    low, high = min(0.2, r or 1), max(5, r or 1)
+    low, high = min(0.2, r or 1, 0.6 * limit / f), max(5, r or 1, 1.5 * limit / f)
     x = Axis("Operating frequency", f * low, f * high, q.FREQUENCY, log=True)
     first, last = x.low / f, x.high / f
     tenths = range(ceil(10 * log10(first)), ceil(10 * log10(last)))
@@ -28,12 +32,14 @@ def transmissibility(system: System, f: float, damping: float, operating: float 
     passed = [_passed(ratio, damping) for ratio in ratios]
     y = Axis("Transmissibility", min(passed[-1], 0.1), max(_passed(1, damping), 2), log=True)
     plot = Plot(x, y)
-    plot.band(f * vibration.ISOLATION_RATIO, x.high, "allowed")
+    plot.band(*((limit, x.high) if limit > f else (x.low, limit)), "allowed")
     plot.line(zip([f * ratio for ratio in ratios], passed, strict=True))
-    words = (
-        f"The peak is near {hertz(f)}. In the shaded area, above "
-        f"{hertz(f * vibration.ISOLATION_RATIO)}, the spring isolates."
+    allowed = (
+        f"from {hertz(limit)} up, the spring isolates as asked"
+        if limit > f
+        else f"up to {hertz(limit)}, the machine keeps clear of it"
     )
+    words = f"The peak is near {hertz(f)}. In the shaded area, {allowed}."
     if r is not None:
         plot.point(f * r, _passed(r, damping), "Operating")
         words += f" The dot marks {hertz(f * r)}."

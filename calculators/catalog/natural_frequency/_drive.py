@@ -30,7 +30,8 @@ def _passed_on(report: Report, operating: Known, f: Known, damping: Known) -> Kn
     return report.derive(v.TRANSMISSIBILITY, vibration.transmissibility, r, damping)
 
 
-def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> None:
+def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> Known:
+    """Returns the highest operating frequency."""
     passed_on, held_back, aside = None, None, ""
     if operating := drive.operating_frequency:
         passed_on = _passed_on(report, operating, f, drive.damping_ratio)
@@ -42,10 +43,13 @@ def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> None:
             )
             report.offer("Judge it as a vibration mount", purpose="isolate")
     cure = "use a stiffer spring or less mass"
-    report.give(*resonance.separation(report, duty, f, cure, aside), passed_on, held_back)
+    highest, times = resonance.separation(report, duty, f, cure, aside)
+    report.give(highest, times, passed_on, held_back)
+    return highest
 
 
-def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangement) -> None:
+def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangement) -> Known:
+    """Returns the lowest operating frequency."""
     f, operating, target = bounce.frequency, drive.operating_frequency, drive.target_isolation
     needed = isolation.required_ratio(report, target, drive.damping_ratio)
     slowest = report.derive(v.MIN_OPERATING, product, needed, f)
@@ -54,7 +58,7 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
         report.give(slowest)
         reach = f"It isolates {wanted} from {report.text(slowest)} upward."
         report.not_checked(*_CHECK, f"enter the operating frequency. {reach}")
-        return
+        return slowest
 
     passed_on = _passed_on(report, operating, f, drive.damping_ratio)
     report.beside = held_back = report.derive(v.ISOLATION, vibration.isolation, passed_on)
@@ -70,12 +74,13 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     found = f"It holds back {report.text(held_back)} of the vibration"
     if at_least(held_back, target):
         report.check(*_CHECK, "pass", f"{found}; {wanted} is required.")
-        return
+        return slowest
     if held_back <= 0:
         found = f"It amplifies the vibration {report.text(passed_on)} times"
     springs = f"springs of {report.text(rate)} or softer, which" if rate else "springs that"
     cure = f"For {wanted}, use {springs} sag by at least {report.text(sag)}."
     report.check(*_CHECK, "fail", f"{found}. {cure}")
+    return slowest
 
 
 def _required_rate(

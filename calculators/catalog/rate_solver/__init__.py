@@ -16,7 +16,7 @@ from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, loading
 from calculators.physics.arithmetic import at_least, difference, total
-from calculators.report import InputError, Missing, Report
+from calculators.report import InputError, Meaning, Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
 
@@ -249,6 +249,10 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     kinds=("compression", "extension"),
+    meanings={
+        "active_coils": Meaning("", "so few coils make the rate rough"),
+        "material": Meaning("", "no known metal matches"),
+    },
     listing=Listing(
         place=50,
         group=Group.FIND,

@@ -12,7 +12,7 @@ from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._form import Form
 from calculators.physics import coil
 from calculators.physics.shaped.closing import Closing
-from calculators.report import Report, Table
+from calculators.report import Meaning, Report, Table
 from calculators.variables import Known
 
 
@@ -131,6 +131,9 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     assets=("css/shaped.css",),
+    meanings={
+        "model": Meaning("within the method’s range", "the figures are rough so near solid"),
+    },
     listing=Listing(
         place=120,
         group=Group.STIFF,

@@ -1,6 +1,7 @@
 """The rate of compression, extension and leaf springs, and what they can carry."""
 
 from calculators import variables as v
+from calculators._checks.meanings import STRENGTH
 from calculators._inputs.coil import Coil
 from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.spring_constant import _coil, _leaf
@@ -10,7 +11,7 @@ from calculators.forms import groups
 from calculators.forms.fields import Choice, Slider, Value
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import vibration
-from calculators.report import Report
+from calculators.report import Meaning, Report
 from calculators.units import measures
 
 
@@ -132,6 +133,12 @@ CALCULATOR = Calculator(
         "&graduated_leaves=6&material=spring-steel&tensile_strength=1300&force=5000",
     },
     kinds=("compression", "extension"),
+    meanings={
+        "force": STRENGTH._replace(fails="it cannot carry this force"),
+        "small_deflection": Meaning(
+            "within the formula’s range", "it bends too far for the formula"
+        ),
+    },
     listing=Listing(
         place=20,
         group=Group.STIFF,

@@ -23,7 +23,7 @@ from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._form import LIFT, SPEED, Form
 from calculators.physics import response
 from calculators.physics.arithmetic import at_least, ratio
-from calculators.report import Report, as_inputs
+from calculators.report import Meaning, Report, as_inputs
 from calculators.units import measures
 from calculators.variables import Known
 
@@ -161,6 +161,13 @@ CALCULATOR = Calculator(
     takes=_takes,
     assets=("css/surge-response.css", "js/lift-table.js", "js/wave.js"),
     upload="lift_table",
+    meanings={
+        "float": Meaning("free of float", "it may float", "it floats"),
+        "clash": Meaning("free of coil clash", fails="its coils clash"),
+        "table": Meaning("", "the lift table is in doubt"),
+        "seating": Meaning("", "it jumps off its seat"),
+        "sampling": Meaning("", "the lift is too abrupt for exact figures"),
+    },
     listing=Listing(
         place=80,
         group=Group.FAST,

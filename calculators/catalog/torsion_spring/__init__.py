@@ -10,7 +10,7 @@ from calculators.charts import loads
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value
 from calculators.forms.material import HEAT, MaterialInputs
-from calculators.report import Report, Table
+from calculators.report import Meaning, Report, Table
 from calculators.units import measures
 from calculators.units.formatting import significant
 from calculators.units.vocabulary import ANGLE
@@ -130,6 +130,9 @@ CALCULATOR = Calculator(
         "&body_coils=180&arbor_diameter=1&material=oil-tempered&angle_2=7 turns",
     },
     kinds=(),
+    meanings={
+        "arbor": Meaning("free on its arbor", "it nearly grips its arbor", "it grips its arbor"),
+    },
     listing=Listing(
         place=110,
         group=Group.STRONG,

@@ -1,0 +1,73 @@
+"""Whose each value in a form is: the visitor's, or still an example's."""
+
+import re
+from collections.abc import Collection, Mapping
+from typing import TYPE_CHECKING
+
+from django.utils.functional import cached_property
+
+from calculators.forms.fields import Choice, Flag
+
+if TYPE_CHECKING:
+    from calculators.forms.base import CalculatorForm
+
+EXAMPLE = "example"
+"""The parameter that names the inputs which hold an example's value."""
+TYPED = "typed"
+"""Among those names, it says that the visitor has typed, even if no input shows that."""
+
+
+def names_in(text: str) -> list[str]:
+    return re.findall(r"\w+", text)
+
+
+class Origins:
+    def __init__(self, form: "CalculatorForm") -> None:
+        self._form = form
+        self._listed = set(names_in(form.text(EXAMPLE)))
+
+    def holds_a_value(self, name: str) -> bool:
+        """An empty page has each default too, and some choices only say what is being asked."""
+        form, field = self._form, self._form.base_fields[name]
+        if isinstance(field, Choice):
+            return form.chosen(name) != field.default and not form.steers(name)
+        return form.ticked(name) if isinstance(field, Flag) else bool(form.text(name))
+
+    def is_text(self, name: str) -> bool:
+        field = self._form.base_fields.get(name)
+        return field is not None and not isinstance(field, Choice | Flag)
+
+    @cached_property
+    def examples(self) -> list[str]:
+        """The inputs with an example's value, in the page's order."""
+        listed = filter(self._listed.__contains__, self._form.page_order())
+        return list(filter(self.holds_a_value, listed))
+
+    def _any_typed(self, query: Mapping[str, str], examples: Collection[str]) -> bool:
+        return any(text and self.is_text(n) and n not in examples for n, text in query.items())
+
+    @cached_property
+    def typed(self) -> bool:
+        """False while the visitor only explores an example."""
+        texts = {name: self._form.text(name) for name in self._form.query}
+        return TYPED in self._listed or self._any_typed(texts, self._listed)
+
+    @property
+    def marked(self) -> list[str]:
+        """The example's values that are mixed with the visitor's."""
+        return [name for name in self.examples if name in self._form.fields] if self.typed else []
+
+    def link(self, query: Mapping[str, str], examples: Collection[str]) -> dict[str, str]:
+        """A link's parameters, which say that these of them are an example's."""
+        names = [name for name, text in query.items() if text and name in examples]
+        if names and self.typed and not self._any_typed(query, names):
+            names.append(TYPED)
+        plain = {name: text for name, text in query.items() if name != EXAMPLE}
+        return plain | {EXAMPLE: ",".join(names)} if names else plain
+
+    def after(self, changes: Mapping[str, str]) -> dict[str, str]:
+        """The address after a one-click change. While the visitor only explores, so does that."""
+        examples = {*self.examples} - {*changes}
+        if self.examples and not self.typed:
+            examples |= set(filter(self.is_text, changes))
+        return self.link(self._form.address() | dict(changes), examples)

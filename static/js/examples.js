@@ -1,0 +1,64 @@
+// Keeps track of the inputs that still hold an example's value. The server does the rest.
+"use strict";
+{
+  const TYPED = "typed"; // among the names, once the visitor has typed
+  const { form } = calculator;
+  const list = form.elements.example;
+  const row = (name) => form.querySelector(`[data-field=${name}]`);
+  let gone = [];
+  form.elements.shown.remove(); // without this script, the server finds the edits from it
+
+  function change(how) {
+    const names = new Set(list.value.split(",").filter(Boolean));
+    if (names.size) how(names);
+    list.value = [...names].join(",");
+  }
+
+  // A slider or a one-click change alone explores the example. Anything else is the visitor's.
+  calculator.claim = (control, exploring) =>
+    change((names) => {
+      const isText = control.matches("[type=text], [type=file], textarea");
+      const name = control.closest("[data-field]")?.dataset.field;
+      if (isText && exploring && !names.has(TYPED)) return names.add(name);
+      names.delete(name);
+      if (isText) names.add(TYPED);
+    });
+
+  function strike(names) {
+    for (const name of gone) row(name).removeAttribute("data-gone");
+    gone = names;
+    for (const name of gone) row(name).setAttribute("data-gone", "");
+  }
+
+  // A value that has given way stays in its box, struck out, in case the typing is only half done.
+  function empty() {
+    if (!list.value.split(",").includes(TYPED)) return;
+    for (const name of gone) calculator.rewrite(form.elements[name], "");
+    strike([]);
+  }
+
+  document.addEventListener("edited", ({ detail: control }) => {
+    strike([]);
+    const slid = control.type === "range" && control.closest("[data-field]").querySelector("[name]");
+    // Scripts report their own changes as edits of the list, and have claimed what they changed.
+    if (control !== list) calculator.claim(slid || control, Boolean(slid));
+  });
+  document.addEventListener("settled", empty);
+  document.addEventListener("focusout", empty);
+  document.addEventListener("answered", ({ detail: state }) => {
+    strike(state.gone);
+    change((names) => Object.keys(state.rewritten).includes("measured_at") && names.delete("measured_at"));
+    const link = document.querySelector("[data-start-empty]");
+    if (link) link.search = link.search.replace(/units=\w+/, `units=${form.elements.units.value}`);
+  });
+
+  document.addEventListener("click", (event) => {
+    if (!event.target.closest("[data-example-keep]") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    const kept = [...form.querySelectorAll("[data-example]")];
+    change((names) => kept.forEach((each) => names.delete(each.dataset.field)));
+    // The link is about to go, and would take the keyboard's place on the page with it.
+    if (event.detail === 0) kept[0].querySelector("[name]").focus();
+    calculator.tell("edited", list);
+  });
+}
