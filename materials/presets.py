@@ -4,8 +4,10 @@ The queries are written out because the ORM takes longer to build one than a who
 takes. One join reads a preset with its bands, so an edit is never seen half made.
 """
 
+import json
 import re
 from itertools import groupby
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from django.db import connection
@@ -78,6 +80,19 @@ def everything() -> list[Preset]:
 def offered() -> list[Preset]:
     """Every preset that is not retired, in menu order."""
     return _load("NOT m.retired", [])
+
+
+def shipped() -> list[Preset]:
+    """The presets of a new installation, without a database. A test holds the two equal."""
+    rows = json.loads(Path(__file__).with_name("shipped.json").read_text(encoding="utf-8"))
+    return [
+        Preset(**row)._replace(
+            bands=tuple(map(Band._make, row["bands"])),
+            fatigue_shares=tuple(row["fatigue_shares"]),
+            peened_shares=tuple(row["peened_shares"]),
+        )
+        for row in rows
+    ]
 
 
 def menu() -> list[tuple[str, str]]:

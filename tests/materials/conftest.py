@@ -20,4 +20,8 @@ def music():
 
 @pytest.fixture
 def stainless():
-    return Material.objects.get(slug="stainless-302")
+    """With three bands, as it was before it gained one for thin wire."""
+    preset = Material.objects.get(slug="stainless-302")
+    preset.bands.filter(exponent=0).delete()
+    preset.history.first().delete()
+    return preset

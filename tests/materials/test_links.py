@@ -118,7 +118,7 @@ def test_a_permanent_search_link_and_its_designs_outlive_edits_of_the_wire_data(
 
 def test_a_search_link_with_every_preset_fits_the_default_nginx():
     _, pinned = permanent_link(page("design-search"))
-    assert len(pinned["pinned_presets"].split()) == 16
+    assert len(pinned["pinned_presets"].split()) == 18
     # Without JavaScript the form sends the pins twice, and a browser escapes each tilde.
     pressed = urlencode(pinned | {"previous": urlencode(pinned)}).replace("~", "%7E")
     assert len(pressed) < 8000

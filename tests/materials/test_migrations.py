@@ -23,16 +23,17 @@ def test_migrating_from_an_earlier_state_keeps_an_admins_edits(name):
     earlier = apps.get_model("materials", "Material").objects
     earlier.filter(slug="music-wire").update(shear_modulus=81e9, name="Edited", retired=True)
     earlier.get(slug="stainless-302").bands.last().delete()
-    before = list(earlier.values())
+    before, bands = list(earlier.values()), earlier.get(slug="stainless-302").bands.count()
 
     for _ in range(2):
         call_command("migrate", verbosity=0)
         kept = [name for name in before[0] if name not in rules.WIRE_DATA]
         now = Material.objects.filter(slug__in=[row["slug"] for row in before]).values(*kept)
         assert list(now) == [{name: row[name] for name in kept} for row in before]
-        assert Material.objects.get(slug="stainless-302").bands.count() == 2
-        # The first 17 as installed, and all 20 once upgraded.
-        assert (Material.objects.count(), Material.history.count()) == (20, 37)
+        assert Material.objects.get(slug="stainless-302").bands.count() == bands
+        # The first 17 as installed, all 20 once upgraded, two more, and two or three changed.
+        versions = 17 + 20 + 2 + 2 + (name >= "0008")
+        assert (Material.objects.count(), Material.history.count()) == (22, versions)
 
 
 def test_migrating_again_leaves_an_edited_group_alone():

@@ -18,7 +18,7 @@ def assert_refused_twice(row, field):
 
 
 def test_the_presets_that_ship_are_valid():
-    assert (Material.objects.count(), StrengthBand.objects.count()) == (20, 26)
+    assert (Material.objects.count(), StrengthBand.objects.count()) == (22, 33)
     for row in (*Material.objects.all(), *StrengthBand.objects.all()):
         row.full_clean()
 

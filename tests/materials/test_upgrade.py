@@ -20,11 +20,10 @@ NOTHING = ("", (), (), None, None)
 BAND = {"min_diameter": 0.001, "max_diameter": 0.002, "coefficient": 1.4e9, "exponent": 0.1}
 
 
-def upgraded(change):
+def upgraded(change, start="0005_editors_and_first_versions"):
     """Let an admin `change` the presets and their versions as they were, then migrate."""
     call_command("migrate", "materials", "zero", verbosity=0)
-    state = ("materials", "0005_editors_and_first_versions")
-    apps = MigrationExecutor(connection).migrate([state]).apps
+    apps = MigrationExecutor(connection).migrate([("materials", start)]).apps
     change(*(apps.get_model("materials", n).objects for n in ("Material", "HistoricalMaterial")))
     call_command("migrate", verbosity=0)
 
@@ -141,3 +140,41 @@ def test_a_post_without_the_wire_data_keeps_it(editor, music):
     sent = {k: v for k, v in inputs(editor.get(path)).items() if k not in rules.WIRE_DATA}
     assert editor.post(path, sent | {"name": "Piano"}).status_code == 302
     assert presets.find("music-wire")[-5:] == before[-5:]
+
+
+BEFORE_THE_TRADE = "0007_wire_data_of_presets"
+
+
+@pytest.mark.slow
+@pytest.mark.django_db(transaction=True)
+def test_the_trades_presets_keep_every_edit():
+    def change(materials, versions):
+        materials.get(slug="stainless-302").bands.filter(exponent=0.146).update(exponent=0.15)
+        materials.filter(slug="patented-steel-sh").update(name="Ours", further_sources="Lab")
+        materials.filter(slug="chrome-silicon-vd").update(fatigue_share_1e7=0.29)
+        own = materials.values().get(slug="spring-steel")
+        materials.create(**own | {"id": None, "slug": "stainless-4310", "name": "Mine"})
+
+    upgraded(change, BEFORE_THE_TRADE)
+    assert [band.exponent for band in presets.find("stainless-302").bands] == [0.15, 0.263, 0.478]
+    assert presets.find("chrome-silicon-vd").fatigue_shares == (0.36, 0.33, 0.29)
+    assert (presets.find("stainless-4310").name, presets.find("stainless-4310").bands) == (
+        "Mine",
+        (),
+    )
+    assert presets.find("door-spring-wire").bands == ((0.005, 0.01, 2162e6, 0.211),)
+    renamed = Material.objects.get(slug="patented-steel-sh")
+    assert (renamed.name, renamed.further_sources[:4]) == ("Ours", "Lab\n")
+    assert renamed.strength_bands[0] == (0.00005, 0.0003, 2660e6, 0)
+
+    # What an admin takes out again stays out, also after a step back and forward.
+    renamed.bands.first().delete()
+    call_command("migrate", "materials", BEFORE_THE_TRADE, verbosity=0)
+    call_command("migrate", verbosity=0)
+    assert len(presets.find("patented-steel-sh").bands) == 2
+
+
+def test_a_new_database_has_the_shipped_presets():
+    assert presets.everything() == presets.shipped()
+    assert presets.find("chrome-silicon-vd").fatigue_shares == (0.42, 0.40, 0.38)
+    assert presets.find("stainless-302").bands[0] == (0.0001, 0.0003, 2180e6, 0)

@@ -29,10 +29,10 @@ def test_one_query_gives_a_preset_with_all_its_data(django_assert_num_queries):
     assert presets.find("titanium")[-5:] == ("non-ferrous", (), (), None, None)
 
 
-def test_four_of_twenty_presets_have_no_strength():
+def test_four_presets_have_no_strength():
     found = presets.offered()
     without = {preset.slug for preset in found if not preset.bands}
-    assert (len(found), without) == (20, {"spring-steel", "inconel-600", "titanium", "aluminium"})
+    assert (len(found), without) == (22, {"spring-steel", "inconel-600", "titanium", "aluminium"})
 
 
 def test_the_form_takes_the_data_as_it_is_typed_and_empty_means_none(editor, music):
