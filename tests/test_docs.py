@@ -69,7 +69,9 @@ def test_the_reference_gives_every_option_and_default(slug):
     for name, field in CALCULATORS[slug].form.base_fields.items():
         if isinstance(field, Choice) and not isinstance(field, PresetChoice):
             assert names(choices[name]) >= set(field.options)
-            assert isinstance(field, Way) or choices[name].startswith(f"`{field.default}`")
+            assert isinstance(field, Way) or re.search(
+                rf"(^|; [\w ]+)`{field.default}`", choices[name]
+            )
         elif isinstance(field, Value) and field.default is not None:
             default = re.search(rf"`{name}` \(([^)]*)\)", text)[1]
             assert read(default, field.measure, "metric") == field.default, name

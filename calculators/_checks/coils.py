@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, Protocol, Self
 
 from calculators import variables as v
-from calculators.physics import coil, loading
+from calculators.physics import coil, loading, trade
 from calculators.report import Report
 from calculators.variables import Known, Variable
 
@@ -23,6 +23,10 @@ class Coils(Protocol):
     def force_at(self, stress: float) -> float: ...
 
     def force_after(self, deflection: float) -> float: ...
+
+    def deflection(self, force: float) -> float: ...
+
+    def least_gap(self, report: Report) -> Known: ...
 
 
 class PlainCoils(NamedTuple):
@@ -53,3 +57,10 @@ class PlainCoils(NamedTuple):
 
     def force_after(self, deflection: float) -> float:
         return loading.force(self.rate, deflection)
+
+    def deflection(self, force: float) -> float:
+        return loading.deflection(force, self.rate)
+
+    def least_gap(self, report: Report) -> Known:
+        Na, D, d = self.active_coils, self.mean_diameter, self.wire_diameter
+        return report.derive(v.LEAST_GAP, trade.least_gap, Na, D, d)

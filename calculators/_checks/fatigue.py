@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from calculators import variables as v
-from calculators._checks import static
+from calculators._checks import static, steps
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.charts import loads
-from calculators.physics import fatigue, strength
+from calculators.physics import fatigue, strength, trade
+from calculators.physics.arithmetic import at_least
 from calculators.physics.lift import Array
 from calculators.report import Lacking, Report
 from calculators.units.formatting import significant
@@ -20,6 +21,9 @@ from calculators.variables import Known, Place
 CHECK = ("fatigue", "Fatigue")
 NEEDS_TWO_POINTS = Lacking("enter both working points. Force 1 is 0 if the spring unloads fully.")
 NEEDS_STRENGTH = Lacking("it needs the tensile strength.")
+STATIC = Lacking("so few cycles count as a static load, and that strength is not checked.")
+_SCATTER = 0.1
+"""A life is given for so much less and more strength, as the line is very steep."""
 NO_DATA = Lacking("there is no fatigue data for this material. Ask the maker, or test the spring.")
 
 
@@ -31,6 +35,12 @@ class Fatigue(NamedTuple):
     safety: Known
     life: float | None = None
     """In cycles: 0 or infinite beyond the data, and None by Zimmerli's method."""
+    span: tuple[float, float] = (0, inf)
+    """The life of a weaker and of a stronger wire."""
+
+    def lasting(self, lives: Sequence[float]) -> "Fatigue":
+        """With the outcome of `lives`."""
+        return self._replace(life=lives[1], span=(lives[0], lives[2]))
 
 
 def in_coils(
@@ -56,6 +66,8 @@ def in_coils(
 
 def lacking(report: Report, wire: Wire, demands: Demands, Sut: Known | None) -> Lacking | None:
     """Why this wire's coils cannot be judged, if they cannot."""
+    if demands.is_static:
+        return STATIC
     if reason := "" if _shares(wire, demands) else _beyond_zimmerli(report, wire, demands, Sut):
         return Lacking(reason)
     return None if Sut else NEEDS_STRENGTH
@@ -109,8 +121,20 @@ def by_shares(
     )
     half = report.derive(place.pulsating, fatigue.pulsating_amplitude, share, Sut)
     low, high = sorted(stresses)
-    life = fatigue.life_for(shares, fatigue.equivalent_share(high, low, Su, Sut)) if low < Su else 0
-    return _goodman(report, half, half, Su, stresses, place)._replace(life=life)
+    found = _goodman(report, half, half, Su, stresses, place)
+    return found.lasting(lives(shares, low, high, Su, Sut))
+
+
+def lives(shares: Sequence[float], low: Any, high: Any, Su: float, Sut: float) -> list[float]:
+    """Of a weaker wire, of this one and of a stronger. Of several cycles, the worst counts."""
+
+    def life(scale: float) -> float:
+        if np.max(low) >= scale * Su:
+            return 0
+        share = np.max(fatigue.equivalent_share(high, low, scale * Su, scale * Sut))
+        return fatigue.life_for(shares, float(share))
+
+    return [life(1 + change) for change in (-_SCATTER, 0, _SCATTER)]
 
 
 def _goodman(
@@ -125,19 +149,43 @@ def _goodman(
     return Fatigue(Se, Su, mean, amplitude, safety)
 
 
-def _cycles(count: float, figures: int = 4) -> str:
+def _count(count: float, figures: int = 4) -> str:
     rounded = float(f"{count:.{figures}g}")
-    if rounded >= 1e6:
-        return f"{significant(rounded / 1e6, trim=True)} million cycles"
-    return f"{rounded:,.0f} cycles".replace(",", "\u202f")
+    for size, word in ((1e9, "billion"), (1e6, "million")):
+        if rounded >= size:
+            return f"{significant(rounded / size, trim=True)} {word}"
+    return f"{rounded:,.0f}".replace(",", "\u202f")
 
 
-def _life(life: float) -> str:
-    if life in (0, inf):
-        return (
-            f"over {_cycles(fatigue.LIVES[-1])}" if life else f"under {_cycles(fatigue.LIVES[0])}"
-        )
-    return f"about {_cycles(life, 2)}"
+def _cycles(count: float) -> str:
+    return f"{_count(count)} cycles"
+
+
+def _life(span: tuple[float, float]) -> str:
+    """The data has nothing to say beyond its ends."""
+    beyond = {0: f"under {_count(fatigue.LIVES[0])}", inf: f"over {_count(fatigue.LIVES[-1])}"}
+    short, long = (beyond.get(life) or _count(life, 2) for life in span)
+    return f"Expect {short if short == long else f'from {short} to {long}'} cycles."
+
+
+def beyond_the_data(demands: Demands) -> str:
+    """A note for a life that no share is known for."""
+    nearest = min(max(demands.design_life, fatigue.LIVES[0]), fatigue.LIVES[-1])
+    if demands.is_static or nearest == demands.design_life:
+        return ""
+    side = "That is cautious."
+    if nearest < demands.design_life:
+        side = "Real wire goes on weakening slowly, so test a spring that must last longer."
+    return f"The fatigue data ends at {_cycles(nearest)}, and its last figure is used. {side}"
+
+
+def _as_static(report: Report, demands: Demands) -> None:
+    made = (check for check in report.checks if check.name == static.IN_WORK[0] and check.made)
+    if found := next(made, None):
+        message = f"{_cycles(demands.design_life)} count as a static load: see the static strength."
+        report.check(*CHECK, found.status, message)
+    else:
+        report.not_checked(*CHECK, STATIC)
 
 
 def verdict(
@@ -148,7 +196,10 @@ def verdict(
     place: str = "",
     doubt: str = "",
 ) -> None:
-    """`place` says where on the spring, in words. With a `doubt` it cannot pass."""
+    """It follows the static verdict. `place` says where, and with a `doubt` it cannot pass."""
+    if demands.is_static:
+        _as_static(report, demands)
+        return
     if isinstance(found, Lacking):
         report.not_checked(*CHECK, found)
         return
@@ -160,12 +211,28 @@ def verdict(
             "cannot rank wires, and it is optimistic for stainless steel."
         )
     else:
-        span, life = _cycles(demands.design_life), f" Estimated life: {_life(found.life)}."
+        span, life = _cycles(demands.design_life), _life(found.span)
+        report.notes += filter(None, [beyond_the_data(demands)])
         if 0 < found.life < inf:
             report.give(v.FATIGUE_LIFE(found.life))
-    peening = "" if demands.shot_peened else "shot peening, "
-    cure = cure or f"Use {peening}thicker wire or a smaller change of force."
+    margin, required = demands.safety_factor, demands.requires_margin
+    likely = at_least(found.safety, trade.FATIGUE_SAFETY)
+    status = steps.status(
+        at_least(found.safety, margin),
+        works=likely or not demands.requires_life,
+        required=required and demands.requires_life,
+    )
     where = f"{place} for {span}".strip()
-    status, message = static.safety_verdict(report, demands, found.safety, where, cure)
-    report.check(*CHECK, *static.doubted(status, message + life, doubt))
+    words = [steps.against(report, found.safety, where, margin, required)]
+    if status == "pass":
+        words.append(life)
+    else:
+        peening = "" if demands.shot_peened else "shot peening, "
+        words += [
+            "Some such springs will crack sooner." if likely else "It would crack sooner.",
+            life,
+            cure or f"Use {peening}thicker wire or a smaller change of force.",
+            "Enter the life that you need." * (not demands.requires_life),
+        ]
+    report.check(*CHECK, *steps.doubted(status, " ".join(filter(None, words)), doubt))
     report.draw(loads.goodman, found.endurance, found.ultimate, found.mean, found.amplitude, span)

@@ -1,7 +1,8 @@
 """Whether a coil can be made, and whether the formulas hold for it."""
 
 from calculators import variables as v
-from calculators.physics import coil
+from calculators._inputs.coil import Coil
+from calculators.physics import coil, trade
 from calculators.physics.arithmetic import at_least
 from calculators.report import InputError, Report
 from calculators.units.measures import Measure
@@ -32,6 +33,17 @@ def check_index(report: Report, C: Known, where: str = "") -> None:
     else:
         message = f"{index} is too {fault}: makers work from {lowest:g} to {highest:g}. Use {cure}."
         report.check("spring_index", "Spring index", "fail", message)
+
+
+def few_coils(report: Report, given: Coil, k: Known, Na: Known) -> None:
+    if not given.has_closed_ends or at_least(Na, trade.FEW_COILS):
+        return
+    softer = report.derive(v.RATE_WITH_ENDS, trade.rate_with_ends, k, Na)
+    report.give(softer)
+    report.notes.append(
+        f"With so few coils the closed ends flex too. A real spring lies about between "
+        f"{report.text(softer)} and {report.text(k)}, and surges lower likewise."
+    )
 
 
 def note_steep_pitch(report: Report, p: Known, D: Known) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._inputs.wire import Wire
-from calculators.physics import coil, extension, torsion
+from calculators.physics import coil, extension, torsion, trade
 from calculators.physics.arithmetic import at_least, product
 from calculators.report import InputError, Report
 from calculators.variables import Known, Variable
@@ -29,6 +29,8 @@ class Spot(NamedTuple):
     wire: Known
     share: Known
     limit: Variable
+    trade_share: float
+    """The makers' limit, as a share of the tensile strength for this same stress."""
 
     def stress(self, report: Report, variable: Variable, force: Known) -> Known:
         return report.derive(variable, self.formula, self.factor, force, self.diameter, self.wire)
@@ -38,6 +40,16 @@ class Spot(NamedTuple):
 
     def largest_force(self, Sut: float) -> float:
         return self.share * Sut / self.formula(self.factor, 1, self.diameter, self.wire)
+
+    def works(self, wire: Wire, Sut: float, force: float) -> bool:
+        """Within the allowable stress, or the makers' limit."""
+        beyond = max(self.trade_share / self.share, 1) if wire.is_traded else 1
+        return at_least(beyond * self.largest_force(Sut), force)
+
+
+def body(wire: Wire, K: Known, d: Known, D: Known) -> Spot:
+    share, limit = wire.need(v.ALLOWABLE_SHARE), v.ALLOWABLE_STRESS
+    return Spot("body", coil.shear_stress, K, D, d, share, limit, K * trade.EXTENSION)
 
 
 def spots(report: Report, hooks: Hooks, wire: Wire, d: Known, D: Known) -> list[Spot]:
@@ -76,6 +88,17 @@ def _spots(wire: Wire, KA: Known, KB: Known, arm: Known, d: Known, D: Known) -> 
     bending = v.HOOK_BENDING_SHARE(wire.family.hook_bending)
     twisting = v.HOOK_TORSION_SHARE(wire.family.hook_torsion)
     return [
-        Spot("hook", extension.hook_bending_stress, KA, arm, d, bending, v.HOOK_BENDING_LIMIT),
-        Spot("bend", coil.shear_stress, KB, D, d, twisting, v.HOOK_TORSION_LIMIT),
+        Spot(
+            "hook",
+            extension.hook_bending_stress,
+            KA,
+            arm,
+            d,
+            bending,
+            v.HOOK_BENDING_LIMIT,
+            trade.HOOK_BENDING,
+        ),
+        Spot(
+            "bend", coil.shear_stress, KB, D, d, twisting, v.HOOK_TORSION_LIMIT, trade.HOOK_TORSION
+        ),
     ]

@@ -5,7 +5,9 @@ A calculator's own checks are in its `meanings`.
 
 from calculators.report import Meaning
 
-STRENGTH = Meaning("strong enough", "it holds, but with little margin", "it is not strong enough")
+STRENGTH = Meaning(
+    "strong enough", "it works, but without the usual margin", "it is not strong enough"
+)
 SHARED = {
     "static_strength": STRENGTH,
     "fatigue": Meaning("made to last", "it may crack in time", "it will not last long enough"),
@@ -15,9 +17,7 @@ SHARED = {
     ),
     "buckling": Meaning("safe from buckling", "it may buckle", "it buckles"),
     "lowest_mode": Meaning("clear of resonance", "a lower mode may resonate"),
-    "stress_at_solid": Meaning(
-        "safe to press solid", "it would shorten if pressed solid", "it cannot be pressed solid"
-    ),
+    "stress_at_solid": Meaning("safe to press solid", "it would shorten if pressed solid"),
     "temperature": Meaning(
         "fit for the heat", "the figures ignore the temperature", "it is too hot for this material"
     ),

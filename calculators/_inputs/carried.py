@@ -18,7 +18,7 @@ LOADS = _names("attached_mass force force_1 length_1 force_2 length_2")
 """These belong to the whole arrangement, and are wrong where that cannot follow."""
 _DUTY = _names(
     "end_condition operating_frequency purpose target_isolation damping_ratio shot_peened "
-    "set_removed guide design_life fatigue_method initial_tension"
+    "set_removed guide design_life fatigue_method initial_tension rules"
 )
 USE = ARRANGEMENT | LOADS | _DUTY
 USE_ALONE = _DUTY | {"spring_type"}

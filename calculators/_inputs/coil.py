@@ -28,6 +28,10 @@ class Coil(NamedTuple):
         return END_TYPES[self.end_type]
 
     @property
+    def has_closed_ends(self) -> bool:
+        return self.end_type in ("closed-ground", "closed")
+
+    @property
     def is_described(self) -> bool:
         return bool(self.wire_diameter or self.coil_diameter or self.is_counted)
 
@@ -91,7 +95,7 @@ class Coil(NamedTuple):
                 "Raise it, or empty it to have it worked out.",
             )
         left = Nt - self.ends.inactive_coils
-        if self.end_type.startswith("closed") and not at_least(Nt - Na, 1):
+        if self.has_closed_ends and not at_least(Nt - Na, 1):
             message = (
                 f"Closed ends hold two coils still, but {Na:g} of the {Nt:g} are given as active."
             )

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators.physics.fatigue import LIVES
+from calculators.physics.fatigue import LIVES, STATIC_LIFE
 from calculators.variables import Known
 
 
@@ -40,3 +40,29 @@ class Demands(NamedTuple):
     shot_peened: bool = False
     set_removed: bool = False
     guide: str = "none"
+    rules: str = "handbook"
+    operating_frequency: Known | None = None
+    speed: Known | None = None
+    typed: frozenset[str] = frozenset()
+    """The inputs that the visitor gave. Those are requirements, and defaults only advice."""
+
+    @property
+    def requires_margin(self) -> bool:
+        return "safety_factor" in self.typed
+
+    @property
+    def requires_life(self) -> bool:
+        return "design_life" in self.typed or bool(self.operating_frequency or self.speed)
+
+    @property
+    def is_static(self) -> bool:
+        return self.design_life <= STATIC_LIFE
+
+    @property
+    def by_catalogue(self) -> bool:
+        return self.rules == "catalogue"
+
+    @property
+    def catalogue_margin(self) -> float:
+        """A catalogue's rating needs no margin on top, unless one is required."""
+        return self.safety_factor if self.requires_margin else 1

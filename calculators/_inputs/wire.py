@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._inputs.temperature import check_temperature
-from calculators.physics import families, heat, strength
+from calculators.physics import families, heat, strength, trade
 from calculators.physics.arithmetic import SLACK
 from calculators.report import Report
 from calculators.units.formatting import exact, show_in, suitable_unit, with_unit
@@ -79,6 +79,11 @@ class Wire(NamedTuple):
     @property
     def family(self) -> families.Family:
         return families.family(self.family_name)
+
+    @property
+    def is_traded(self) -> bool:
+        """Whether the makers' ratings and limits hold for it."""
+        return self.family_name in trade.FAMILIES
 
     def shares(self, peened: bool) -> tuple[float, ...]:
         """The fatigue shares. Without figures for peened wire, peening gains nothing."""

@@ -148,8 +148,12 @@ class CalculatorForm(forms.Form):
         return value
 
     def hand_over(self, kind: type[_Values]) -> _Values:
-        """The inputs that a named tuple names. One that is empty or absent takes its default."""
-        given, usual = self.cleaned_data.get, kind._field_defaults
+        """The inputs that a named tuple names. One that is empty or absent takes its default.
+
+        A member called `typed` gets the names of the inputs that are not empty.
+        """
+        typed = frozenset(self._texts.keys() & self.fields.keys())
+        given, usual = (self.cleaned_data | {"typed": typed}).get, kind._field_defaults
         values = [usual[name] if (value := given(name)) is None else value for name in kind._fields]
         return kind._make(values)
 

@@ -225,7 +225,7 @@ class LinkageInputs(ArrangementInputs):
 
 class MountInputs(CalculatorForm):
     target_isolation = Value(
-        v.TARGET_ISOLATION, measures.ISOLATION, "The share to hold back. 0.9 is 90 %.", default=0.9
+        v.TARGET_ISOLATION, measures.ISOLATION, "0.9 is 90 %. Type one to require it.", default=0.9
     )
     damping_ratio = Value(
         v.DAMPING_RATIO, measures.DAMPING, "Share of critical damping.", default=0.02
@@ -233,13 +233,27 @@ class MountInputs(CalculatorForm):
 
 
 class FatigueInputs(CalculatorForm):
-    safety_factor = safety_factor(1.2, "Required of static strength and fatigue.")
-    design_life = Value(v.DESIGN_LIFE, measures.LIFE, "From 100 000 to 10 million.", default=1e7)
+    safety_factor = safety_factor(1.2, "For strength and fatigue. Type one to require it.")
+    design_life = Value(
+        v.DESIGN_LIFE, measures.LIFE, "Type one to require it. Up to 10 000 is static.", default=1e7
+    )
     fatigue_method = Choice(
         "Fatigue data",
         {"material": "The material’s own", "zimmerli": "Zimmerli’s, for any steel"},
         "Textbooks use Zimmerli’s.",
     )
+
+
+class RuleInputs(FatigueInputs):
+    rules = Choice(
+        "Judge by",
+        {"handbook": "The handbook’s margins", "catalogue": "The catalogue’s rule"},
+        "Catalogues load a spring harder.",
+    )
+
+    def placeholder(self, name: str) -> float | None:
+        by_catalogue = name == "safety_factor" and self.chosen("rules") == "catalogue"
+        return 1 if by_catalogue else super().placeholder(name)
 
 
 class PointInputs(CalculatorForm):

@@ -84,7 +84,7 @@ class MaterialInputs(CalculatorForm):
     wire_family = Choice(
         "Wire family",
         {"preset": "As the preset says"} | {name: each.label for name, each in FAMILIES.items()},
-        "It sets what hooks, legs and a set spring bear.",
+        "It sets the makers’ limits, and those of hooks and legs.",
     )
     fatigue_shares = Shares("Fatigue shares", "Borne from zero for 10⁵, 10⁶ and 10⁷ cycles.")
     peened_shares = Shares("Peened fatigue shares", "The same, after shot peening.")

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from calculators.physics.arithmetic import sqrt
 
 EASY_INDEX = (4.0, 12.0)
-POSSIBLE_INDEX = (3.0, 20.0)
+POSSIBLE_INDEX = (3.0, 25.0)
 CLEARANCE_SHARE = 0.15
 """The room to leave before solid, as a share of the largest working deflection."""
 
@@ -50,6 +50,11 @@ def pitched_wire_length(D: float, p: float, Na: float, Nt: float) -> float:
 
 def wire_mass(density: float, d: float, length: float) -> float:
     return density * (pi * d**2 / 4) * length
+
+
+def no_factor(C: float) -> float:
+    """1, for the plain stress, in the shape of C."""
+    return C**0
 
 
 def direct_shear_factor(C: float) -> float:

@@ -9,13 +9,15 @@ from itertools import pairwise
 from math import inf, log10
 
 LIVES = (1e5, 1e6, 1e7)
+STATIC_LIFE = 1e4
+"""Up to so many cycles count as a static load."""
 BENDING_SHARES = (0.51, 0.47, 0.45)
 HOOK_TORSION_SHARES = (0.34, 0.30, 0.28)
 """Both from Shigley's table 10-8. Peening does not reach the inside of a hook."""
 
 
 def share_for(shares: Sequence[float], life: float) -> float:
-    """The share for a life within `LIVES`, interpolated in log N.
+    """The share for a life, interpolated in log N. Beyond `LIVES` it is the nearest one.
 
     >>> round(share_for((0.36, 0.33, 0.30), 10**5.5), 3)
     0.345

@@ -66,7 +66,12 @@ def _families(springs: Springs) -> Families:
     ranges = {"first": place, "last": place, "widest": springs.D, "most_coils": springs.Na}
     unit_rate = coil.rate(springs.G, springs.d, 1, 1)
     once_set = np.maximum(UNKNOWN_SET_SHARE * springs.Sut, springs.allowable)
-    grade = {"set_allowable": once_set, "pulsating": place, "heat_unchecked": place}
+    grade = {
+        "set_allowable": once_set,
+        "pulsating": place,
+        "heat_unchecked": place,
+        "traded": place,
+    }
     return Families(
         **springs._asdict(), **ranges, **grade, size=size, rate=rate, unit_rate=unit_rate
     )
@@ -112,7 +117,7 @@ def fatigue_checked(springs: Springs, wanted: Requirements) -> Column:
 def best(found: Assessed, wanted: Requirements, prefer: str) -> list[int]:
     """The places of up to ten fitting springs, best first, no two of them alike."""
     springs, fits = _families(_springs(found.springs)), fitting(found, wanted)
-    if wanted.force_1 is not None:
+    if wanted.tires:
         proven = fits & criteria.fatigue_checked(springs, wanted)
         fits = proven if proven.any() else fits
     if (outright := fits & np.logical_not(found.shortens)).any():

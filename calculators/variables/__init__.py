@@ -77,6 +77,10 @@ PRELOAD = Variable("preload", "Preload", "P", q.FORCE, topic=t.LOADS)
 INITIAL_TENSION = Variable("initial_tension", "Initial tension", "F_i", q.FORCE, topic=t.TENSION)
 DEFLECTION = Variable("deflection", "Deflection", "x", q.LENGTH, topic=t.LOADS)
 ENERGY = Variable("energy", "Stored energy", "U", q.ENERGY, topic=t.LOADS)
+LEAST_GAP = Variable("least_gap", "Least gap before solid", "S_a", q.LENGTH, t.LOADS)
+RATE_WITH_ENDS = Variable(
+    "rate_with_ends", "Rate with the end coils’ give", "k_e", q.RATE, t.SPRING
+)
 FORCE_SOLID = Variable("force_solid", "Force at solid", "F_s", q.FORCE, topic=t.LOADS)
 FORCES, LENGTHS, DEFLECTIONS, STRESSES = (
     tuple(
@@ -205,6 +209,11 @@ FORCE_ALLOWABLE = Variable(
 )
 MAX_FORCE = Variable("max_force", "Largest force", "F_max", q.FORCE, topic=t.STRENGTH)
 SAFE_FORCE = Variable("safe_force", "Safe force", "F_safe", q.FORCE, topic=t.STRENGTH)
+RATED_FORCE = Variable("rated_force", "Maker’s usual rating", "F_n", q.FORCE, t.STRENGTH)
+PLAIN_STRESS = Variable("plain_stress", "Stress without correction", "τ_0", q.STRESS, t.STRENGTH)
+PLAIN_STRESS_SOLID = Variable(
+    "plain_stress_solid", "Stress at solid without correction", "τ_s,0", q.STRESS, t.STRENGTH
+)
 SAFETY_FACTOR = Variable("safety_factor", "Safety factor", "n", topic=t.STRENGTH)
 STATIC_SAFETY = Variable("static_safety", "Static safety", "n_s", topic=t.STRENGTH)
 ALLOWABLE_STRESS = Variable(
@@ -240,7 +249,9 @@ ULTIMATE_SHEAR = Variable(
 )
 ENDURANCE_LIMIT = Variable("endurance_limit", "Endurance limit", "S_se", q.STRESS, topic=t.FATIGUE)
 FATIGUE_SAFETY = Variable("fatigue_safety", "Fatigue safety", "n_f", topic=t.FATIGUE)
-FATIGUE_LIFE = Variable("fatigue_life", "Estimated life in cycles", "N", q.LIFE, topic=t.STRENGTH)
+FATIGUE_LIFE = Variable(
+    "fatigue_life", "Life in cycles, middle estimate", "N", q.LIFE, topic=t.STRENGTH
+)
 DESIGN_LIFE = Variable("design_life", "Life in cycles", "N", q.LIFE, topic=t.STRENGTH)
 
 

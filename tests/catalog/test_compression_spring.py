@@ -87,7 +87,7 @@ def test_buckling_is_judged_at_the_working_point():
 
 def test_room_before_solid_is_15_percent_of_the_deflection():
     assert statuses(**SPRING, length_2=50 - 27.5 / 1.15 + 0.01)["clearance"] == "pass"
-    assert statuses(**SPRING, length_2=50 - 27.5 / 1.15 - 0.01)["clearance"] == "fail"
+    assert statuses(**SPRING, length_2=50 - 27.5 / 1.15 - 0.01)["clearance"] == "warn"
 
 
 def test_a_point_past_solid_fails_and_shows_by_how_much():
@@ -100,7 +100,6 @@ def test_a_point_past_solid_fails_and_shows_by_how_much():
     [
         ({"safety_factor": 1.5}, {"fatigue"}),
         ({"safety_factor": 1.7}, {"fatigue", "static_strength"}),
-        ({"free_length": 74}, {"stress_at_solid"}),
         ({"operating_frequency": 25}, {"separation"}),
     ],
 )

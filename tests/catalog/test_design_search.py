@@ -103,7 +103,7 @@ def plain_merit(wanted, d, D, Na):
         return None
     dead, extra, in_pitch = ENDS[wanted.get("end_type", "closed-ground")]
     solid = d * (Na + dead + extra)
-    least = solid + 1.15 * F / k
+    least = solid + F / k + max(0.15 * F / k, Na * (0.0015 * D * D / d + 0.1 * d))
     step = 0.1 if least <= 10 else 0.5 if least <= 100 else 1
     L0 = ceil(least / step - 1e-9) * step
     pitch = (L0 - in_pitch * d) / (Na + (in_pitch == 0))
@@ -121,7 +121,6 @@ def plain_merit(wanted, d, D, Na):
     low, Ssu = wanted.get("force_1"), 0.67 * Sut
     fits = (
         bears >= 1.2 * F
-        and k * (L0 - solid) <= once_set
         and solid <= wanted.get("max_solid_length", 1e9) + 1e-9
         and (low is None or 0.6 * tau * ((F - low) * (1 - Ssm / Ssu) / Ssa + (F + low) / Ssu) <= 1)
         and (stands or F / k < L0 * 0.5 / (1 - G / E) * (1 - sqrt(under_root)))

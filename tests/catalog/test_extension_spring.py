@@ -59,7 +59,7 @@ def test_each_place_has_its_own_stress_and_limit_and_the_least_governs():
     ],
 )
 def test_a_failure_names_the_place_and_marks_it(change, words, mark):
-    query = SPRING | {"force_2": 140} | change
+    query = SPRING | {"force_2": 140, "safety_factor": 1.2} | change
     found = checks(SLUG, **query)["static_strength"]
     assert (found["status"], words in found["message"]) == ("fail", True)
     assert f">{mark}<" in page(SLUG, **query)
@@ -95,7 +95,9 @@ def test_a_hooks_fatigue_share_is_never_above_its_static_one():
 def test_fatigue_does_not_pass_on_the_body_alone():
     steel = {"material": "spring-steel", "tensile_strength": 1900, "force_1": 30}
     assert checks(SLUG, **SPRING, **steel, force_2=40)["fatigue"]["made"] is False
-    assert checks(SLUG, **SPRING, **steel, force_2=200)["fatigue"]["status"] == "fail"
+    assert (
+        checks(SLUG, **SPRING, **steel, force_2=200, design_life=1e7)["fatigue"]["status"] == "fail"
+    )
 
 
 def test_the_initial_tension_is_held_against_what_can_be_wound():
@@ -145,7 +147,8 @@ def test_the_spring_constant_page_passes_no_force_that_usual_hooks_would_not_bea
     assert here["max_force"] < 0.85 * there["max_force"]
     for factor, share, status in (
         (1.5, 0.66, "pass"),
-        (1.5, 0.67, "warn"),
+        ("", 0.67, "warn"),
+        (1.5, 0.67, "fail"),
         (1, 1.01, "fail"),
         (1.5, 1.01, "fail"),
     ):

@@ -3,6 +3,8 @@ from pytest import approx
 
 from tests.helpers import answer, checks, errors, results
 
+# For the test of the docs: these bring out the results and checks that no example has.
+FURTHER = ["wire_diameter=5&coil_diameter=35&active_coils=2.5"]
 SLUG = "spring-constant"
 COIL = {"wire_diameter": 2, "coil_diameter": 16, "active_coils": 6}
 RATE = 79.3e9 * 0.002**4 / (8 * 0.016**3 * 6)
@@ -39,7 +41,9 @@ def test_an_initial_tension_beyond_the_wires_strength_fails():
     assert found["force"]["status"] == "fail"
 
 
-@pytest.mark.parametrize(("force", "status"), [(99, "pass"), (100, "warn"), (150, "fail")])
+@pytest.mark.parametrize(
+    ("force", "status"), [(99, "pass"), (100, "warn"), (150, "warn"), (225, "fail")]
+)
 def test_the_force_is_held_against_the_safe_and_the_largest(force, status):
     assert checks(SLUG, **COIL, free_length=60, force=force)["force"]["status"] == status
 

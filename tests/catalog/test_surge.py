@@ -27,7 +27,7 @@ def test_the_speed_is_in_rpm():
 
 @pytest.mark.parametrize(
     ("index", "status"),
-    [(2.9, "fail"), (3, "warn"), (4, "pass"), (12, "pass"), (20, "warn"), (20.1, "fail")],
+    [(2.9, "fail"), (3, "warn"), (4, "pass"), (12, "pass"), (25, "warn"), (25.1, "fail")],
 )
 def test_the_spring_index_is_judged(index, status):
     found = checks("surge", wire_diameter=0.7, coil_diameter=0.7 * index, active_coils=7)

@@ -46,7 +46,7 @@ def test_a_life_beyond_the_data_is_never_a_number(force, words):
     query = SPRING | {"force_1": 0, "force_2": force}
     assert "fatigue_life" not in results(SLUG, **query)
     assert words in checks(SLUG, **query)["fatigue"]["message"]
-    assert "design_life" in errors(SLUG, **query, design_life=1e8)
+    assert "design_life" in errors(SLUG, **query, design_life=1e11)
 
 
 @settings(max_examples=40)
@@ -93,13 +93,13 @@ def test_typed_shares_replace_the_presets_and_gain_nothing_from_peening_unless_t
     assert results(SLUG, **query)["fatigue_safety"] == approx(0.25 * SUT / (100 * PER_NEWTON))
 
 
-def test_the_stress_at_solid_warns_between_the_plain_and_the_set_limit():
+def test_the_stress_at_solid_warns_past_the_plain_or_the_set_limit():
     plain, once_set = 0.45 * SUT / PER_NEWTON, 0.60 * SUT / (17 / 16 * NOMINAL)
     for force, unset, removed in (
         (0.99 * plain, "pass", "pass"),
         (1.01 * plain, "warn", "pass"),
         (0.99 * once_set, "warn", "pass"),
-        (1.01 * once_set, "fail", "fail"),
+        (1.01 * once_set, "warn", "warn"),
     ):
         query = SPRING | {"free_length": 22.5 + force / RATE}
         found = [checks(SLUG, **query, set_removed=n)["stress_at_solid"]["status"] for n in "01"]
@@ -121,7 +121,7 @@ def test_without_a_load_it_gives_the_largest_force_that_would_pass(free_length):
     for share, failing in ((1, False), (1.001, True)):
         found = checks(SLUG, **query, force_2=share * safe)
         assert failing == (
-            "fail" in {found[name]["status"] for name in ("static_strength", "clearance")}
+            "warn" in {found[name]["status"] for name in ("static_strength", "clearance")}
         )
 
 

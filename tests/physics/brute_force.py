@@ -22,13 +22,13 @@ GIVE = 1 + 1e-9
 
 
 def every_spring(materials, wires):
-    """Columns of material, steel, G, E, density, three shares, heat, Sut, d, D, Na and k."""
+    """Columns of material, steel, G, E, density, three shares, heat, trade, Sut, d, D, Na and k."""
     rows = []
     for number, m in enumerate(materials):
         for d in wires:
             strengths = [A / 1e6 / d**x for low, high, A, x in m.bands if low <= d / 1e3 <= high]
             own = (m.is_steel, m.shear_modulus / 1e6, m.youngs_modulus / 1e6, m.density)
-            own += (m.allowable_share, m.set_share, m.fatigue_share, m.heat_unchecked)
+            own += (m.allowable_share, m.set_share, m.fatigue_share, m.heat_unchecked, m.traded)
             rows += [
                 (number, *own, min(strengths), d, outer - d)
                 for outer in ROUND
@@ -46,13 +46,15 @@ class Judged:
     def __init__(self, springs, wanted, any_rate=False):
         near = abs(springs[-1] * 1000 / wanted.rate - 1) <= wanted.rate_tolerance
         kept = springs if any_rate else springs.take(np.flatnonzero(near), axis=1)
-        self.material, steel, G, E, density, share, set_share, cyclic, hot, Sut, d, D, Na, k = kept
+        self.material, steel, G, E, density, share, set_share, cyclic, hot, traded = kept[:-5]
+        Sut, d, D, Na, k = kept[-5:]
         C = D / d
         low, F = sorted([wanted.force_1 or 0, wanted.force_2])
 
         dead, extra, in_pitch = ENDS[wanted.end_type]
         solid = d * (Na + dead + extra)
-        least = solid + np.maximum(1.15 * F / k, 1e-6)
+        gap = wanted.least_gaps * Na * (0.0015 * D * D / d + 0.1 * d)
+        least = solid + F / k + np.maximum(wanted.clearance_share * F / k, gap)
         step = np.select([least <= end for end, _ in STEPS], [step for _, step in STEPS], 1)
         L0 = np.ceil(least / step - 1e-9) * step
         pitch = (L0 - in_pitch * d) / (Na + (in_pitch == 0))
@@ -60,13 +62,17 @@ class Judged:
         tau = ((4 * C - 1) / (4 * C - 4) + 0.615 / C) * 8 * D / (pi * d**3)
         once_set = np.maximum(share, set_share) * Sut / ((8 * D + 4 * d) / (pi * d**3))
         bears = once_set if wanted.set_removed else share * Sut / tau
+        rated, plain = (traded > 0) & wanted.by_catalogue, Sut * pi * d**3 / (8 * D)
+        static = np.where(rated, 0.5 * plain, bears / wanted.handbook_margin) / F
         Ssa, Ssm = (398, 534) if wanted.shot_peened else (241, 379)
-        Ssu, cycles = 0.67 * Sut, wanted.force_1 is not None
+        Ssu, cycles = 0.67 * Sut, wanted.force_1 is not None and not wanted.is_static
         proven = (cyclic > 0) | ((steel > 0) & (d < 10) & (Ssu > Ssm))
         Ssa, Ssm = (np.where(cyclic > 0, cyclic * Sut / 2, stress) for stress in (Ssa, Ssm))
         fatigue = 2 / (tau * ((F - low) * (1 - Ssm / Ssu) / Ssa + (F + low) / Ssu))
-        safety = np.where(proven & cycles, np.minimum(bears / F, fatigue), bears / F)
-        self.shortens = k * (L0 - solid) > bears
+        safety = np.where(
+            proven & cycles, np.minimum(static, fatigue / wanted.handbook_margin), static
+        )
+        self.shortens = k * (L0 - solid) > np.where(rated, 0.56 * plain, bears)
         self.tier = 4 * (cycles & ~proven) + 2 * hot + self.shortens
 
         alpha = {"fixed-fixed": 0.5, "hinged-hinged": 1, "fixed-free": 2}[wanted.end_condition]
@@ -79,7 +85,7 @@ class Judged:
         self.mass = density * 1e-9 * pi * d**2 / 4 * (Na * np.hypot(pi * D, pitch) + dead * pi * D)
         self.merits = {"light": self.mass, "short": L0.round(6), "fast": -surge}
         self.sound = (stands | wanted.guided) & (safety >= 1)
-        self.sound &= k * (L0 - solid) <= (once_set if wanted.may_shorten else bears)
+        self.sound &= wanted.may_shorten | ~self.shortens
         self.offers = {
             "max_outer_diameter": (np.sqrt(D**2 + (pitch**2 - d**2) / pi**2) + d) / 1000,
             "min_inner_diameter": (D - d) / 1000,

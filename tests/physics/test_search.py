@@ -33,7 +33,7 @@ def material(G, A, *, steel=True, share=0.45, density=7850, bands=None, **servic
 OVERLAPPING = [Band(2.5e-4, 2e-3, 1.9e9, 0.1), Band(1e-3, 3.5e-3, 2e9, 0.3)]
 MATERIALS = {
     "real": (
-        material(79.3e9, 2.2e9, fatigue_share=0.33, set_share=0.6),
+        material(79.3e9, 2.2e9, fatigue_share=0.33, set_share=0.6, traded=True),
         material(
             77e9,
             0,
@@ -67,7 +67,7 @@ def requirements(seed):
     rate = sometimes(1, 1e7, between(500, 5e4))
     force = rate * sometimes(1e-6, 1, between(1e-3, 0.03))
     indexes = sorted(random.uniform(3, 20) for _ in range(2)) if seed % 5 == 0 else (3, 20)
-    return Requirements(
+    wanted = Requirements(
         rate=rate,
         force_2=force,
         force_1=random.choice([None, None, 0, force / 2, force * 1.3]),
@@ -87,6 +87,15 @@ def requirements(seed):
         guided=random.random() < 0.3,
         set_removed=random.random() < 0.3,
         may_shorten=random.random() < 0.7,
+        is_static=random.random() < 0.15,
+    )
+    if seed % 3:
+        return wanted
+    return wanted._replace(
+        by_catalogue=True,
+        clearance_share=0,
+        least_gaps=random.choice([1, 1.5]),
+        handbook_margin=random.choice([1, 1.2]),
     )
 
 
@@ -162,8 +171,8 @@ def test_designs_and_remedies_are_those_of_a_brute_force(name, cases, monkeypatc
             seen.add("designs that shorten" if found.shortens.any() else "designs")
         else:
             seen |= verify_remedies(springs, wanted, obstacles.ways_out(whole, wanted, UNITS))
-    assert seen >= {"designs", "limit", "load", "rate", "several under less load"}
-    assert name == "real" or "designs that shorten" in seen
+    assert seen >= {"limit", "load", "rate", "several under less load"}, seen
+    assert ("designs" if name == "real" else "designs that shorten") in seen
 
 
 def count_of(whole, families, wanted):

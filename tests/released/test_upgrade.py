@@ -103,12 +103,20 @@ def test_the_edits_show_to_visitors_and_to_their_editor(upgrade):
     assert "77.2 → 78" in strip_tags(pages)
 
 
-def corrected(release, result, query):
-    """Results that a release had wrong. Its permanent links keep their fatigue method."""
-    return release == "9687f9e" and (
-        (result == "spring_mass" and "free_length" in query)
-        or (result == "fatigue_safety" and "pinned" not in query)
-    )
+def corrected(release, then, result):
+    """Results that a release had wrong. Its permanent links keep their fatigue data and method."""
+    query, results = then["query"], then["results"]
+    follows_presets = "pinned" not in query
+    if result in ("length_1", "length_2"):
+        return results[result] < results.get("solid_length", 0)
+    if release == "9687f9e":
+        return (result == "spring_mass" and "free_length" in query) or (
+            result == "fatigue_safety" and follows_presets
+        )
+    if result == "safe_force":  # it left stiff, short springs too little room
+        return then["calculator"] != "spring-constant"
+    valve_wire = follows_presets and query.get("material") == "chrome-silicon-vd"
+    return result.startswith("fatigue_") and valve_wire
 
 
 def test_every_link_opens_and_gives_its_numbers(upgrade, subtests):
@@ -127,7 +135,7 @@ def test_every_link_opens_and_gives_its_numbers(upgrade, subtests):
             assert set(now) >= set(then["members"])
             assert {check["name"] for check in now["checks"]} >= set(then["checks"])
             for name, value in then["results"].items():
-                if not corrected(upgrade.name, name, query):
+                if not corrected(upgrade.name, then, name):
                     found = now["results"][name]["value"]
                     # A search's best spring follows the checks.
                     assert searching or found == approx(value, rel=1e-5, abs=0), name

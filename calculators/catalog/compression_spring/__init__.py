@@ -19,7 +19,7 @@ from calculators.report import Report, Table
 
 
 class Form(
-    MaterialInputs, groups.FatigueInputs, groups.PointInputs, groups.DutyInputs, groups.CoilInputs
+    MaterialInputs, groups.RuleInputs, groups.PointInputs, groups.DutyInputs, groups.CoilInputs
 ):
     free_length = groups.free_length()
     end_condition = groups.end_condition()
@@ -37,7 +37,7 @@ class Form(
         "Spring": "wire_diameter coil_diameter counted active_coils total_coils free_length "
         "measured_at end_type material guide",
         "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
-        "Making": "shot_peened set_removed tolerance_grade",
+        "Making": "shot_peened set_removed tolerance_grade rules",
     }
     folded = (
         f"end_condition separation safety_factor stress_correction fatigue_method {HEAT} "
@@ -56,15 +56,17 @@ def calculate(form: Form, report: Report) -> None:
     d, L0 = given.need("wire_diameter"), given.need("free_length")
     report.give(*shape, solid.length, solid.force, solid.stress)
     for point in found.points:
-        report.give(*point[1:])
+        report.give(point.length if found.reaches(point) else None, *point[2:])
     free = Point("Free", L0, v.DEFLECTION(0), v.FORCE(0), v.STRESS(0))
     columns = ("At", "Length", "Deflection", "Force", "Stress")
-    report.tables.append(Table("Working points", columns, [free, *found.points, solid]))
+    rows = [at if found.reaches(at) else (at.name, "Past solid", *at[2:]) for at in found.points]
+    report.tables.append(Table("Working points", columns, [free, *rows, solid]))
+    geometry.few_coils(report, given, shape.rate, v.ACTIVE_COILS(found.active_coils))
     geometry.note_steep_pitch(report, shape.pitch, D)
 
     geometry.check_index(report, shape.spring_index)
     static.verdicts(report, demands, found.static, found.working, solid, found.safe_force)
-    static.clearance(report, found.working, solid)
+    static.clearance(report, found.working, found.space)
     fatigue.verdict(report, demands, found.fatigue)
     _verdicts.buckling(report, found, demands.guide)
     _verdicts.surge(report, duty, found)
@@ -97,8 +99,8 @@ CALCULATOR = Calculator(
     examples={
         "Return spring": "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=50"
         "&material=music-wire&force_1=50&force_2=140&operating_frequency=10&tolerance_grade=2",
-        "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=46"
-        "&material=chrome-silicon&length_1=39&length_2=31&shot_peened=1"
+        "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=47"
+        "&material=chrome-silicon&length_1=40&length_2=32&shot_peened=1"
         "&operating_frequency=2000 rpm&separation=13",
         "Car spring": "wire_diameter=13&coil_diameter=110&active_coils=7&free_length=330"
         "&material=chrome-silicon-fd&force_1=3000&force_2=4300&shot_peened=1&set_removed=1"

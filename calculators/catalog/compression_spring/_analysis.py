@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import buckling, fatigue, resonance, static
+from calculators._checks import buckling, fatigue, resonance, room, static
 from calculators._checks.coils import PlainCoils
 from calculators._checks.fatigue import Fatigue
+from calculators._checks.room import Room
 from calculators._checks.static import Point, Static
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
@@ -52,6 +53,11 @@ class Analysis(NamedTuple):
     motion: Motion | Lacking
     active_coils: float = 0
     safe_force: Known | None = None
+    space: Room = Room(0, 0)
+
+    def reaches(self, point: Point) -> bool:
+        """A point past solid has no length."""
+        return at_least(self.solid.deflection, point.deflection)
 
 
 def analyse(
@@ -71,7 +77,7 @@ def analyse(
 
     points, working = [], None
     for n in (0, 1):
-        if load := _load(report, work, n, k, L0):
+        if load := _load(report, work, n, k, L0, Ls):
             stress = report.derive(v.STRESSES[n], coil.shear_stress, K, load[2], D, d)
             points.append(Point(f"Point {n + 1}", *load, stress))
             if stress > (working.stress if working else 0):
@@ -82,7 +88,8 @@ def analyse(
 
     Sut, shape = wire.strength(report), Shape(k, widest, bore, outer, Nt, p, C, K)
     coils = PlainCoils(K, D, d, C, Na, k)
-    found, safe = static.analyse(report, wire, demands, Sut, coils, working, solid)
+    space = Room(solid.deflection, coils.least_gap(report), room.rule(demands))
+    found, safe = static.analyse(report, wire, demands, Sut, coils, space, working, solid)
     return Analysis(
         D,
         shape,
@@ -95,16 +102,19 @@ def analyse(
         _motion(report, wire, duty, shape, d, D, Na),
         Na,
         safe,
+        space,
     )
 
 
 def _load(
-    report: Report, work: Points, n: int, k: Known, L0: Known
+    report: Report, work: Points, n: int, k: Known, L0: Known, Ls: Known
 ) -> tuple[Known, Known, Known] | None:
     """The length, deflection and force at a working point, from whichever is given."""
     force, length = work.each[n]
     if force is not None:
         x = report.derive(v.DEFLECTIONS[n], loading.deflection, force, k)
+        if not at_least(L0 - Ls, x):  # no length to show
+            return v.LENGTHS[n](L0 - x), x, force
         return report.derive(v.LENGTHS[n], difference, L0, x), x, force
     if length is None:
         return None

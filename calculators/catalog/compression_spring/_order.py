@@ -60,7 +60,10 @@ def sheet(
         ],
         "Loads": [
             *(
-                (f"Force at {size(at.length)}", size(at.force, forces.get(at.name)))
+                (
+                    f"Force {f'at {size(at.length)}' if spring.reaches(at) else 'past solid'}",
+                    size(at.force, forces.get(at.name)),
+                )
                 for at in loaded
             ),
             ("Rate, for reference", size(shape.rate)),

@@ -3,14 +3,15 @@
 from math import inf
 from typing import Any
 
+from calculators._checks import fatigue
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.design_search._designs import report_designs
 from calculators.catalog.design_search._form import Form as Form
 from calculators.catalog.design_search._remedies import report_remedies
-from calculators.catalog.design_search._service import Service, check_heat
-from calculators.physics._search import ranking
+from calculators.catalog.design_search._service import Service, check_heat, under
+from calculators.physics._search import criteria, ranking
 from calculators.physics._search.criteria import Requirements
 from calculators.physics._search.wires import stock_of
 from calculators.report import InputError, Meaning, Report
@@ -18,14 +19,19 @@ from calculators.units import measures
 
 
 def calculate(form: Form, report: Report) -> None:
-    wanted, stock = _requirements(form), stock_of(form.chosen("wire_series"), report.system)
-    service = Service(form.hand_over(Demands), form.optional("temperature"), stock)
+    demands, stock = form.hand_over(Demands), stock_of(form.chosen("wire_series"), report.system)
+    wanted = under(demands, _requirements(form))
+    service = Service(demands, form.optional("temperature"), stock)
     usable, listed = service.usable(form.materials), []
     grid = service.grid(usable)
     report.carried, report.data["designs"] = None, []
     if found := ranking.designs(grid, wanted, form.chosen("prefer")):
         listed = [usable[number] for number in found.springs.material]
+        # The list gives each safety itself, and not as a multiple of its margin.
+        found = criteria.assess(found.springs, wanted._replace(handbook_margin=1), stock)
         report_designs(form, report, found, wanted, listed)
+        if wanted.tires and (note := fatigue.beyond_the_data(demands)):
+            report.notes.append(note)
     else:
         report_remedies(form, report, service, grid, wanted)
     check_heat(report, service, form.materials, listed)

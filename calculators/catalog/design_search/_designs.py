@@ -19,7 +19,7 @@ from materials.presets import Preset
 _FOR_THE_CHECK = {
     *("force_1", "force_2", "end_type", "end_condition", "guide", "temperature"),
     *("operating_frequency", "separation", "safety_factor", "design_life", "fatigue_method"),
-    *("shot_peened", "set_removed"),
+    *("shot_peened", "set_removed", "rules"),
 }
 _PINNED = (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY, v.ALLOWABLE_SHARE, v.TENSILE_STRENGTH)
 _PINNED_IN_HEAT = (*_PINNED, v.MAX_TEMPERATURE, v.MODULUS_SLOPE)
@@ -101,7 +101,9 @@ def _check_query(
 
 
 def _fatigue(report: Report, found: Assessed, wanted: Requirements) -> None:
-    if wanted.force_1 is None:
+    if wanted.is_static:
+        report.notes.append("So few cycles count as a static load.")
+    elif wanted.force_1 is None:
         report.not_checked("fatigue", "Fatigue", "enter the least force, if the load cycles.")
     elif not criteria.fatigue_checked(found.springs, wanted)[0]:
         reason = "no wire with fatigue data fits, and these have none. Ask the maker."
@@ -135,5 +137,4 @@ def _cautions(report: Report, best: Link) -> None:
     if warned & {"lowest_mode", "buckling"}:
         report.offer("It runs on a rod", guide="rod")
         report.offer("It runs in a bore", guide="bore")
-    if "stress_at_solid" in warned:
-        report.offer("Have the set removed", set_removed="1")
+    report.offers += [offer for offer in full.offers if "set_removed" in offer.changes]

@@ -12,7 +12,7 @@ from calculators.units.reading import measured_at
 ORDERS = {"light": "Lightest", "short": "Shortest", "fast": "Highest surge frequency"}
 
 
-class Form(MaterialSetInputs, groups.FatigueInputs, groups.DutyInputs):
+class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     rate = groups.rate("The rate that you want.")
     force_2 = Value(
         v.FORCES[1], measures.WORKING_FORCE, "The largest in work.", label="Working force"
@@ -52,13 +52,13 @@ class Form(MaterialSetInputs, groups.FatigueInputs, groups.DutyInputs):
         own.MIN_INDEX, measures.INDEX, "Down to 3 can be made.", default=coil.EASY_INDEX[0]
     )
     max_index = Value(
-        own.MAX_INDEX, measures.INDEX, "Up to 20 can be made.", default=coil.EASY_INDEX[1]
+        own.MAX_INDEX, measures.INDEX, "The search goes up to 20.", default=coil.EASY_INDEX[1]
     )
 
     sections = {
         "Duty": "rate force_2 force_1 operating_frequency design_life temperature",
         "Room": "max_outer_diameter min_inner_diameter max_free_length max_solid_length guide",
-        "Choice": "material prefer shot_peened set_removed",
+        "Choice": "material prefer rules shot_peened set_removed",
     }
     folded = (
         "wire_series rate_tolerance safety_factor end_type end_condition separation "

@@ -4,8 +4,9 @@ from itertools import groupby, pairwise
 from math import inf
 from typing import NamedTuple
 
+from calculators._inputs.duty import Demands
 from calculators.catalog.design_search._form import Form
-from calculators.catalog.design_search._service import Service, names
+from calculators.catalog.design_search._service import Service, names, under
 from calculators.forms.fields import Value
 from calculators.physics._search import obstacles
 from calculators.physics._search.criteria import Requirements
@@ -34,7 +35,10 @@ def report_remedies(
 ) -> None:
     report.headline, report.dead_end = ("Best spring", "None fits"), True
     culprits, wordings = _other_values(form, report, grid, wanted)
-    treatments, presets = _treatments(grid, wanted), _other_preset(form, service, wanted)
+    treatments, presets = (
+        _treatments(grid, wanted, service.demands),
+        _other_preset(form, service, wanted),
+    )
     ways = [*presets, *treatments]
     report.offers += [Offer(f"Try it {way.words}", way.changes) for way in ways]
     report.data["alternatives"] = [way.changes for way in ways]
@@ -79,19 +83,27 @@ def _other_values(
     return " and ".join(labels[name] for change in changes[:1] for name in change), wordings
 
 
-def _treatments(grid: Grid, wanted: Requirements) -> list[_Way]:
-    """A guide or the removal of the set; both only if neither would do alone."""
+def _treatments(grid: Grid, wanted: Requirements, demands: Demands) -> list[_Way]:
+    """A guide, set removal or the catalogue's rule; a guide and another only if none does alone."""
     guides = [_Way(words, {"guide": guide}) for guide, words in _GUIDES.items()]
-    unset = _Way("with the set removed", {"set_removed": "1"})
-    ways = []
-    if not wanted.guided and obstacles.any_fit(grid, wanted._replace(guided=True)):
-        ways += guides
-    if not wanted.set_removed and obstacles.any_fit(grid, wanted._replace(set_removed=True)):
-        ways.append(unset)
-    both = wanted._replace(guided=True, set_removed=True)
-    if ways or wanted.guided or wanted.set_removed or not obstacles.any_fit(grid, both):
+    harder = []
+    if not wanted.set_removed:
+        unset = _Way("with the set removed", {"set_removed": "1"})
+        harder.append((unset, wanted._replace(set_removed=True)))
+    if not wanted.by_catalogue:
+        rated = _Way("by the catalogue’s rule", {"rules": "catalogue"})
+        harder.append((rated, under(demands._replace(rules="catalogue"), wanted)))
+    ways = [way for way, trial in harder if obstacles.any_fit(grid, trial)]
+    if wanted.guided:
         return ways
-    return [_Way(f"{g.words} {unset.words}", g.changes | unset.changes) for g in guides]
+    if obstacles.any_fit(grid, wanted._replace(guided=True)):
+        return guides + ways
+    return ways or [
+        _Way(f"{guide.words} {way.words}", guide.changes | way.changes)
+        for way, trial in harder
+        if obstacles.any_fit(grid, trial._replace(guided=True))
+        for guide in guides
+    ]
 
 
 def _other_preset(form: Form, service: Service, wanted: Requirements) -> list[_Way]:

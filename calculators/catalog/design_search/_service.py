@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from calculators._checks import room
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.physics import fatigue, heat
+from calculators.physics._search.criteria import Requirements
 from calculators.physics._search.grid import Grid
 from calculators.physics._search.wires import Grade, plain
 from calculators.physics.arithmetic import at_least
@@ -42,10 +44,25 @@ class Service(NamedTuple):
             set_share=wire.family.set_removed,
             fatigue_share=fatigue.share_for(shares, demands.design_life) if shares else 0,
             heat_unchecked=self.heat_unchecked(preset),
+            traded=wire.is_traded,
         )
 
     def grid(self, presets: Iterable[Preset]) -> Grid:
         return Grid([self.grade(preset) for preset in presets], self.stock)
+
+
+def under(demands: Demands, wanted: Requirements) -> Requirements:
+    """The requirements with the margins and the room of these demands' rules."""
+    margin = demands.catalogue_margin if demands.by_catalogue else demands.safety_factor
+    share, gaps = room.rule(demands)
+    return wanted._replace(
+        safety_factor=margin,
+        handbook_margin=demands.safety_factor / margin,
+        clearance_share=share,
+        least_gaps=gaps,
+        by_catalogue=demands.by_catalogue,
+        is_static=demands.is_static,
+    )
 
 
 def names(presets: Iterable[Preset]) -> str:

@@ -33,13 +33,18 @@ class Form(
     given = Way(
         "Size given by",
         {"coils": ("Count coils", "body_coils"), "length": ("Give length", "free_length")},
-        "Catalogues list the length inside the hooks.",
+        "Catalogues list the length.",
         several=("several", "Give both"),
-        otherwise="Or give the free length, inside the hooks.",
+        otherwise="Or give the free length.",
         beside=True,
     )
     body_coils = groups.body_coils()
-    free_length = Value(v.FREE_LENGTH, measures.LENGTH, "Inside the hooks, with no load.")
+    free_length = Value(v.FREE_LENGTH, measures.LENGTH, "With its hooks, and no load.")
+    length_measured = Choice(
+        "Lengths are",
+        {"inside": "Inside the hooks", "over": "Over the hooks"},
+        "Calipers give the one over them.",
+    )
     initial_tension = Value(
         v.INITIAL_TENSION,
         measures.FORCE,
@@ -82,7 +87,7 @@ class Form(
 
     sections = {
         "Spring": "wire_diameter coil_diameter given body_coils free_length measured_at "
-        "hook_type initial_tension material",
+        "length_measured hook_type initial_tension material",
         "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
     }
     folded = (
@@ -90,7 +95,7 @@ class Form(
         f"stress_correction fatigue_method {HEAT} shear_modulus youngs_modulus density "
         "tensile_strength allowable_share wire_family fatigue_shares peened_shares steel"
     )
-    only = {"hook_radius": _WITH_HOOKS, "bend_radius": _WITH_HOOKS}
+    only = {"hook_radius": _WITH_HOOKS, "bend_radius": _WITH_HOOKS, "length_measured": _WITH_HOOKS}
     needs = ("shear_modulus", "youngs_modulus")
 
 
@@ -170,7 +175,8 @@ CALCULATOR = Calculator(
         "&measured_at=outer&free_length=3&initial_tension=3&material=stainless-302"
         "&length_1=3.15&length_2=3.5&design_life=1e5",
         "Fails: a tight bend": "wire_diameter=2&coil_diameter=16&body_coils=24"
-        "&initial_tension=20&material=music-wire&bend_radius=1.6&force_1=35&force_2=100",
+        "&initial_tension=20&material=music-wire&bend_radius=1.6&force_1=35&force_2=100"
+        "&design_life=1e6",
     },
     takes=_takes,
     kinds=("extension",),

@@ -22,6 +22,7 @@ _TENSION = ("initial_tension", "Initial tension")
 class Winding(NamedTuple):
     body_coils: Known | None = None
     initial_tension: Known | None = None
+    length_measured: str = "inside"
 
 
 class Body(NamedTuple):
@@ -48,9 +49,13 @@ def find(
         bore = report.derive(v.INNER_DIAMETER, difference, D, d)
         share = own.HOOK_SHARE(extension.HOOK_LENGTHS[hooks.hook_type])
         hook = report.derive(own.HOOK_LENGTH, product, share, bore)
-    Nb = winding.body_coils or _coils_in(report, given.free_length, hook, d)
+    reach = hook
+    if winding.length_measured == "over":
+        reach = report.derive(own.HOOK_REACH, total, hook, d)
+        report.notes.append("Each length is over the hooks. Inside them it is two wires less.")
+    Nb = winding.body_coils or _coils_in(report, given.free_length, reach, d)
     length = report.derive(v.BODY_LENGTH, extension.body_length, d, Nb)
-    L0 = report.derive(v.FREE_LENGTH, extension.free_length, length, hook)
+    L0 = report.derive(v.FREE_LENGTH, extension.free_length, length, reach)
     agreement.require(report, given.free_length, L0, "the body coils and the hooks")
 
     G, extra = wire.need(v.SHEAR_MODULUS), hooks.hook_coils
@@ -116,9 +121,7 @@ def points(report: Report, body: Body, given: Points) -> list[Point]:
             L = report.derive(v.LENGTHS[n], total, L0, x)
         elif L is not None:
             if not at_least(L, L0):
-                message = (
-                    f"This is shorter than the free length, {report.text(L0)} inside the hooks."
-                )
+                message = f"This is shorter than the free length, {report.text(L0)}."
                 raise InputError(L.variable.name, message)
             x = report.derive(v.DEFLECTIONS[n], difference, max(L, L.variable(L0)), L0)
             F = report.derive(v.FORCES[n], extension.force, Fi, k, x)

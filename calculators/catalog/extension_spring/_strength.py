@@ -1,7 +1,7 @@
 """The body, the hook and its bend: what each bears, and which of them governs."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, hooks, static
+from calculators._checks import fatigue, hooks, static, steps
 from calculators._checks.fatigue import Fatigue
 from calculators._checks.hooks import Hooks, Spot
 from calculators._checks.static import Point
@@ -9,7 +9,7 @@ from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.extension_spring import _variables as own
 from calculators.catalog.extension_spring._body import Body
-from calculators.physics import coil, strength
+from calculators.physics import strength
 from calculators.physics.arithmetic import ratio
 from calculators.physics.fatigue import BENDING_SHARES, HOOK_TORSION_SHARES
 from calculators.report import Cell, Lacking, Report, Table
@@ -58,40 +58,52 @@ def judge(
         worst = max(filter(None, shear), default=body.initial_stress)
         static.without_strength(report, static.IN_WORK, static.lacking(report, wire), worst)
     else:
-        share = wire.need(v.ALLOWABLE_SHARE)
-        coils = Spot(
-            "body", coil.shear_stress, body.stress_factor, body.D, body.d, share, v.ALLOWABLE_STRESS
-        )
-        governing, largest = _static(report, demands, Sut, body, [coils, *ends], stresses, cycles)
+        spots = [hooks.body(wire, body.stress_factor, body.d, body.D), *ends]
+        governing, largest = _capacity(report, demands, Sut, spots)
+        if working:
+            loads = [max(working.force, body.initial_tension), *[working.force] * len(ends)]
+            works = all(spot.works(wire, Sut, F) for spot, F in zip(spots, loads, strict=True))
+            governing = _static(report, demands, Sut, spots, stresses, cycles, works)
+        else:
+            _unloaded(report, wire, Sut, body, spots[0], largest / demands.safety_factor, governing)
     _judge_fatigue(report, demands, cycles, complete=len(ends) + 1)
     return governing, largest
+
+
+def _capacity(report: Report, demands: Demands, Sut: Known, spots: list[Spot]) -> tuple[str, Known]:
+    weakest = min(spots, key=lambda spot: spot.largest_force(Sut))
+    largest = report.state(
+        v.MAX_FORCE(weakest.largest_force(Sut)),
+        f"The stress first reaches its limit {_WHERE[weakest.name]}.",
+    )
+    report.give(largest, report.derive(v.SAFE_FORCE, ratio, largest, demands.safety_factor), Sut)
+    return weakest.name, largest
+
+
+def _unloaded(
+    report: Report, wire: Wire, Sut: Known, body: Body, coils: Spot, safe: float, weakest: str
+) -> None:
+    if body.initial_tension > coils.largest_force(Sut):
+        works = coils.works(wire, Sut, body.initial_tension)
+        message = "The initial tension alone is above the body’s allowable stress. Use less."
+        report.check(*static.IN_WORK, steps.status(has_margin=False, works=works), message)
+    else:
+        limit = (
+            f"The largest safe force is {report.text(v.SAFE_FORCE(safe))}, set {_WHERE[weakest]}."
+        )
+        report.not_checked(*static.IN_WORK, f"enter a working force or length. {limit}")
 
 
 def _static(
     report: Report,
     demands: Demands,
     Sut: Known,
-    body: Body,
     spots: list[Spot],
     stresses: dict[str, Known],
     cycles: dict[str, Fatigue] | Lacking,
-) -> tuple[str, Known]:
-    weakest = min(spots, key=lambda spot: spot.largest_force(Sut))
-    largest = report.state(
-        v.MAX_FORCE(weakest.largest_force(Sut)),
-        f"The stress first reaches its limit {_WHERE[weakest.name]}.",
-    )
-    safe = report.derive(v.SAFE_FORCE, ratio, largest, demands.safety_factor)
-    report.give(largest, safe, Sut)
-    if not stresses:
-        if body.initial_tension > spots[0].largest_force(Sut):
-            message = "The initial tension alone overstresses the body. Use less."
-            report.check(*static.IN_WORK, "fail", message)
-        else:
-            limit = f"The largest safe force is {report.text(safe)}, set {_WHERE[weakest.name]}."
-            report.not_checked(*static.IN_WORK, f"enter a working force or length. {limit}")
-        return weakest.name, largest
-
+    works: bool,
+) -> str:
+    """Returns the place that governs."""
     safeties: dict[str, Known] = {}
     rows: list[list[Cell]] = []
     for spot in spots:
@@ -106,10 +118,17 @@ def _static(
     name = min(safeties, key=safeties.__getitem__)
     least = v.STATIC_SAFETY(safeties[name])
     report.give(least, *safeties.values())
-    report.check(
-        *static.IN_WORK, *static.safety_verdict(report, demands, least, _WHERE[name], _CURES[name])
+    verdict = steps.strength(
+        report,
+        least,
+        _WHERE[name],
+        _CURES[name],
+        margin=demands.safety_factor,
+        required=demands.requires_margin,
+        within_trade=works,
     )
-    return name, largest
+    report.check(*static.IN_WORK, *verdict)
+    return name
 
 
 def _fatigue(
@@ -163,9 +182,8 @@ def _judge_fatigue(
         report.not_checked(*fatigue.CHECK, reason)
         return
     if worst.life is not None:
-        worst = worst._replace(
-            life=min(each.life for each in found.values() if each.life is not None)
-        )
+        lives = [(e.span[0], e.life, e.span[1]) for e in found.values() if e.life is not None]
+        worst = worst.lasting([min(column) for column in zip(*lives, strict=True)])
     fatigue.verdict(
         report, demands, worst, "" if name == "body" else _CURES[name], _WHERE[name] + ","
     )

@@ -8,6 +8,7 @@ HOOK_COILS = Variable(
     "hook_coils", "Coils for the hooks", "N_h", q.TURNS, topic=t.SPRING, counts="coil"
 )
 HOOK_LENGTH = Variable("hook_length", "Hook length", "L_h", q.LENGTH, topic=t.SPRING)
+HOOK_REACH = Variable("hook_reach", "Hook length with its wire", "L_h,o", q.LENGTH, t.SPRING)
 HOOK_SHARE = Variable("hook_share", "Hook length in bores", "h", topic=t.SPRING)
 INITIAL_STRESS = Variable("initial_stress", "Initial stress", "τ_i", q.STRESS, topic=t.TENSION)
 HOOK_BENDING_STRESS = Variable(

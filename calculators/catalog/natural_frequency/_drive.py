@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import isolation, resonance
+from calculators._checks import isolation, resonance, steps
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.duty import Duty
 from calculators.catalog.natural_frequency._bounce import Bounce
@@ -19,6 +19,7 @@ class Drive(NamedTuple):
     damping_ratio: Known
     operating_frequency: Known | None = None
     target_isolation: Known = v.TARGET_ISOLATION(0)
+    typed: frozenset[str] = frozenset()
 
 
 def _passed_on(report: Report, operating: Known, f: Known, damping: Known) -> Known:
@@ -72,14 +73,18 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     )
 
     found = f"It holds back {report.text(held_back)} of the vibration"
-    if at_least(held_back, target):
-        report.check(*_CHECK, "pass", f"{found}; {wanted} is required.")
+    required = "target_isolation" in drive.typed
+    status = steps.status(at_least(held_back, target), held_back > 0, required)
+    if status == "pass":
+        report.check(
+            *_CHECK, status, f"{found}; {wanted} is {'required' if required else 'usual'}."
+        )
         return slowest
     if held_back <= 0:
         found = f"It amplifies the vibration {report.text(passed_on)} times"
     springs = f"springs of {report.text(rate)} or softer, which" if rate else "springs that"
     cure = f"For {wanted}, use {springs} sag by at least {report.text(sag)}."
-    report.check(*_CHECK, "fail", f"{found}. {cure}")
+    report.check(*_CHECK, status, f"{found}. {cure}")
     return slowest
 
 

@@ -16,7 +16,7 @@ def static_strength(form: CalculatorForm, report: Report, spring: Analysis) -> N
 
 
 def clearance(report: Report, spring: Analysis) -> None:
-    static.clearance(report, spring.working, spring.solid)
+    static.clearance(report, spring.working, spring.space)
 
 
 def fatigue(form: CalculatorForm, report: Report, spring: Analysis) -> None:

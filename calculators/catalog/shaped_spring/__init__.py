@@ -1,7 +1,7 @@
 """Conical, beehive, barrel and progressive springs."""
 
 from calculators import variables as v
-from calculators._checks import static
+from calculators._checks import room, static
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
@@ -43,9 +43,10 @@ def calculate(form: Form, report: Report) -> None:
     _verdicts.index(report, shape.cells)
     Sut = wire.strength(report)
     turns = _strength.Turns(closing, spring.factors)
-    found, safe = static.analyse(report, wire, demands, Sut, turns, working, solid.point)
+    space = room.Room(closing.travel, turns.least_gap(report), room.rule(demands))
+    found, safe = static.analyse(report, wire, demands, Sut, turns, space, working, solid.point)
     static.verdicts(report, demands, found, working, solid.point, safe)
-    static.clearance(report, working, solid.point)
+    static.clearance(report, working, space)
     _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [])
     report.not_checked(
         "buckling",

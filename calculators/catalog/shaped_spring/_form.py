@@ -43,7 +43,7 @@ _SectionInputs = type(
 
 class Form(
     MaterialInputs,
-    groups.FatigueInputs,
+    groups.RuleInputs,
     groups.PointInputs,
     groups.DutyInputs,
     _SectionInputs,  # type: ignore[misc,valid-type]
@@ -81,7 +81,7 @@ class Form(
     }
     section_templates = {"Sections, from the seat": "calculators/sections.html"}
     folded = (
-        "shot_peened set_removed design_life separation safety_factor stress_correction "
+        "shot_peened set_removed rules design_life separation safety_factor stress_correction "
         f"fatigue_method {HEAT} shear_modulus density tensile_strength allowable_share "
         "wire_family fatigue_shares peened_shares steel"
     )

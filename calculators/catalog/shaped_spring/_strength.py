@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calculators import variables as v
 from calculators._checks import fatigue, static
 from calculators._checks.coils import Correction
 from calculators._checks.static import Point
@@ -12,8 +13,7 @@ from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._loads import Spring, turn, worst_place, worst_stress
-from calculators.physics import coil
-from calculators.physics.fatigue import equivalent_share, life_for
+from calculators.physics import coil, trade
 from calculators.physics.shaped.cells import Array, Cells
 from calculators.physics.shaped.closing import Closing
 from calculators.report import Lacking, Report
@@ -50,6 +50,15 @@ class Turns(NamedTuple):
     def force_after(self, deflection: float) -> float:
         return float(self.closing.force(deflection))
 
+    def deflection(self, force: float) -> float:
+        return float(self.closing.deflection(force))
+
+    def least_gap(self, report: Report) -> Known:
+        cells = self.closing.cells
+        gaps: Array = trade.least_gap(cells.turns, cells.diameter, cells.wire_diameter)
+        remark = "0.0015 D²/d + 0.1 d for each turn that is open at rest."
+        return report.state(v.LEAST_GAP(gaps[cells.gap > 0].sum()), remark)
+
 
 def check_fatigue(
     report: Report,
@@ -77,12 +86,9 @@ def check_fatigue(
         for variable, values, force in zip(own.FATIGUE_STRESSES, (low, high), forces, strict=True)
     ]
     found = fatigue.in_coils(report, wire, demands, Sut, stresses)
-    if not isinstance(found, Lacking) and found.life:
+    if not isinstance(found, Lacking) and found.life is not None:
         # The shortest life need not be where the safety is least.
-        life = 0.0
-        if low.max() < found.ultimate:
-            shares: Array = equivalent_share(high, low, found.ultimate, Sut)
-            life = life_for(wire.shares(demands.shot_peened), shares.max())
-        found = found._replace(life=life)
+        shares = wire.shares(demands.shot_peened)
+        found = found.lasting(fatigue.lives(shares, low, high, found.ultimate, Sut))
     fatigue.verdict(report, demands, found, place=where)
     report.give(position)

@@ -64,7 +64,9 @@ class Form(MaterialInputs, groups.CoilInputs):
     )
     force = Value(v.FORCE, measures.FORCE, "For deflection, energy and stress.", optional=True)
     attached_mass = Value(v.ATTACHED_MASS, measures.MASS, "For its frequency.", optional=True)
-    safety_factor = groups.safety_factor(1.5, "The largest force over the safe one.")
+    safety_factor = groups.safety_factor(
+        1.5, "Largest force over safe force. Type one to require it."
+    )
 
     sections = {
         "Spring": "spring_type material wire_diameter coil_diameter counted active_coils "
@@ -80,10 +82,10 @@ class Form(MaterialInputs, groups.CoilInputs):
         _for_types(
             ("compression", "extension"),
             "wire_diameter coil_diameter measured_at counted active_coils total_coils "
-            "shear_modulus allowable_share",
+            "shear_modulus allowable_share wire_family",
         )
         | _for_types(("compression",), "end_type free_length")
-        | _for_types(("extension",), "initial_tension wire_family")
+        | _for_types(("extension",), "initial_tension")
         | _for_types(
             ("leaf",),
             "length width thickness leaf_support full_leaves graduated_leaves youngs_modulus "

@@ -3,13 +3,16 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import static
+from calculators._checks import static, steps
+from calculators._checks.room import Room
 from calculators.catalog.spring_constant import _variables as own
 from calculators.charts import loads
 from calculators.physics import loading
 from calculators.physics.arithmetic import at_least, ratio
-from calculators.report import Report
+from calculators.report import Report, Status
 from calculators.variables import Known
+
+_CHECK = ("force", "Force")
 
 
 class Load(NamedTuple):
@@ -17,6 +20,21 @@ class Load(NamedTuple):
     force: Known | None = None
     initial_tension: Known | None = None
     """None unless it is an extension spring."""
+    typed: frozenset[str] = frozenset()
+
+
+class Limits(NamedTuple):
+    """What the force is held against."""
+
+    largest: Known | None
+    """None without a strength. `lack` then says why."""
+    lack: str
+    within_trade: bool = False
+    """Whether the stress keeps to the makers' limit."""
+    hooks: Known | None = None
+    """The largest force on the usual hooks of an extension spring."""
+    space: Room | None = None
+    rate: float = 0
 
 
 def deflect(report: Report, k: Known, force: Known, tension: Known | None) -> Known:
@@ -36,58 +54,64 @@ def note_allowable(report: Report, allowable: Known, share: Known) -> None:
     )
 
 
+def capacity(report: Report, load: Load, limits: Limits) -> Known | None:
+    """Give the largest and the safe force. Returns the safe one."""
+    if not limits.largest:
+        report.notes.append(f"The largest and the safe force are left out: {limits.lack}")
+        return None
+    variable = own.BODY_SAFE_FORCE if limits.hooks else v.SAFE_FORCE
+    safe = report.derive(variable, ratio, limits.largest, load.safety_factor)
+    if limits.space and (roomy := loading.force(limits.rate, limits.space.safe_travel)) < safe:
+        safe = report.state(variable(roomy), "Less, to keep the room before solid.")
+    report.give(limits.largest, safe)
+    return safe
+
+
 def judge(
     report: Report,
-    safety_factor: Known,
+    load: Load,
     force: Known | None,
-    largest: Known | None,
-    solid: Known | None,
-    lack: str,
     stress: Known | None,
-    hooks: Known | None = None,
+    limits: Limits,
+    safe: Known | None,
 ) -> None:
-    """Give the largest and the safe force, and hold the force against them.
-
-    `hooks` is the largest force on the usual hooks of an extension spring.
-    """
-    safe = None
-    if largest:
-        safe = report.derive(
-            own.BODY_SAFE_FORCE if hooks else v.SAFE_FORCE, ratio, largest, safety_factor
-        )
-        report.give(largest, safe)
-    else:
-        report.notes.append(f"The largest and the safe force are left out: {lack}")
+    """One verdict, from the worse of the strength and the room before solid."""
     if force is None:
         report.unanswered = "For a verdict, enter the force"
         return
-    load = report.text(force)
-    if solid and not at_least(solid, force):
-        message = (
-            f"{load} is more than the {report.text(solid)} that closes the spring, so the figures "
-            "at this force cannot be reached. Use a longer or stiffer spring."
-        )
-        report.check("force", "Force", "fail", message)
-    elif not largest or not safe:
+    found: list[tuple[Status, str]] = []
+    if space := limits.space:
+        found.append(space.judge(report, loading.deflection(force, limits.rate), "at this force"))
+    if limits.largest and safe is not None:
+        found.append(_strength(report, load, force, limits, limits.largest, safe))
+    elif not found or found[0][0] != "fail":
         bending = stress is not None and stress.variable is own.BENDING_STRESS
-        static.without_strength(report, ("force", "Force"), lack, stress, bending)
-    elif hooks and at_least(safe, force) and not at_least(hooks / safety_factor, force):
-        message = (
-            f"{load} is within the body’s safe {report.text(safe)}, but usual hooks are safe only "
-            f"to {report.text(v.SAFE_FORCE(hooks / safety_factor))}, and yield at "
-            f"{report.text(hooks)}. Check yours under “Extension spring”."
+        static.without_strength(report, _CHECK, limits.lack, stress, bending)
+        return
+    status = steps.worst(*(status for status, _ in found))
+    report.check(*_CHECK, status, [words for each, words in found if each == status][-1])
+
+
+def _strength(
+    report: Report, load: Load, force: Known, limits: Limits, body: Known, safe: Known
+) -> tuple[Status, str]:
+    largest = min(body, limits.hooks or body)
+    margin, required = v.SAFE_FORCE(largest / load.safety_factor), "safety_factor" in load.typed
+    holds, text = at_least(largest, force), report.text(force)
+    status = steps.status(at_least(margin, force), holds or limits.within_trade, required)
+    if status == "pass":
+        return status, f"{text} is within the safe {report.text(safe)}."
+    if largest < body and at_least(safe, force):
+        return status, (
+            f"{text} is within the body’s safe {report.text(safe)}, but usual hooks are safe only "
+            f"to {report.text(margin)}, and yield at {report.text(largest)}. "
+            "Check yours under “Extension spring”."
         )
-        report.check("force", "Force", "warn" if at_least(hooks, force) else "fail", message)
-    elif at_least(safe, force):
-        report.check("force", "Force", "pass", f"{load} is within the safe {report.text(safe)}.")
-    else:
-        largest = v.MAX_FORCE(min(largest, hooks or largest))
-        safe = v.SAFE_FORCE(largest / safety_factor)
-        cure = f"Keep to {report.text(safe)}, or use a thicker section."
-        if at_least(largest, force):
-            report.check("force", "Force", "warn", f"{load} eats into the safety factor. {cure}")
-        else:
-            report.check("force", "Force", "fail", f"{load} would deform it for good. {cure}")
+    factor = f"the {'required' if required else 'usual'} safety factor of {load.safety_factor:g}"
+    return status, (
+        f"{text} does not keep {factor}. {steps.outlook(holds, limits.within_trade)} "
+        f"Keep to {report.text(min(margin, safe))}, or use a thicker section."
+    )
 
 
 def draw_loads(

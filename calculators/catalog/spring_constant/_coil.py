@@ -2,11 +2,15 @@
 
 from calculators import variables as v
 from calculators._checks import geometry, hooks, static
+from calculators._checks.coils import PlainCoils
+from calculators._checks.room import Room
 from calculators._inputs.coil import Coil
 from calculators._inputs.wire import Wire
 from calculators.catalog.spring_constant import _variables as own
 from calculators.catalog.spring_constant._capacity import (
+    Limits,
     Load,
+    capacity,
     deflect,
     draw_loads,
     judge,
@@ -28,6 +32,7 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     C = geometry.spring_index(report, d, D)
     K = report.derive(v.WAHL_FACTOR, coil.wahl_factor, C)
     report.give(k)
+    geometry.few_coils(report, given, k, Na)
 
     force, stress = load.force, None
     if force is not None:
@@ -51,36 +56,45 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
         report.kind, report.carried = "extension", {"end_type": "open"}
         report.draw(spring.coil, d, D, Na, Na, coil.solid_length_unground(d, Na))
 
-    largest = usual_hooks = None
-    if Sut := wire.strength(report):
-        share = wire.need(v.ALLOWABLE_SHARE)
-        allowable = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
-        limit = (
-            v.FORCE_ALLOWABLE if solid else v.MAX_FORCE if tension is None else own.BODY_MAX_FORCE
+    coils, pull = PlainCoils(K, D, d, C, Na, k), force or tension or None
+    space = Room(coils.deflection(solid), coils.least_gap(report)) if solid else None
+    Sut = wire.strength(report)
+    largest = _largest(report, wire, Sut, coils, solid, tension) if Sut else None
+    limits = Limits(largest, static.lacking(report, wire), space=space, rate=k)
+    if Sut and tension is None:
+        limits = limits._replace(within_trade=static.within_trade(wire, Sut, coils, pull or 0))
+    elif Sut:
+        ends = hooks.usual_spots(wire, d, D)
+        usual = report.state(
+            own.HOOK_MAX_FORCE(min(spot.largest_force(Sut) for spot in ends)),
+            "For full loops that leave the body at a radius of two wires.",
         )
-        largest = report.derive(limit, coil.force_at_stress, allowable, K, D, d)
-        if solid:
-            cause = "the spring goes solid" if solid < largest else "the stress reaches its limit"
-            largest = report.state(v.MAX_FORCE(min(largest, solid)), f"The lesser: {cause} first.")
-        if tension is not None:
-            spots = hooks.usual_spots(wire, d, D)
-            usual_hooks = report.state(
-                own.HOOK_MAX_FORCE(min(spot.largest_force(Sut) for spot in spots)),
-                "For full loops that leave the body at a radius of two wires.",
-            )
-        note_allowable(report, allowable, share)
-    judge(
-        report,
-        load.safety_factor,
-        force or tension or None,
-        largest,
-        solid,
-        static.lacking(report, wire),
-        stress,
-        usual_hooks,
-    )
+        works = all(spot.works(wire, Sut, pull or 0) for spot in (hooks.body(wire, K, d, D), *ends))
+        limits = limits._replace(within_trade=works, hooks=usual)
+    judge(report, load, pull, stress, limits, capacity(report, load, limits))
+    if Sut and tension is None:
+        report.give(static.rated_force(report, wire, Sut, coils, space))
     report.give(C, K)
     draw_loads(report, k, force, largest, solid, reach=D, tension=tension or 0)
+
+
+def _largest(
+    report: Report,
+    wire: Wire,
+    Sut: Known,
+    coils: PlainCoils,
+    solid: Known | None,
+    tension: Known | None,
+) -> Known:
+    (K, D, d, *_), share = coils, wire.need(v.ALLOWABLE_SHARE)
+    allowable = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
+    note_allowable(report, allowable, share)
+    limit = v.FORCE_ALLOWABLE if solid else v.MAX_FORCE if tension is None else own.BODY_MAX_FORCE
+    largest = report.derive(limit, coil.force_at_stress, allowable, K, D, d)
+    if not solid:
+        return largest
+    cause = "the spring goes solid" if solid < largest else "the stress reaches its limit"
+    return report.state(v.MAX_FORCE(min(largest, solid)), f"The lesser: {cause} first.")
 
 
 def _compression_lengths(

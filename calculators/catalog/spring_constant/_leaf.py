@@ -7,7 +7,9 @@ from calculators._inputs.wire import Wire
 from calculators.catalog.spring_constant import _drawing
 from calculators.catalog.spring_constant import _variables as own
 from calculators.catalog.spring_constant._capacity import (
+    Limits,
     Load,
+    capacity,
     deflect,
     draw_loads,
     judge,
@@ -64,7 +66,8 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
         largest = report.derive(v.MAX_FORCE, force_at, allowable, c, L, b, t, N)
         note_allowable(report, allowable, share)
     lack = "wire data does not apply to strip. Enter the tensile strength under “More inputs”."
-    judge(report, load.safety_factor, force, largest, None, lack, bending)
+    limits = Limits(largest, lack)
+    judge(report, load, force, bending, limits, capacity(report, load, limits))
 
     report.draw(_drawing.leaf, L, b, t, int(full), int(graduated), centre)
     draw_loads(report, k, force, largest, None, reach=_SMALL_DEFLECTION * arm)

@@ -163,7 +163,7 @@ CALCULATOR = Calculator(
     upload="lift_table",
     meanings={
         "float": Meaning("free of float", "it may float", "it floats"),
-        "clash": Meaning("free of coil clash", fails="its coils clash"),
+        "clash": Meaning("free of coil clash", "it comes close to solid", "its coils clash"),
         "table": Meaning("", "the lift table is in doubt"),
         "seating": Meaning("", "it jumps off its seat"),
         "sampling": Meaning("", "the lift is too abrupt for exact figures"),

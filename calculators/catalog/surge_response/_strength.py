@@ -3,13 +3,13 @@
 import numpy as np
 
 from calculators import variables as v
-from calculators._checks import fatigue, static
+from calculators._checks import fatigue, static, steps
 from calculators._checks.coils import PlainCoils
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._range import Range
-from calculators.physics.arithmetic import ratio
+from calculators.physics.arithmetic import product, ratio
 from calculators.report import Report
 from calculators.variables import Known
 
@@ -18,8 +18,8 @@ _FORMAL = "This leaves out the blows of float, clash or unseating, so it is only
 
 def verdicts(report: Report, wire: Wire, demands: Demands, body: PlainCoils, found: Range) -> None:
     Sut = wire.strength(report)
-    _fatigue(report, wire, demands, body, found, Sut)
     _static(report, wire, demands, body, found, Sut)
+    _fatigue(report, wire, demands, body, found, Sut)
 
 
 def _doubt(found: Range) -> str:
@@ -55,15 +55,22 @@ def _static(
     worst = found.judged.peak.argmax()
     where = f"at {report.text(found.at(worst))}"
     force = report.state(own.RANGE_FORCE(found.judged.peak[worst]), f"It is {where}.")
-    variable = v.SET_STRESS if demands.set_removed else own.RANGE_STRESS
-    tau = static.as_judged(report, demands, body).derive_stress(report, variable, force)
+    rule = static.rule_for(wire, demands)
+    judged, variable, _ = static.as_judged(report, rule, body)
+    tau = judged.derive_stress(report, own.RANGE_STRESS if judged is body else variable, force)
     if Sut is None:
         static.without_strength(report, static.IN_WORK, static.lacking(report, wire), tau)
         return
-    _, limit = static.allowable(report, wire, demands, Sut)
+    limit = report.derive(v.ALLOWABLE_STRESS, product, rule.share, Sut)
     safety = report.derive(v.STATIC_SAFETY, ratio, limit, tau)
     report.give(safety)
-    where += ", with the set removed" * demands.set_removed
-    cure = "Use thicker or stronger wire, less preload or less lift."
-    judged = static.safety_verdict(report, demands, safety, where, cure)
-    report.check(*static.IN_WORK, *static.doubted(*judged, _doubt(found)))
+    verdict = steps.strength(
+        report,
+        safety,
+        ", ".join(filter(None, [where, rule.words])),
+        "Use thicker or stronger wire, less preload or less lift.",
+        margin=rule.margin,
+        required=demands.requires_margin,
+        within_trade=static.within_trade(wire, Sut, body, force),
+    )
+    report.check(*static.IN_WORK, *steps.doubted(*verdict, _doubt(found)))

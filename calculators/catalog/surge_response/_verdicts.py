@@ -2,6 +2,7 @@
 
 from calculators import variables as v
 from calculators._checks.resonance import RAISE_SURGE
+from calculators._checks.room import Room
 from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._range import Bands, Range
 from calculators.catalog.surge_response._spring import Fitted
@@ -128,7 +129,12 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
     forces = f"the force peaks at {report.text(peak)}, and solid is {report.text(solid)}"
     if peak < solid:
         ahead = _ahead(report, found, found.clashing, "The coils clash")
-        report.check(*_CLASH, "pass", f"Up to {top} {forces}: {room} to spare.{ahead}")
+        body = spring.body
+        assert body  # only dimensions give a force at solid
+        space = Room(body.deflection(solid), body.least_gap(report))
+        status, words = space.judge(report, body.deflection(static_peak), "at full lift")
+        message = f"Up to {top} {forces}: {room} to spare.{ahead}"
+        report.check(*_CLASH, status, message if status == "pass" else f"{words} {message}")
         return
     cure = f"Make {room} more room with a longer spring at the same preload, or use less lift"
     if at_least(static_peak, solid):

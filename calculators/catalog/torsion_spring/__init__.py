@@ -33,6 +33,11 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.Diame
         {"handbook": "10.8, with friction", "none": "10.2, without"},
         "Catalogues use 10.8. Without friction it is 6 % stiffer.",
     )
+    stress_correction = Choice(
+        "Stress correction",
+        {"inner": "For the coil’s inside", "none": "None"},
+        "Makers leave it out for a static load.",
+    )
     attached_inertia = Value(
         own.ATTACHED_INERTIA,
         measures.INERTIA,
@@ -57,8 +62,8 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.Diame
         "Duty": "moment_1 angle_1 moment_2 angle_2 operating_frequency design_life",
     }
     folded = (
-        f"coil_gap friction attached_inertia separation safety_factor {HEAT} youngs_modulus "
-        "density tensile_strength wire_family fatigue_shares"
+        f"coil_gap friction stress_correction attached_inertia separation safety_factor {HEAT} "
+        "youngs_modulus density tensile_strength wire_family fatigue_shares"
     )
     needs = ("youngs_modulus",)
 

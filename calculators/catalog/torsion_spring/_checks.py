@@ -1,12 +1,12 @@
 """A torsion spring's strength, its fit when wound up, and its frequencies."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, resonance, static
+from calculators._checks import fatigue, resonance, static, steps
 from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.catalog.torsion_spring._winding import Point, Shape, Wound
-from calculators.physics import coil, loading, torsion, vibration
+from calculators.physics import coil, loading, torsion, trade, vibration
 from calculators.physics.arithmetic import at_least, difference, product, ratio
 from calculators.physics.fatigue import BENDING_SHARES
 from calculators.report import Lacking, Report
@@ -44,7 +44,18 @@ def strength(
         safety = report.derive(v.STATIC_SAFETY, ratio, allowable, working.stress)
         report.give(safety)
         where = f"at {working.name.lower()}, against {100 * share:g} % of the tensile strength"
-        report.check(*static.IN_WORK, *static.safety_verdict(report, demands, safety, where, _CURE))
+        plain = working.stress / spring.stress_factor
+        verdict = steps.strength(
+            report,
+            safety,
+            where,
+            _CURE,
+            margin=demands.safety_factor,
+            required=demands.requires_margin,
+            within_trade=wire.is_traded
+            and at_least(trade.torsion_limit(wire.family_name) * Sut, plain),
+        )
+        report.check(*static.IN_WORK, *verdict)
     else:
         safe = report.text(own.MAX_MOMENT(largest / demands.safety_factor))
         reason = f"enter a working moment or angle. The largest safe moment is {safe}."
@@ -53,7 +64,7 @@ def strength(
     found: fatigue.Fatigue | Lacking = fatigue.NO_DATA
     if len(points) < 2 or not working:
         found = Lacking("enter both working points. Angle 1 is 0 if the spring unwinds fully.")
-    elif wire.shares(peened=False):
+    elif wire.shares(peened=False) and not demands.is_static:
         stresses = [point.stress for point in points]
         found = fatigue.by_shares(
             report, BENDING_SHARES, demands, Sut, Sut, stresses, own.IN_BENDING, share

@@ -23,6 +23,7 @@ class Shape(NamedTuple):
     leg_2: Known
     coil_gap: Known
     friction: str
+    stress_correction: str
     arbor_diameter: Known | None = None
     attached_inertia: Known | None = None
 
@@ -66,7 +67,9 @@ def find(report: Report, given: Coil, shape: Shape, wire: Wire) -> Wound:
     k = report.derive(own.ANGULAR_RATE, torsion.rate, wire.need(v.YOUNGS_MODULUS), d, c, D, Na)
     length = report.derive(v.BODY_LENGTH, torsion.body_length, d, Nb, shape.coil_gap)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
-    K = report.derive(v.STRESS_FACTOR, torsion.bending_factor, C)
+    K = v.STRESS_FACTOR(1)
+    if shape.stress_correction == "inner":
+        K = report.derive(v.STRESS_FACTOR, torsion.bending_factor, C)
     return Wound(d, D, bore, C, K, Na, length, k)
 
 

@@ -19,7 +19,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculators.physics import coil, loading, stability, strength, vibration
+from calculators.physics import coil, loading, stability, strength, trade, vibration
 from calculators.physics._search.grid import ROUNDING, Families, round_up
 from calculators.physics._search.wires import Column
 from calculators.physics.stock import Stock
@@ -28,7 +28,6 @@ CEILINGS = ("max_outer_diameter", "max_free_length", "max_solid_length", "max_in
 """The limits that a spring must stay under. It must reach the others."""
 LIMITS = (*CEILINGS, "min_inner_diameter", "operating_frequency", "safety_factor", "min_index")
 """Each is a field of `Requirements`, and has its entry in `Assessed.offers`."""
-_TO_SOLID = 1 + coil.CLEARANCE_SHARE
 _LOOSEST = 1e4
 _LEAST_GAP = 1e-9
 """Without it, a slight enough load would round to a spring that is solid already."""
@@ -54,7 +53,19 @@ class Requirements(NamedTuple):
     guided: bool = False
     set_removed: bool = False
     may_shorten: bool = False
-    """Whether to take a spring that works, but would shorten a little if pressed solid."""
+    """Whether to take a spring that works, but would shorten if pressed solid."""
+    clearance_share: float = coil.CLEARANCE_SHARE
+    least_gaps: float = 1
+    """The room before solid is at least that share of the travel, and so many least gaps."""
+    by_catalogue: bool = False
+    handbook_margin: float = 1
+    """What the safeties that no catalogue rates must have on top of `safety_factor`."""
+    is_static: bool = False
+    """Whether the life is too short for fatigue."""
+
+    @property
+    def tires(self) -> bool:
+        return self.force_1 is not None and not self.is_static
 
     @property
     def forces(self) -> tuple[Column, Column]:
@@ -83,7 +94,7 @@ class Assessed(NamedTuple):
     mass: Column
     surge: Column
     sound: Column
-    """Neither buckles nor is overstressed, in work or at solid."""
+    """Neither buckles nor is overstressed."""
     offers: dict[str, Column]
     """For each limit among the requirements, the tightest value of it that the spring meets."""
     shortens: Column = False
@@ -102,6 +113,10 @@ def free_length(solid: Column, gap: Column, stock: Stock) -> Column:
     return round_up(solid + np.maximum(gap, _LEAST_GAP), stock)
 
 
+def _to_solid(wanted: Requirements, travel: Column, least_gap: Column) -> Column:
+    return travel + np.maximum(wanted.clearance_share * travel, wanted.least_gaps * least_gap)
+
+
 def assess(
     springs: Families, wanted: Requirements, stock: Stock, least_gap: Column = 0.0
 ) -> Assessed:
@@ -110,18 +125,27 @@ def assess(
     ends, k, Na = coil.END_TYPES[wanted.end_type], springs.rate, springs.Na
     C, Nt = coil.spring_index(D, d), Na + ends.inactive_coils
     travel, solid = loading.deflection(wanted.force, k), ends.solid_length(d, Nt)
-    L0 = free_length(solid, _TO_SOLID * travel, stock)
+    L0 = free_length(solid, _to_solid(wanted, travel, trade.least_gap(Na, D, d)), stock)
     gap, force_solid = _closing(springs, wanted, L0 - solid, least_gap)
 
     nominal = coil.nominal_stress(1, D, d)
     stress_per_newton = coil.wahl_factor(C) * nominal
-    # The force at the allowable stress: as the spring is wound, and with its set removed.
-    bears_once_set = springs.set_allowable / (coil.direct_shear_factor(C) * nominal)
-    bears = bears_once_set if wanted.set_removed else springs.allowable / stress_per_newton
-    safety = bears / wanted.force
-    if wanted.force_1 is not None:
-        safety = np.minimum(safety, _fatigue_safety(springs, stress_per_newton, wanted))
-    sound = (safety >= 1) & (force_solid <= (bears_once_set if wanted.may_shorten else bears))
+    # The force at the allowable stress, in work and at solid.
+    if wanted.set_removed:
+        bears = springs.set_allowable / (coil.direct_shear_factor(C) * nominal)
+    else:
+        bears = springs.allowable / stress_per_newton
+    bears_solid, bears = bears, bears / wanted.handbook_margin
+    if wanted.by_catalogue:
+        bears = np.where(springs.traded, trade.RATING * springs.Sut / nominal, bears)
+        bears_solid = np.where(
+            springs.traded, trade.COMPRESSION * springs.Sut / nominal, bears_solid
+        )
+    safety, shortens = bears / wanted.force, force_solid > bears_solid
+    if wanted.tires:
+        in_fatigue = _fatigue_safety(springs, stress_per_newton, wanted)
+        safety = np.minimum(safety, in_fatigue / wanted.handbook_margin)
+    sound = (safety >= 1) & (wanted.may_shorten | ~shortens)
     if not wanted.guided:
         sound &= travel < buckling_travel(springs, wanted, L0)
 
@@ -139,7 +163,7 @@ def assess(
         "min_index": coil.spring_index(widest, d),
         "max_index": C,
     }
-    return Assessed(springs, k, L0, mass, surge, sound, offers, force_solid > bears)
+    return Assessed(springs, k, L0, mass, surge, sound, offers, shortens)
 
 
 def buckling_travel(springs: Families, wanted: Requirements, L0: Column) -> Column:
@@ -153,13 +177,13 @@ def buckling_travel(springs: Families, wanted: Requirements, L0: Column) -> Colu
 
 def likely_load(found: Assessed, wanted: Requirements) -> Column:
     """A guess at the largest force that each could carry. It only decides what is tried first."""
-    solid = found.offers["max_solid_length"]
+    solid, to_solid = found.offers["max_solid_length"], 1 + wanted.clearance_share
     strong = found.offers["safety_factor"] * (wanted.force / wanted.safety_factor)
     space = np.maximum(wanted.max_free_length - solid, _LEAST_GAP)
-    travel = np.minimum(strong / found.rate, space / _TO_SOLID)
+    travel = np.minimum(strong / found.rate, space / to_solid)
     if not wanted.guided:
         # A spring made for less travel is shorter, so the truth lies between the two.
-        limit = buckling_travel(found.springs, wanted, solid + _TO_SOLID * travel)
+        limit = buckling_travel(found.springs, wanted, solid + to_solid * travel)
         travel = np.minimum(travel, np.sqrt(travel * limit))
     return loading.force(found.rate, travel)
 
@@ -174,9 +198,13 @@ def _closing(
     """
     per_coil = np.where(springs.Na == springs.most_coils, gap / springs.Na, least_gap)
     stiff, soft = springs.coil_rates()
-    force = _TO_SOLID * wanted.force
-    gap = np.maximum(loading.deflection(force, stiff), per_coil) * springs.Na
-    return gap, np.maximum(force, loading.force(soft, per_coil))
+    # Of one coil. A wide one needs more travel, and a narrow one more force to close its gap.
+    narrow, wide = (
+        _to_solid(wanted, loading.deflection(wanted.force, k), trade.least_gap(1, D, springs.d))
+        for k, D in ((stiff, springs.D), (soft, springs.widest))
+    )
+    force = loading.force(soft, np.maximum(wide, per_coil))
+    return np.maximum(narrow, per_coil) * springs.Na, force
 
 
 def _fatigue_safety(springs: Families, stress_per_newton: Column, wanted: Requirements) -> Column:
@@ -203,7 +231,7 @@ def fatigue_checked(springs: Families, wanted: Requirements) -> Column:
 
 def doubt(springs: Families, wanted: Requirements) -> Column:
     """0 if every check can be made, 1 without the heat's, 2 without fatigue's, 3 without both."""
-    no_fatigue = ~fatigue_checked(springs, wanted) & (wanted.force_1 is not None)
+    no_fatigue = ~fatigue_checked(springs, wanted) & wanted.tires
     return 2 * no_fatigue + springs.heat_unchecked
 
 
@@ -231,7 +259,10 @@ def widest_safe(springs: Families, wanted: Requirements, safety: float) -> Colum
         D = widest(springs.set_allowable / wanted.force, coil.direct_shear_factor)
     else:
         D = widest(springs.allowable / wanted.force, coil.wahl_factor)
-    if wanted.force_1 is not None:
+    if wanted.by_catalogue:
+        rated = widest(trade.RATING * springs.Sut / wanted.force, coil.no_factor)
+        D = np.where(springs.traded, rated, D)
+    if wanted.tires:
         D = np.minimum(D, widest(_fatigue_safety(springs, 1, wanted), coil.wahl_factor))
     return D
 

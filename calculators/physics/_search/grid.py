@@ -18,6 +18,7 @@ from calculators.physics.arithmetic import SLACK, at_least
 from calculators.physics.stock import COIL_STEP, Stock
 
 COILS = (3.0, 60.0)
+INDEXES = (3.0, 20.0)
 ROUNDING = 1e-9
 PART_SIZE = 2500
 """The most wires searched at once, however many materials there are."""
@@ -48,6 +49,8 @@ class Families(NamedTuple):
     has_fatigue_data: Column
     """Whether Zimmerli's data covers it."""
     heat_unchecked: Column
+    traded: Column
+    """Whether catalogues rate it."""
     size: Column
     """The place of d in the stock."""
     d: Column
@@ -130,8 +133,8 @@ def _key(size: Column, D: Column) -> Column:
 
 @cache
 def _diameters(stock: Stock) -> tuple[Column, Column]:
-    """Those with a round outer diameter and a possible index, by wire size, and their keys."""
-    (low, high), half = (index + 1 for index in coil.POSSIBLE_INDEX), stock.steps[0][1] / 2
+    """Those with a round outer diameter and one of `INDEXES`, by wire size, and their keys."""
+    (low, high), half = (index + 1 for index in INDEXES), stock.steps[0][1] / 2
     sizes = np.arange(half, high * stock.wires[-1] + half, half)
     outer = np.unique(round_up(sizes, stock).round(12))
     each = [
@@ -178,6 +181,7 @@ class Grid:
             pulsating=fatigue.pulsating_amplitude(each("fatigue_share"), Sut),
             has_fatigue_data=np.logical_and(each("is_steel"), thin[size]),
             heat_unchecked=each("heat_unchecked"),
+            traded=each("traded"),
             size=size,
             d=sizes[size],
             unit_rate=coil.rate(each("shear_modulus"), sizes[size], 1, 1),

@@ -47,6 +47,7 @@ class Grade(NamedTuple):
     fatigue_share: float = 0
     """Without one, steel is judged by Zimmerli's data."""
     heat_unchecked: bool = False
+    traded: bool = False
 
 
 def plain(material: Material) -> Grade:

@@ -1,0 +1,37 @@
+"""What spring makers allow. Stresses are shares of the tensile strength.
+
+A plain stress has no correction factor. docs/formulas.md gives the source of each figure.
+"""
+
+FAMILIES = ("cold-drawn", "tempered", "stainless")
+"""The wires that these shares hold for."""
+RATING = 0.50
+"""The plain shear at which catalogues rate a compression spring."""
+COMPRESSION, EXTENSION = 0.56, 0.45
+"""The plain shear beyond which no rule accepts a spring."""
+HOOK_BENDING, HOOK_TORSION = 1.2, 0.6
+"""With the curvature: what a usual loop of index 4 sees at the body's limit."""
+FATIGUE_SAFETY = 0.9
+"""Makers' dynamic ratings reach down to this on our Goodman line."""
+TIGHTEST, IN_MOTION = 0.25, 1.5
+"""In least gaps: what the wire's tolerance alone can use up, and what a driven spring needs."""
+FEW_COILS = 6
+
+
+def torsion_limit(family: str) -> float:
+    """The plain bending stress of a spring that is wound tighter."""
+    return 0.8 if family == "stainless" else 1.0
+
+
+def least_gap(Na: float, D: float, d: float) -> float:
+    """The room that makers leave before solid.
+
+    >>> round(least_gap(10, 0.02, 0.002) * 1000, 6)
+    5.0
+    """
+    return Na * (0.0015 * D**2 / d + 0.1 * d)
+
+
+def rate_with_ends(k: float, Na: float) -> float:
+    """Closed end coils flex about as much as 0.35 of an active one."""
+    return k * Na / (Na + 0.35)
