@@ -19,10 +19,15 @@ def _refusal(lines: list[str], status: int) -> HttpResponse:
 @require_safe
 def csv(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     form = query.download_form(calculator, request.GET)
-    report = calculator.run(form)
+    answer = query.answer(calculator, form, request.GET)
+    form, report, wanted = answer.form, answer.report, request.GET.get("chart")
     if report is None:
-        return _refusal([f"{name}: {found[0]}" for name, found in form.errors.items()], 400)
-    if wanted := request.GET.get("chart"):
+        reasons = [f"{name}: {found[0]}" for name, found in answer.asked.errors.items()]
+        return _refusal([f"{answer.fault.name}: {answer.fault}"] if answer.fault else reasons, 400)
+    sweep = _pictures.name_of(answer.series.title) if answer.series else ""
+    if answer.series and (wanted == sweep or not (wanted or answer.solved)):
+        name, rows = f"{calculator.slug}-{sweep}", _csv.sweep(answer.series, form.system)
+    elif wanted:
         charts = (draw() for draw in report.charts)
         plots = {_pictures.name(chart): chart.plots for chart in charts if chart.plots}
         if wanted not in plots:

@@ -12,6 +12,7 @@ from calculators.units.quantities import Quantity, System
 from calculators.variables import Known, Variable
 
 Status = Literal["pass", "warn", "fail"]
+ALL_CHECKS = "checks"
 P = ParamSpec("P")
 _COUNTS = (quantities.TURNS, quantities.NUMBER)
 
@@ -54,6 +55,10 @@ class Meaning(NamedTuple):
     passes: str
     warns: str = ""
     fails: str = ""
+    cures: str | None = None
+    """The inputs that usually mend it, best first. By default, the first on the page."""
+    measures: str = ""
+    """The results that show how near it is to passing, best first."""
 
     def of(self, status: Status) -> str:
         return {"pass": self.passes, "warn": self.warns, "fail": self.fails}[status]
@@ -143,6 +148,16 @@ class Report:
     """Whether the answer is only that there is none."""
     meanings: Mapping[str, Meaning] = field(default_factory=dict)
     """Those of the calculator's own checks."""
+    goal: str | None = None
+    """For one of the solver's trials, the result or check that it is after. Nobody sees a trial."""
+    effort: float = 1
+    """The work done, where a closed form is 1, or about as long as the empty view takes."""
+
+    def wants(self, *names: str) -> bool:
+        """Whether a slow step that gives only these results and checks is of any use."""
+        if self.goal == ALL_CHECKS:
+            return all(check.status == "pass" or not check.made for check in self.checks)
+        return self.goal is None or self.goal in names
 
     def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
         """Apply a formula, and record it as a step of the working."""
@@ -176,6 +191,8 @@ class Report:
 
     def text(self, value: float, quantity: Quantity | None = None) -> str:
         """A value for a sentence. A `Known` brings its own quantity."""
+        if self.goal is not None:
+            return "…"
         if quantity is None:
             quantity = value.variable.quantity if isinstance(value, Known) else quantities.NUMBER
         if value in self.as_typed or quantity in _COUNTS:

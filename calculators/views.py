@@ -18,10 +18,12 @@ from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.csrf import csrf_exempt
 from django_htmx.middleware import HtmxDetails
 
+from calculators._solving.answer import Answer
+from calculators._solving.question import Question
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE
 from calculators.forms.switching import PREVIOUS
-from calculators.presentation import _giving_way, _posted, api, query
+from calculators.presentation import _giving_way, _posted, _question, api, query
 from calculators.presentation.page import THEMES as THEMES
 from calculators.presentation.page import form_context, page_parameters, results_context
 
@@ -58,12 +60,16 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
         query.refuse_upload(calculator, form, fault)
     # What a switch or a file has rewritten. The script empties the values that give way itself.
     sent = _changed(typed, form.query)
-    form, report, gone = _giving_way.run(calculator, form) if not fault else (form, None, ())
+    question = _question.on_a_page(typed) if calculator.solves else Question()
+    answer, gone = Answer(question, form, form), tuple[str, ...]()
+    if not fault:
+        answer, gone = _giving_way.answer(calculator, form, question)
+    form = answer.asked
     live = bool(request.htmx)
     kept = page_parameters(calculator, typed, embedded)
     if PREVIOUS in typed and not (live or fault or gone):
         # The button was pressed. Any switch is now made, and the address should show the outcome.
-        address = form.address() | kept
+        address = form.address() | question.address() | kept
         target = f"{request.path}?{urlencode(address)}"
         # A table that a link holds only in packed form stays on the page as it was typed.
         whole = address.get(calculator.upload, "") == form.text(calculator.upload)
@@ -72,16 +78,18 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
     context = results_context(
         calculator,
         form,
-        report,
+        answer.report,
         origin=f"{request.scheme}://{request.get_host()}",
         embedded=embedded,
         theme=kept.get("theme", ""),
         kept=kept,
         sent={name: text for name, text in sent.items() if live and name not in gone},
         gone=gone,
+        answer=answer,
+        rewritten=_question.rewritten(typed, question),
     )
     if not live:
-        context |= form_context(calculator, form, context["fields"])
+        context = form_context(calculator, form, context["fields"]) | context
     template = "fragment" if live else "widget" if embedded else "page"
     response = render(request, f"calculators/{template}.html", context | {"path": request.path})
     patch_cache_control(response, no_cache=True)
@@ -108,12 +116,12 @@ def json(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
         return refusal
     _, parameters, fault = _posted.sent(request, calculator.upload)
     form = query.api_form(calculator, parameters)
-    report = None if fault else calculator.run(form)
+    answer = None if fault else query.answer(calculator, form, parameters)
     errors = (
-        {calculator.upload: [fault]} if fault else query.api_errors(calculator, form, parameters)
+        query.refusals(calculator, answer, parameters) if answer else {calculator.upload: [fault]}
     )
     return JsonResponse(
-        {"errors": errors} if errors or not report else api.answer(calculator.slug, form, report),
+        {"errors": errors} if errors or not answer else api.solved(calculator.slug, answer),
         status=400 if errors else 200,
         headers={"Access-Control-Allow-Origin": "*", **_FRESH},
         json_dumps_params={"allow_nan": False},

@@ -2,10 +2,10 @@
 
 from calculators import variables as v
 from calculators._inputs.coil import Coil
-from calculators.physics import coil, trade
+from calculators.physics import coil, solver, trade
 from calculators.physics.arithmetic import at_least
 from calculators.report import InputError, Report
-from calculators.units.measures import Measure
+from calculators.units.measures import COILS, Measure
 from calculators.variables import Known
 
 
@@ -63,3 +63,10 @@ def require_possible(report: Report, solved: Known, measure: Measure) -> None:
             f"{report.text(solved)}, outside {measure.describe(report.system)}. "
             "Check the rate’s unit and the other dimensions.",
         )
+
+
+def coils_for(report: Report, k: Known, G: Known, d: Known, D: Known) -> Known:
+    """The active coils that give a rate."""
+    Na = report.derive(v.ACTIVE_COILS, solver.active_coils, k, G, d, D)
+    require_possible(report, Na, COILS)
+    return Na

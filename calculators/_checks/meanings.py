@@ -5,23 +5,70 @@ A calculator's own checks are in its `meanings`.
 
 from calculators.report import Meaning
 
+_LOAD, _COILS = "force_2 length_2 moment_2 angle_2", "active_coils total_coils body_coils"
+_RESONANCE = f"operating_frequency attached_mass rate {_COILS} wire_diameter"
+
 STRENGTH = Meaning(
-    "strong enough", "it works, but without the usual margin", "it is not strong enough"
+    "strong enough",
+    "it works, but without the usual margin",
+    "it is not strong enough",
+    cures=f"{_LOAD} lift wire_diameter coil_diameter",
+    measures="static_safety",
 )
 SHARED = {
     "static_strength": STRENGTH,
-    "fatigue": Meaning("made to last", "it may crack in time", "it will not last long enough"),
-    "separation": Meaning("clear of resonance", fails="it runs too near its resonance"),
+    "fatigue": Meaning(
+        "made to last",
+        "it may crack in time",
+        "it will not last long enough",
+        cures=STRENGTH.cures,
+        measures="fatigue_safety",
+    ),
+    "separation": Meaning(
+        "clear of resonance",
+        fails="it runs too near its resonance",
+        cures=_RESONANCE,
+        measures="frequency_ratio",
+    ),
     "clearance": Meaning(
-        "clear of solid", "it comes close to solid", "it has too little room before solid"
+        "clear of solid",
+        "it comes close to solid",
+        "it has too little room before solid",
+        cures=f"{_LOAD} free_length {_COILS}",
+        measures="length_2 deflection_2",
     ),
-    "buckling": Meaning("safe from buckling", "it may buckle", "it buckles"),
-    "lowest_mode": Meaning("clear of resonance", "a lower mode may resonate"),
-    "stress_at_solid": Meaning("safe to press solid", "it would shorten if pressed solid"),
+    "buckling": Meaning(
+        "safe from buckling",
+        "it may buckle",
+        "it buckles",
+        cures="free_length coil_diameter preload",
+        measures="buckling_deflection deflection_2",
+    ),
+    "lowest_mode": Meaning(
+        "clear of resonance",
+        "a lower mode may resonate",
+        cures="operating_frequency free_length coil_diameter",
+        measures="lowest_frequency",
+    ),
+    "stress_at_solid": Meaning(
+        "safe to press solid",
+        "it would shorten if pressed solid",
+        cures=f"free_length {_COILS} coil_diameter",
+        measures="stress_solid",
+    ),
     "temperature": Meaning(
-        "fit for the heat", "the figures ignore the temperature", "it is too hot for this material"
+        "fit for the heat",
+        "the figures ignore the temperature",
+        "it is too hot for this material",
+        cures="temperature",
     ),
-    "spring_index": Meaning("easy to make", "it is hard to make", "makers cannot wind it"),
-    "end_coils": Meaning("", "the coil count may be wrong"),
-    "motion_ratio": Meaning("", "the motion ratio may be upside down"),
+    "spring_index": Meaning(
+        "easy to make",
+        "it is hard to make",
+        "makers cannot wind it",
+        cures="coil_diameter wire_diameter",
+        measures="spring_index",
+    ),
+    "end_coils": Meaning("", "the coil count may be wrong", cures=""),
+    "motion_ratio": Meaning("", "the motion ratio may be upside down", cures=""),
 }

@@ -63,6 +63,14 @@ def rule_for(wire: Wire, demands: Demands) -> Rule:
     return Rule(share, share, demands.safety_factor)
 
 
+def note_rule(report: Report, demands: Demands, rule: Rule) -> None:
+    if demands.by_catalogue and not rule.is_catalogues:
+        report.remarks.append(
+            "Catalogues rate only steel and stainless wire, so this strength is judged by the "
+            "handbook. If it is such a wire, choose its family under “More inputs”."
+        )
+
+
 def _once_set(wire: Wire) -> Known:
     return v.SET_SHARE(max(wire.family.set_removed, wire.need(v.ALLOWABLE_SHARE)))
 
@@ -133,11 +141,7 @@ def analyse(
     if Sut is None:
         return lacking(report, wire), None
     rule, stress, at_solid = rule_for(wire, demands), (working or solid).stress, None
-    if demands.by_catalogue and not rule.is_catalogues:
-        report.remarks.append(
-            "Catalogues rate only steel and stainless wire, so this strength is judged by the "
-            "handbook. If it is such a wire, choose its family under “More inputs”."
-        )
+    note_rule(report, demands, rule)
     judged, in_work, when_solid = as_judged(report, rule, coils)
     if judged is not coils:
         stress = at_solid = judged.derive_stress(report, when_solid, solid.force)
@@ -187,18 +191,20 @@ def verdicts(
     rule = found.rule or Rule(found.share, found.share, demands.safety_factor)
     report.give(found.tensile_strength, found.safety, safe, found.rated_force)
     if working:
-        _in_work(report, demands, found, rule, working)
+        judge_work(report, demands, found, rule, working.name, working.force)
     else:
         limit = "" if safe is None else f" The largest safe force is {report.text(safe)}."
         report.not_checked(*IN_WORK, f"enter a working force or length.{limit}")
     _at_solid(report, found, rule, found.solid_stress or solid.stress)
 
 
-def _in_work(report: Report, demands: Demands, found: Static, rule: Rule, working: Point) -> None:
+def judge_work(
+    report: Report, demands: Demands, found: Static, rule: Rule, place: str, force: float
+) -> None:
     status, message = steps.strength(
         report,
         found.safety,
-        ", ".join(filter(None, [f"at {working.name.lower()}", rule.words])),
+        ", ".join(filter(None, [f"at {place.lower()}", rule.words])),
         "Use thicker or stronger wire, a narrower coil or less force.",
         margin=rule.margin,
         required=demands.requires_margin,
@@ -208,7 +214,7 @@ def _in_work(report: Report, demands: Demands, found: Static, rule: Rule, workin
         message += " Such a spring may settle a little at first."
     report.check(*IN_WORK, status, message)
     rated = found.rated_force
-    if status == "warn" and rated and not rule.is_catalogues and at_least(rated, working.force):
+    if status == "warn" and rated and not rule.is_catalogues and at_least(rated, force):
         report.offer("Judge it by the catalogue’s rule", rules="catalogue")
 
 

@@ -23,7 +23,7 @@ _DUTY = _names(
 USE = ARRANGEMENT | LOADS | _DUTY
 USE_ALONE = _DUTY | {"spring_type"}
 LEFT_BEHIND = _names(
-    "units given counted rate deflection body_coils preload speed_min speed_max "
+    "units given counted rate deflection spring_index body_coils preload speed_min speed_max "
     "cycles_per_revolution separation safety_factor stress_correction wire_series"
 )
 """They mean something else on each page, or a calculator's `takes` works them out."""

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators.physics.arithmetic import at_least, difference, total
-from calculators.physics.coil import END_TYPES, Ends
+from calculators._inputs import agreement
+from calculators.physics.arithmetic import at_least, difference, product, total
+from calculators.physics.coil import END_TYPES, Ends, spring_index
 from calculators.report import InputError, Missing, Report
 from calculators.units import measures
 from calculators.units.measures import Measure
@@ -22,6 +23,7 @@ class Coil(NamedTuple):
     end_type: str = "closed-ground"
     free_length: Known | None = None
     counted: str = "active"
+    spring_index: Known | None = None
 
     @property
     def ends(self) -> Ends:
@@ -33,7 +35,9 @@ class Coil(NamedTuple):
 
     @property
     def is_described(self) -> bool:
-        return bool(self.wire_diameter or self.coil_diameter or self.is_counted)
+        return bool(
+            self.wire_diameter or self.coil_diameter or self.spring_index or self.is_counted
+        )
 
     @property
     def is_counted(self) -> bool:
@@ -46,6 +50,13 @@ class Coil(NamedTuple):
         return value
 
     def mean_diameter(self, report: Report, d: Known) -> Known:
+        if self.spring_index and not self.coil_diameter:
+            D = report.derive(v.MEAN_DIAMETER, product, self.spring_index, d)
+            if not measures.DIAMETER.holds(D):
+                limits = measures.DIAMETER.describe(report.system)
+                message = f"The coil would be {report.text(D)} wide, outside {limits}."
+                raise InputError("spring_index", message)
+            return D
         given = self.need("coil_diameter")
         if self.measured_at == "outer":
             D = report.derive(v.MEAN_DIAMETER, difference, v.OUTER_DIAMETER(given), d)
@@ -61,6 +72,8 @@ class Coil(NamedTuple):
                 f"The coil must be wider than {wires}, {least}, or it has no hole. "
                 "Are the two diameters swapped?",
             )
+        index = v.SPRING_INDEX(spring_index(D, d))
+        agreement.require(report, self.spring_index, index, "the two diameters")
         return D
 
     def diameters(self, report: Report) -> tuple[Known, Known]:

@@ -68,6 +68,8 @@ class Calculator(Generic[Form]):
     listing: Listing = field(default=Listing(1000, Group.FIND, "", ""))
     meanings: Mapping[str, Meaning] = field(default_factory=dict)
     """What its own checks mean for the spring, the weightiest first."""
+    solves: bool = True
+    """Whether any input can be solved for."""
 
     def run(self, form: Form) -> Report | None:
         """The report, or None with the reasons in the form's errors."""

@@ -11,6 +11,7 @@ from calculators.forms.fields import Choice, Flag
 if TYPE_CHECKING:
     from calculators.forms.base import CalculatorForm
 
+_Form = type["CalculatorForm"]
 EXAMPLE = "example"
 """The parameter that names the inputs which hold an example's value."""
 TYPED = "typed"
@@ -19,6 +20,15 @@ TYPED = "typed"
 
 def names_in(text: str) -> list[str]:
     return re.findall(r"\w+", text)
+
+
+def _is_text(form: _Form, name: str) -> bool:
+    field = form.base_fields.get(name)
+    return field is not None and not isinstance(field, Choice | Flag)
+
+
+def _any_typed(form: _Form, query: Mapping[str, str], examples: Collection[str]) -> bool:
+    return any(text and _is_text(form, n) and n not in examples for n, text in query.items())
 
 
 class Origins:
@@ -34,8 +44,7 @@ class Origins:
         return form.ticked(name) if isinstance(field, Flag) else bool(form.text(name))
 
     def is_text(self, name: str) -> bool:
-        field = self._form.base_fields.get(name)
-        return field is not None and not isinstance(field, Choice | Flag)
+        return _is_text(type(self._form), name)
 
     @cached_property
     def examples(self) -> list[str]:
@@ -43,24 +52,23 @@ class Origins:
         listed = filter(self._listed.__contains__, self._form.page_order())
         return list(filter(self.holds_a_value, listed))
 
-    def _any_typed(self, query: Mapping[str, str], examples: Collection[str]) -> bool:
-        return any(text and self.is_text(n) and n not in examples for n, text in query.items())
-
     @cached_property
     def typed(self) -> bool:
         """False while the visitor only explores an example."""
         texts = {name: self._form.text(name) for name in self._form.query}
-        return TYPED in self._listed or self._any_typed(texts, self._listed)
+        return TYPED in self._listed or _any_typed(type(self._form), texts, self._listed)
 
     @property
     def marked(self) -> list[str]:
         """The example's values that are mixed with the visitor's."""
         return [name for name in self.examples if name in self._form.fields] if self.typed else []
 
-    def link(self, query: Mapping[str, str], examples: Collection[str]) -> dict[str, str]:
-        """A link's parameters, which say that these of them are an example's."""
+    def link(
+        self, query: Mapping[str, str], examples: Collection[str], to: _Form | None = None
+    ) -> dict[str, str]:
+        """A link's parameters, to this form or another, which say that these are an example's."""
         names = [name for name, text in query.items() if text and name in examples]
-        if names and self.typed and not self._any_typed(query, names):
+        if names and self.typed and not _any_typed(to or type(self._form), query, names):
             names.append(TYPED)
         plain = {name: text for name, text in query.items() if name != EXAMPLE}
         return plain | {EXAMPLE: ",".join(names)} if names else plain

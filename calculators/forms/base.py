@@ -53,8 +53,12 @@ class CalculatorForm(forms.Form):
                 field.default = self._choices[name]
         for name, way in self._ways().items():
             if self._choices[name] == way.several:
-                for owned in way.owned.intersection(self.fields):
-                    self.fields[owned].required = False
+                self.waive(*way.owned)
+
+    def waive(self, *names: str) -> None:
+        """Let these inputs be empty."""
+        for name in filter(self.fields.__contains__, names):
+            self.fields[name].required = False
 
     @classmethod
     @cache
@@ -146,6 +150,14 @@ class CalculatorForm(forms.Form):
     def optional(self, name: str) -> Known | None:
         value: Known | None = self.cleaned_data.get(name)
         return value
+
+    def try_value(self, value: Known) -> None:
+        """Change an input of a valid form. A form that remembers what follows must forget it."""
+        self.cleaned_data[value.variable.name] = value
+
+    def effort_to_try(self, name: str) -> float:
+        """The work of `try_value`, in the units of `Report.effort`."""
+        return 0
 
     def hand_over(self, kind: type[_Values]) -> _Values:
         """The inputs that a named tuple names. One that is empty or absent takes its default.

@@ -1,5 +1,7 @@
 """The inputs that calculators share."""
 
+from collections.abc import Mapping
+
 from calculators import variables as v
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Flag, Slider, Value, Way
@@ -18,7 +20,9 @@ END_TYPES = {
     "open": "Open, not ground",
 }
 GUIDES = {"none": "None", "rod": "On a rod", "bore": "In a bore"}
-COIL = "wire_diameter coil_diameter measured_at counted active_coils total_coils end_type"
+COUNTS = {"active": ("Count active", "active_coils"), "total": ("Count all", "total_coils")}
+DIAMETERS = "wire_diameter coil_diameter spring_index measured_at"
+COIL = f"{DIAMETERS} counted active_coils total_coils end_type"
 MATERIAL = " ".join(("material", "temperature", *MaterialInputs.overrides))
 ENDS_WITH_A_TOTAL: dict[str, dict[str, tuple[str, ...]]] = {
     "end_type": {"counted": ("total", "both")}
@@ -146,7 +150,7 @@ class EndInputs(CalculatorForm):
 class CountInputs(CalculatorForm):
     counted = Way(
         "Coils counted",
-        {"active": ("Count active", "active_coils"), "total": ("Count all", "total_coils")},
+        COUNTS,
         "Catalogues list the total.",
         several=("both", "Give both"),
         beside=True,
@@ -183,6 +187,17 @@ class DiameterInputs(CalculatorForm):
         {"mean": "Mean diameter", "outer": "Outer diameter", "inner": "Inner diameter"},
         "Calipers over the coil give the outer one.",
     )
+    spring_index = Value(
+        v.SPRING_INDEX,
+        measures.ANY_INDEX,
+        "Mean diameter over wire, in place of the coil diameter.",
+        optional=True,
+    )
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(query)
+        if "spring_index" in self.fields and self.text("spring_index"):
+            self.waive("coil_diameter")
 
     def implied(self, name: str) -> str:
         marked = name == "measured_at" and marked_place(self.text("coil_diameter"))

@@ -179,6 +179,10 @@ class MaterialInputs(CalculatorForm):
             return wire._replace(alternatives=self._with_strength(wire))
         return wire
 
+    def try_value(self, value: Known) -> None:
+        super().try_value(value)
+        vars(self).pop("wire", None)
+
     @classmethod
     @cache
     def _material_inputs(cls, needed: tuple[str, ...]) -> frozenset[str]:

@@ -26,6 +26,10 @@ def wire_diameter(k: float, G: float, D: float, Na: float) -> float:
     return d
 
 
+def wire_at_index(k: float, G: float, C: float, Na: float) -> float:
+    return 8 * k * C**3 * Na / G
+
+
 def wire_diameter_in_outer(k: float, G: float, outer: float, Na: float) -> float:
     """The wire for a given outer diameter; half of it if even that is too soft."""
     return bisect(lambda d: coil.rate(G, d, outer - d, Na) - k, 0, outer / 2)

@@ -57,5 +57,10 @@ def body_length(d: float, Nb: float, gap: float) -> float:
     return d * (Nb + 1) + gap * Nb
 
 
+def body_coils(length: float, d: float, gap: float) -> float:
+    """The inverse of `body_length`."""
+    return (length - d) / (d + gap)
+
+
 def coil_inertia(active_mass: float, D: float) -> float:
     return active_mass * D**2 / 4

@@ -35,3 +35,13 @@ def least_gap(Na: float, D: float, d: float) -> float:
 def rate_with_ends(k: float, Na: float) -> float:
     """Closed end coils flex about as much as 0.35 of an active one."""
     return k * Na / (Na + 0.35)
+
+
+USUAL_GAPS = (0.023, 0.043)
+"""The gap between coils times d/D², for four in five stock compression springs. It varies little
+because makers choose the gap for the stress at solid."""
+
+
+def likely_coils(length: float, gap_share: float, D: float, d: float) -> float:
+    """The active coils that fill a length, which is the free one less that of the closed ends."""
+    return length / (d + gap_share * D**2 / d)

@@ -4,6 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
 
+from calculators._solving.series import Series
 from calculators.charts.plot import Plot
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
@@ -90,3 +91,14 @@ def chart(plots: Sequence[Plot]) -> Iterator[Row]:
             for x, y in points:
                 values = (axis.unit.number(y) if axis is plot.y_axis else "" for axis in ups)
                 yield name, across.unit.number(x), *values
+
+
+def sweep(series: Series, system: System) -> Iterator[Row]:
+    """A row for each value that was tried, with the worst status of its checks."""
+    units = [each.quantity.own[system] for each in (series.across, series.up)]
+    labels = zip(
+        (series.across.label, series.up.label), (each.label for each in units), strict=True
+    )
+    yield *(", ".join(filter(None, each)) for each in labels), "Checks"
+    for trial in series.points:
+        yield units[0].number(trial.x), units[1].number(trial.results[series.up.name]), trial.status

@@ -5,6 +5,8 @@ from typing import Any, NamedTuple
 
 from django.core.exceptions import ValidationError
 
+from calculators._solving.answer import Answer, ask
+from calculators._solving.question import Question
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE, TYPED
 from calculators.forms.base import CalculatorForm
@@ -45,6 +47,21 @@ def run(calculator: Calculator[Any], form: CalculatorForm) -> Outcome:
     while not now.answers and (names := _in_the_way(calculator, now)):
         now = _run(calculator, without(now.form, names))._replace(gone=(*now.gone, *names))
     return now
+
+
+def answer(
+    calculator: Calculator[Any], form: CalculatorForm, question: Question
+) -> tuple[Answer, tuple[str, ...]]:
+    """The same for any question, with the inputs whose example's value has given way."""
+    if not question.vary:
+        form, report, gone = run(calculator, form)
+        return Answer(question, form, form, report), gone
+    found = ask(calculator, form, question)
+    if found.report or found.fault or not form.origins.examples:
+        return found, ()
+    if gone := run(calculator, calculator.form(found.form.query)).gone:
+        found = ask(calculator, calculator.form(without(found.asked, gone)), question)
+    return found, gone
 
 
 def _run(calculator: Calculator[Any], query: dict[str, str]) -> Outcome:

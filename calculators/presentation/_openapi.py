@@ -13,6 +13,11 @@ from calculators.forms.material import PresetChoice
 from calculators.units.formatting import exact, with_unit
 
 _TEXT = {"type": "string"}
+_QUESTION = {
+    "vary": "A numeric input to solve for or to sweep. The answer gains `solved` and `series`.",
+    "until": "The goal: a result, a check, or `checks` for all. The main result by default.",
+    "equals": "The result’s value, typed like an input. Without it, a result is only swept.",
+}
 
 
 def _record(*required: str, **members: Any) -> dict[str, Any]:
@@ -80,6 +85,10 @@ def _schema(name: str, field: forms.Field) -> dict[str, Any]:
 def _path(calculator: Calculator[Any]) -> dict[str, Any]:
     form = calculator.form
     schemas = {name: _schema(name, form.base_fields[name]) for name in form.page_order()}
+    if calculator.solves:
+        numeric = [name for name in schemas if isinstance(form.base_fields[name], Value)]
+        schemas |= {name: _TEXT | {"description": words} for name, words in _QUESTION.items()}
+        schemas["vary"]["enum"] = numeric
     about = {
         "summary": calculator.question,
         "description": calculator.description,

@@ -9,7 +9,7 @@ from calculators.presentation._baseline import Baseline
 
 
 def arranged(
-    calculator: Calculator[Any], charts: list[Chart], baseline: Baseline | None
+    calculator: Calculator[Any], charts: list[Chart], baseline: Baseline | None, lead: str = ""
 ) -> list[Chart]:
     """The main one first."""
     if not charts:
@@ -17,7 +17,7 @@ def arranged(
     main = min(
         charts,
         key=lambda chart: (
-            chart.title != calculator.main_chart,
+            chart.title != (lead or calculator.main_chart),
             not chart.plots,
             chart.kind == "shapes",
         ),
@@ -30,7 +30,11 @@ def arranged(
 
 def name(chart: Chart) -> str:
     """What a link to its data calls it."""
-    return "-".join(re.findall(r"\w+", chart.title.lower()))
+    return name_of(chart.title)
+
+
+def name_of(title: str) -> str:
+    return "-".join(re.findall(r"\w+", title.lower()))
 
 
 class Figure(NamedTuple):

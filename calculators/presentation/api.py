@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from calculators._solving.answer import Answer
 from calculators.forms.base import CalculatorForm
 from calculators.report import Report
 
@@ -28,3 +29,27 @@ def answer(slug: str, form: CalculatorForm, report: Report) -> dict[str, Any]:
         "notes": notes + report.remarks + report.notes,
         **report.data,
     }
+
+
+def solved(slug: str, found: Answer) -> dict[str, Any]:
+    """The ordinary answer, and what a question adds to it."""
+    assert found.report
+    whole = answer(slug, found.form, found.report)
+    if not (series := found.series):
+        return whole
+    across, up = series.across.quantity.json, series.up.quantity.json
+    if found.solved:
+        whole["solved"] = {
+            "name": series.across.name,
+            "value": found.solved.value / across.size,
+            "unit": across.label,
+            "others": [other.value / across.size for other in found.others],
+        }
+    whole["notes"] += [*found.remarks, *filter(None, [series.caveat.strip()])]
+    whole["series"] = {
+        "result": series.up.name,
+        "values": [trial.x / across.size for trial in series.points],
+        "results": [trial.results[series.up.name] / up.size for trial in series.points],
+        "statuses": [trial.status for trial in series.points],
+    }
+    return whole

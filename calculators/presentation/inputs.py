@@ -48,6 +48,8 @@ def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
         "help": field.help_text,
         **(states[name] if name in states else state(form, name)),
     }
+    if "error" in row and "missing" not in row:
+        row["invalid"] = True
     if isinstance(field, Choice):
         chosen = form.chosen(name)
         # A value that is no option stays too, or the menu would silently show another.

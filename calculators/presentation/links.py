@@ -5,11 +5,12 @@ from operator import itemgetter
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlencode
 
+from calculators import variables as v
 from calculators._inputs import carried
 from calculators._inputs.spring import Spring
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
-from calculators.forms._origins import EXAMPLE, TYPED
+from calculators.forms._origins import EXAMPLE
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
@@ -53,9 +54,7 @@ def _with_origins(
         if isinstance(target.form.base_fields[name], Value) and text not in own
     ]
     names = [name for name in query if name in examples or name in derived]
-    typed = [TYPED] if form.origins.typed else []
-    arrived: CalculatorForm = target.form(query | {EXAMPLE: ",".join(names + typed)})
-    return arrived.origins.link(query, names)
+    return form.origins.link(query, names, to=target.form)
 
 
 class _Taker(NamedTuple):
@@ -91,6 +90,8 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
     )
     values = {value.variable.name: value for value in known if isinstance(value, Known)}
     inputs = {name: text for name, text in form.address().items() if text and name in form.fields}
+    if "spring_index" in inputs and "coil_diameter" not in inputs:
+        inputs |= report.typed(v.COIL_DIAMETER(values["mean_diameter"])) | {"measured_at": "mean"}
     inputs |= derived
     # Elsewhere, `pinned` would hold back the values that this calculator had no cause to pin.
     coil = {

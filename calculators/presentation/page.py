@@ -9,6 +9,8 @@ from urllib.parse import urlencode
 from django.utils.html import escape
 from django.utils.safestring import SafeString
 
+from calculators._solving.answer import Answer
+from calculators._solving.question import Question, Unanswerable
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import TYPED
 from calculators.forms.base import CalculatorForm
@@ -19,6 +21,7 @@ from calculators.presentation import (
     _mixing,
     _offers,
     _pictures,
+    _question,
     _widget,
     inputs,
     links,
@@ -44,22 +47,26 @@ def results_context(
     sent: Mapping[str, str],
     kept: Mapping[str, str] | None = None,
     gone: Sequence[str] = (),
+    answer: Answer | None = None,
+    rewritten: Mapping[str, str] | None = None,
 ) -> dict[str, Any]:
     """What htmx swaps in. `sent` is what the inputs held, before any switch rewrote them.
 
     `kept` is the outcome of `page_parameters`. `gone` are the example's values that gave way.
+    `rewritten` are further inputs that the server has changed.
     """
-    slug, address = calculator.slug, form.address()
-    kept, query = dict(kept or {}), urlencode(address)
-    kept_query = urlencode(kept)
+    answer = answer or Answer(Question(), form, form, report)
+    slug, asked, kept = calculator.slug, answer.question.address(), dict(kept or {})
+    query = urlencode(form.address() | asked)
     fields = {name: inputs.state(form, name) for name in form.page_order()}
     state: dict[str, Any] = {
         "query": query,
-        "address": f"{query}&{kept_query}" if kept else query,
+        "address": f"{query}&{urlencode(kept)}" if kept else query,
         "previous": snapshot(form),
         "fields": fields,
         "gone": gone,
-        "rewritten": {n: now for n, text in sent.items() if (now := form.text(n)) != text.strip()},
+        "rewritten": {n: now for n, text in sent.items() if (now := form.text(n)) != text.strip()}
+        | dict(rewritten or {}),
     }
     context: dict[str, Any] = {
         "calculator": calculator,
@@ -68,18 +75,31 @@ def results_context(
         "origin": origin,
         "query": query,
         "kept": kept,
-        "kept_query": kept_query,
+        "kept_query": urlencode(asked | kept),
+        "page_query": urlencode(kept),
+        "question": answer.question,
+        "solving": _question.context(answer) if answer.question.vary else None,
         "compact": "layout" in kept,
         "fields": fields,
         "report": report,
-        **_mixing.context(form, gone),
+        **_mixing.context(answer.form if report else form, gone),
     }
+    if calculator.solves:
+        asking = _question.state(answer)
+        context["sentence"] = _question.sentence(answer.question, asking)
+        state |= {"fields": fields | asking["fields"], "options": asking["options"]}
+        state["previous"] += _question.remembered(asking)
+    context["previous"] = state["previous"]
+    if answer.solved and report:
+        fields[answer.question.vary]["reading"] = (
+            "Solved for. This is only where the search starts."
+        )
     if report is None:
-        context |= _refused(form, fields)
+        context |= _refused(form, fields, answer.fault)
     else:
-        context |= _answered(calculator, form, report, query, kept, embedded)
+        context |= _answered(calculator, answer, report, kept, embedded)
     if report and not embedded:
-        context["onward"] = links.onward(slug, form, report)
+        context["onward"] = links.onward(slug, answer.form, report)
         addresses = {link.calculator: link.href for link in context["onward"]}
         # The menu opens each calculator on its own example until the visitor has a spring.
         carries = form.origins.typed
@@ -106,35 +126,47 @@ def page_parameters(
     return {name: text for name, text in given.items() if text and valid[name]}
 
 
-def _refused(form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]]) -> dict[str, Any]:
+def _refused(
+    form: CalculatorForm, fields: Mapping[str, Mapping[str, Any]], fault: Unanswerable | None
+) -> dict[str, Any]:
     names = [name for name, field in fields.items() if "error" in field]
     problems = [(name, str(form.base_fields[name].label), fields[name]["error"]) for name in names]
     mends = {name: _offers.for_input(form, name) for name in names}
     only_missing = all(map(form.is_missing, form.errors))
     labels = ", ".join(label.lower() for _, label, _ in problems)
+    verdict = ("neutral", f"Needs {labels}") if only_missing else ("fail", f"Check {labels}")
+    if fault:
+        problems, mends = [(fault.name, _question.LABELS[fault.name], str(fault))], {fault.name: []}
+        verdict = "neutral", "No value found"
     return {
         "problems": problems,
         "mends": mends,
         "faults": [(*problem, mends[problem[0]]) for problem in problems],
         "only_missing": only_missing,
-        "verdict": ("neutral", f"Needs {labels}") if only_missing else ("fail", f"Check {labels}"),
+        "verdict": verdict,
     }
 
 
 def _answered(
     calculator: Calculator[Any],
-    form: CalculatorForm,
+    answer: Answer,
     report: Report,
-    query: str,
     kept: dict[str, str],
     embedded: bool,
 ) -> dict[str, Any]:
-    slug = calculator.slug
+    slug, form = calculator.slug, answer.form
+    query = urlencode(form.address())
     baseline = _baseline.find(calculator, kept["baseline"], form) if "baseline" in kept else None
     context = results.presented(form, report, baseline, pictures="layout" not in kept)
-    charts = _pictures.arranged(calculator, context["charts"], baseline)
-    csv = "" if embedded else f"/csv/{slug}/?{query}"
+    charts = _pictures.arranged(
+        calculator, context["charts"], baseline, answer.series.title if answer.series else ""
+    )
+    asked = answer.asked.address() | answer.question.address() if answer.series else form.address()
+    csv = "" if embedded else f"/csv/{slug}/?{urlencode(asked)}"
     context |= {
+        "checks": [
+            (*check, _question.cures(calculator, answer, check)) for check in context["checks"]
+        ],
         "charts": charts,
         "figures": _pictures.figures(charts, csv),
         "offers": _offers.buttons(form, report.offers),

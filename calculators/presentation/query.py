@@ -6,8 +6,10 @@ from typing import Any
 
 from django.http import QueryDict
 
+from calculators._solving.answer import Answer, ask
+from calculators._solving.question import Question, Unanswerable
 from calculators.catalog.calculator import Calculator
-from calculators.forms._origins import EXAMPLE, names_in
+from calculators.forms._origins import EXAMPLE, TYPED, names_in
 from calculators.forms.base import CalculatorForm
 from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import PREVIOUS, SHOWN, after_edits, after_switches
@@ -17,6 +19,7 @@ from calculators.units.quantities import system_of
 from materials import presets
 
 _NO_DIMENSION = {"units", "material"}
+_TWICE = "The link gives this more than once, with different values."
 
 
 def _inputs(calculator: Calculator[Any], parameters: QueryDict) -> dict[str, str]:
@@ -35,7 +38,7 @@ def _form(
         present = calculator.older_names.get(name, name)
         seen.setdefault(present, set()).update(texts)
         if len(seen[present]) > 1 and present in form.fields:
-            form.refuse(present, "The link gives this more than once, with different values.")
+            form.refuse(present, _TWICE)
     return form
 
 
@@ -45,6 +48,8 @@ def page_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorF
     whose = {EXAMPLE: str(parameters.get(EXAMPLE, ""))}
     if PREVIOUS in parameters:
         query = after_edits(query | whose, str(parameters.get(SHOWN, "")))
+        if query[EXAMPLE] and Question.of(parameters).equals:
+            query[EXAMPLE] += f",{TYPED}"
         query = after_switches(calculator.form, query, str(parameters[PREVIOUS]))
     elif _NO_DIMENSION.issuperset(
         name for name in parameters if name in query or name in calculator.older_names
@@ -85,6 +90,24 @@ def download_form(calculator: Calculator[Any], parameters: QueryDict) -> Calcula
     return _form(calculator, _inputs(calculator, parameters) | whose, parameters)
 
 
+def answer(calculator: Calculator[Any], form: CalculatorForm, parameters: QueryDict) -> Answer:
+    """For a program, which must be told of a goal without an input to vary."""
+    question = Question.of(parameters)
+    for name in Question._fields:
+        if len(set(parameters.getlist(name))) > 1:
+            return Answer(question, form, form, fault=Unanswerable(name, _TWICE))
+    if any(question):
+        return ask(calculator, form, question)
+    return Answer(question, form, form, calculator.run(form))
+
+
+def refusals(
+    calculator: Calculator[Any], answer: Answer, parameters: QueryDict
+) -> dict[str, list[str]]:
+    errors = api_errors(calculator, answer.asked, parameters)
+    return errors | {answer.fault.name: [str(answer.fault)]} if answer.fault else errors
+
+
 def api_errors(
     calculator: Calculator[Any], form: CalculatorForm, parameters: QueryDict
 ) -> dict[str, list[str]]:
@@ -92,7 +115,7 @@ def api_errors(
     sent_as = {new: old for old, new in calculator.older_names.items() if old in parameters}
     errors = {sent_as.get(name, name): list(map(str, found)) for name, found in form.errors.items()}
     for name in parameters:
-        if name not in (*form.base_fields, *calculator.older_names, EXAMPLE):
+        if name not in (*form.base_fields, *calculator.older_names, *Question._fields, EXAMPLE):
             guess = get_close_matches(name[:64], list(form.base_fields), n=1)
             hint = (
                 f"Did you mean {guess[0]}?"

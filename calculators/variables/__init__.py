@@ -26,6 +26,14 @@ OUTER_SOLID = Variable(
 ACTIVE_COILS = Variable(
     "active_coils", "Active coils", "N_a", q.TURNS, topic=t.SPRING, counts="coil"
 )
+LIKELY_COILS = tuple(
+    Variable(f"active_coils_{end}", f"Likely active coils, at the {word}", "N_a", q.TURNS, t.SPRING)
+    for end, word in (("low", "least"), ("high", "most"))
+)
+LIKELY_RATES = tuple(
+    Variable(f"rate_{end}", f"Likely rate, at the {word}", "k", q.RATE, t.SPRING)
+    for end, word in (("low", "least"), ("high", "most"))
+)
 INACTIVE_COILS = Variable(
     "inactive_coils", "Inactive coils", "N_e", q.TURNS, topic=t.SPRING, counts="coil"
 )

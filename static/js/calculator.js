@@ -24,7 +24,7 @@ const calculator = {
 
   function settle() {
     settling = null;
-    const parts = results.querySelectorAll(".main dt, .main dd, .verdict");
+    const parts = results.querySelectorAll(".found > *, .main > *, .verdict");
     announce([...parts].map((part) => part.textContent).join(". "));
     tell("settled", stateIn(results));
   }

@@ -19,7 +19,7 @@
     const controls = Object.entries(JSON.parse(link.dataset.changes)).map(([name, text]) => {
       const control = form.elements[name];
       calculator.rewrite(control, text);
-      calculator.claim(control, true);
+      if (!control.closest(".question")) calculator.claim(control, true);
       return control;
     });
     // The link is about to go, and would take the keyboard's place on the page with it.

@@ -22,6 +22,21 @@ class Inputs:
         query = query | {name: self.text(self.fields[name], query.get(name, "")) for name in names}
         return {name: text for name, text in query.items() if text}
 
+    def question(self, query, goals):
+        """The query with a new question. `goals` has the results, with a value, and the checks."""
+        choose = self.random.choice
+        numeric = [name for name, field in self.fields.items() if isinstance(field, Value)]
+        given = [name for name in numeric if name in query]
+        until = choose([choose(list(goals)), choose(list(goals)), "checks"])
+        value, unit = goals.get(until) or (0, "")
+        times = choose([1.1, 0.5, exp(self.random.gauss(0, 3)), -1])
+        equals = choose([f"{value * times:.6g} {unit}"] * 3 + [""]) if value else ""
+        return query | {
+            "vary": choose(choose([given or numeric, numeric])),
+            "until": until,
+            "equals": equals,
+        }
+
     def text(self, field, now):
         choose = self.random.choice
         if isinstance(field, PresetChoice):
@@ -50,6 +65,8 @@ class Inputs:
         return f"{round(number) if measure.whole else number:.6g} {unit.label}".strip()
 
     def within(self, measure):
+        if measure.low <= 0:
+            return self.random.uniform(measure.low, measure.high)
         return exp(self.random.uniform(log(measure.low), log(measure.high)))
 
     def pins(self):

@@ -1,11 +1,13 @@
 """The slowest inputs of a seeded hunt against the empty view, and a worker's peak memory"""
 
+import json
 import os
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from random import Random
 from time import perf_counter
 from urllib.parse import parse_qsl, urlencode
+from urllib.request import urlopen
 
 from calculators.catalog import CALCULATORS
 from tests.benchmarks.client import Connection, request
@@ -18,7 +20,7 @@ from tests.servers import serving
 SEED = os.environ.get("HUNT_SEED", "1")
 TRIALS = int(os.environ.get("HUNT_TRIALS", "600"))
 KEPT, ROUNDS = 4, 11
-MOST_TIMES, MOST_MEGABYTES = 250, 170
+MOST_TIMES, MOST_TIMES_SOLVING, MOST_MEGABYTES = 250, 600, 170
 KINDS = ("JSON", "fragment", "page")
 LEADS = {
     "design-search": [
@@ -44,11 +46,24 @@ def ask(connection, slug, query, kind="page"):
     return connection.get(request(path, fragment=kind == "fragment"), (b"200", b"400"))
 
 
-def hunt(connection, slug, presets):
-    """Vary the inputs at random, more and more often those of the slowest so far."""
+def goals_of(server, slug, query):
+    with urlopen(f"{server.url}/api/{slug}/?{urlencode(query)}") as reply:
+        found = json.load(reply)
+    results = {name: (each["value"], each["unit"]) for name, each in found["results"].items()}
+    return dict.fromkeys(check["name"] for check in found["checks"]) | results
+
+
+def hunt(connection, slug, presets, goals=None, leads=()):
+    """Vary the inputs at random, more and more often those of the slowest so far.
+
+    With `goals`, each query also asks to solve for an input, and `leads` are further starts.
+    """
     calculator, random = CALCULATORS[slug], Random(f"{SEED} {slug}")
     inputs = Inputs(calculator, presets, random)
     starts = [dict(parse_qsl(q)) for q in (*calculator.examples.values(), *LEADS.get(slug, ()))]
+    trials = TRIALS
+    if goals:
+        starts, trials = [inputs.question(q, goals) for q in (*starts, *leads) * 3], TRIALS // 4
 
     def seconds(query):
         start = perf_counter()
@@ -56,12 +71,14 @@ def hunt(connection, slug, presets):
         return perf_counter() - start
 
     slowest = []
-    for trial in range(TRIALS):
+    for trial in range(trials):
         if trial < len(starts):
             query = starts[trial]
         else:
-            parents = [q for _, q in slowest] if random.random() < 2 * trial / TRIALS else starts
-            query = inputs.varied(random.choice(parents))
+            parents = [q for _, q in slowest] if random.random() < 2 * trial / trials else starts
+            query = random.choice(parents)
+            asks_anew = goals and random.random() < 0.5
+            query = inputs.question(query, goals) if asks_anew else inputs.varied(query)
         bar = slowest[-1][0] if len(slowest) == KEPT else 0
         # A slow answer is asked for again, or the hunt would follow the machine's hiccups.
         if all(query != q for _, q in slowest) and (taken := seconds(query)) > bar:
@@ -103,13 +120,14 @@ def report_memory(name, server, found):
         not_measured(name, "as this needs Linux")
 
 
-def report_slowest(connection, slug, queries):
-    for kind in KINDS:
+def report_slowest(connection, slug, queries, most=MOST_TIMES, kinds=KINDS):
+    for kind in kinds:
         measured = [(against_empty(connection, slug, query, kind), query) for query in queries]
         (ratio, taken), query = max(measured, key=lambda each: each[0])
-        score(f"{slug} {kind}", ratio, "×", at_most=MOST_TIMES, detail=f"{taken * 1e3:.0f} ms")
+        name = f"{slug} {kind}{', solving' * ('vary' in query)}"
+        score(name, ratio, "×", at_most=most, detail=f"{taken * 1e3:.0f} ms")
     address = f"/{slug}/?{urlencode(query)}"
-    print(f"    {address if ratio > MOST_TIMES else address[:400]}")
+    print(f"    {address if ratio > most else address[:400]}")
 
 
 def searches(server, queries):
@@ -125,6 +143,15 @@ def run(folder):
             found[slug] = hunt(connection, slug, presets)
             report_slowest(connection, slug, found[slug])
         report_memory("a worker's peak memory", server, found)
+
+        solving = {}
+        for slug in (slug for slug, each in CALCULATORS.items() if each.solves):
+            connection = Connection(server)
+            first = dict(parse_qsl(next(iter(CALCULATORS[slug].examples.values()))))
+            goals = goals_of(server, slug, first)
+            solving[slug] = hunt(connection, slug, presets, goals, found[slug])
+            report_slowest(connection, slug, solving[slug], MOST_TIMES_SOLVING, ["page"])
+        report_memory("the same, with solving", server, solving)
 
         # A pinned search would not notice more presets.
         unpinned = [query | {"pinned_presets": ""} for query in found["design-search"]]

@@ -8,7 +8,8 @@ from tests.helpers import checks, errors, page, results
 # For the test of the docs: these bring out the results and checks that no example has.
 FURTHER = [
     "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=101&tolerance_grade=1"
-    "&force_1=0&force_2=165"
+    "&force_1=0&force_2=165",
+    "wire_diameter=1&coil_diameter=8&free_length=30",
 ]
 
 SLUG = "compression-spring"

@@ -4,7 +4,10 @@ from pytest import approx
 from tests.helpers import answer, checks, errors, results
 
 # For the test of the docs: these bring out the results and checks that no example has.
-FURTHER = ["wire_diameter=5&coil_diameter=35&active_coils=2.5"]
+FURTHER = [
+    "wire_diameter=5&coil_diameter=35&active_coils=2.5",
+    "wire_diameter=1&coil_diameter=8&free_length=30",
+]
 SLUG = "spring-constant"
 COIL = {"wire_diameter": 2, "coil_diameter": 16, "active_coils": 6}
 RATE = 79.3e9 * 0.002**4 / (8 * 0.016**3 * 6)

@@ -77,7 +77,9 @@ def test_the_offered_preload_reaches_the_top_speed_and_the_required_one_only_jus
 def test_no_preload_is_offered_that_would_make_the_coils_clash():
     markup = page(SLUG, **VALVE, speed_max=3500)
     assert "needs more room before solid" in markup
-    assert list(offers(markup)) == ["Keep as a baseline"]
+    assert [words for words, query in offers(markup).items() if "vary" not in query] == [
+        "Keep as a baseline"
+    ]
 
 
 def test_without_a_highest_speed_the_verdict_stops_at_the_running_speed():

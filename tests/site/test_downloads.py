@@ -86,7 +86,8 @@ def test_the_description_is_valid_openapi(description):
 def test_it_describes_the_parameters_and_the_replies(description, slug):
     listed = description["paths"][f"/api/{slug}/"]["get"]["parameters"]
     schemas = {each["name"]: each["schema"] for each in listed}
-    assert set(schemas) == set(CALCULATORS[slug].form.base_fields)
+    question = set() if slug == "design-search" else {"vary", "until", "equals"}
+    assert set(schemas) == set(CALCULATORS[slug].form.base_fields) | question
     for name, text in example(slug).items():
         validate(text, schemas[name])
     defaults = {name: schema["default"] for name, schema in schemas.items() if "default" in schema}

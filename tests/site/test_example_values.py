@@ -111,7 +111,7 @@ def test_the_answer_names_them_and_one_link_clears_or_keeps_them():
         ),
         ("surge", {"wire_diameter": 40}, {"coil_diameter"}, False),
         ("surge", {"coil_diameter": 4}, {"wire_diameter"}, False),
-        ("compression-spring", {"wire_diameter": 4, "free_length": 18}, {"active_coils"}, False),
+        ("compression-spring", {"wire_diameter": 4, "free_length": 18}, {"active_coils"}, True),
     ],
 )
 def test_what_is_in_the_way_goes_and_nothing_else(slug, typed, gone, answers):

@@ -1,5 +1,6 @@
 """Every check of a compression spring at once."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from calculators import variables as v
@@ -9,11 +10,17 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring, with_coil
 from calculators.catalog.calculator import Calculator, Group, Listing
-from calculators.catalog.compression_spring import _lowest_mode, _order, _tolerances, _verdicts
+from calculators.catalog.compression_spring import (
+    _lowest_mode,
+    _order,
+    _tolerances,
+    _uncounted,
+    _verdicts,
+)
 from calculators.catalog.compression_spring._analysis import analyse
 from calculators.charts import loads, spring
 from calculators.forms import groups
-from calculators.forms.fields import Choice
+from calculators.forms.fields import Choice, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.report import Report, Table
 
@@ -21,6 +28,14 @@ from calculators.report import Report, Table
 class Form(
     MaterialInputs, groups.RuleInputs, groups.PointInputs, groups.DutyInputs, groups.CoilInputs
 ):
+    counted = Way(
+        "Coils counted",
+        groups.COUNTS | {"rate": ("Give rate", "rate")},
+        "Catalogues list the total, or only the rate.",
+        several=("both", "Give several"),
+        beside=True,
+    )
+    rate = groups.rate("It gives the count of coils.")
     free_length = groups.free_length()
     end_condition = groups.end_condition()
     guide = groups.guide()
@@ -34,24 +49,31 @@ class Form(
     )
 
     sections = {
-        "Spring": "wire_diameter coil_diameter counted active_coils total_coils free_length "
-        "measured_at end_type material guide",
+        "Spring": "wire_diameter coil_diameter counted active_coils total_coils rate "
+        "free_length measured_at end_type material guide",
         "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
         "Making": "shot_peened set_removed tolerance_grade rules",
     }
     folded = (
-        f"end_condition separation safety_factor stress_correction fatigue_method {HEAT} "
-        "shear_modulus youngs_modulus density tensile_strength allowable_share wire_family "
-        "fatigue_shares peened_shares steel"
+        "end_condition separation safety_factor stress_correction fatigue_method spring_index "
+        f"{HEAT} shear_modulus youngs_modulus density tensile_strength allowable_share "
+        "wire_family fatigue_shares peened_shares steel"
     )
     only = {"design_life": {"fatigue_method": ("material",)}}
     needs = ("shear_modulus",)
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(query)
+        self.waive("active_coils", "total_coils")
 
 
 def calculate(form: Form, report: Report) -> None:
     given, demands, duty = form.hand_over(Coil), form.hand_over(Demands), form.hand_over(Duty)
     wire, grade = form.wire.in_service(report), form.chosen("tolerance_grade")
-    found = analyse(report, given, wire, form.hand_over(Points), demands, duty)
+    work, rate = form.hand_over(Points), form.optional("rate")
+    if not (given.is_counted or rate):
+        return _uncounted.answer(report, given, wire, work, demands)
+    found = analyse(report, given, wire, work, demands, duty, rate)
     shape, solid, D = found.shape, found.solid, found.mean_diameter
     d, L0 = given.need("wire_diameter"), given.need("free_length")
     report.give(*shape, solid.length, solid.force, solid.stress)
@@ -70,7 +92,7 @@ def calculate(form: Form, report: Report) -> None:
     fatigue.verdict(report, demands, found.fatigue)
     _verdicts.buckling(report, found, demands.guide)
     _verdicts.surge(report, duty, found)
-    if demands.guide == "none":
+    if demands.guide == "none" and report.wants("lowest_mode", "lowest_frequency"):
         _lowest_mode.check(report, wire, duty, found)
     tolerances = None if grade == "none" else _tolerances.find(report, int(grade), found, d, L0)
 

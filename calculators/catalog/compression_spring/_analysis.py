@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import buckling, fatigue, resonance, room, static
+from calculators._checks import buckling, fatigue, geometry, resonance, room, static
 from calculators._checks.coils import PlainCoils
 from calculators._checks.fatigue import Fatigue
 from calculators._checks.room import Room
 from calculators._checks.static import Point, Static
+from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.wire import Wire
@@ -61,12 +62,26 @@ class Analysis(NamedTuple):
 
 
 def analyse(
-    report: Report, given: Coil, wire: Wire, work: Points, demands: Demands, duty: Duty
+    report: Report,
+    given: Coil,
+    wire: Wire,
+    work: Points,
+    demands: Demands,
+    duty: Duty,
+    rate: Known | None = None,
 ) -> Analysis:
     d, D = given.diameters(report)
-    Na, L0 = given.active(report), given.need("free_length")
-    Nt = given.total(report, Na)
-    k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
+    G, L0 = wire.need(v.SHEAR_MODULUS), given.need("free_length")
+    if rate and not given.is_counted:
+        k, Na = rate, geometry.coils_for(report, rate, G, d, D)
+        report.carried = report.typed(Na)
+        report.notes.append(f"This rate takes {report.text(Na)} active coils.")
+        Nt = given.total(report, Na)
+    else:
+        Na = given.active(report)
+        Nt = given.total(report, Na)
+        k = report.derive(v.RATE, coil.rate, G, d, D, Na)
+        agreement.require(report, rate, k, f"the diameters and {Na:g} active coils")
     Ls = given.solid_length(report, Nt)
     p = given.pitch(report, Ls, Na)
     outer = report.derive(v.OUTER_DIAMETER, total, D, d)

@@ -38,6 +38,7 @@ def check(report: Report, wire: Wire, duty: Duty, spring: Analysis) -> None:
         duty.one_end_free,
         force,
     )
+    report.effort += helix.EFFORT
     try:
         first = modes.solve(coil).modes[0]
     except Buckled:

@@ -3,7 +3,8 @@
 from django.core.exceptions import ValidationError
 
 from calculators import variables as v
-from calculators._checks import agreement, buckling, geometry, resonance
+from calculators._checks import buckling, geometry, resonance
+from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Duty
 from calculators._inputs.spring import with_coil_or_rate
@@ -13,7 +14,7 @@ from calculators.charts import frequencies, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
-from calculators.physics import coil, solver, vibration
+from calculators.physics import coil, vibration
 from calculators.physics.arithmetic import product
 from calculators.report import Lacking, Missing, Report
 from calculators.units import measures
@@ -28,7 +29,7 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
             "mass": ("Its rate and mass", "rate active_mass"),
             "rate": (
                 "Its rate and diameters",
-                f"rate wire_diameter coil_diameter measured_at {groups.MATERIAL}",
+                f"rate {groups.DIAMETERS} {groups.MATERIAL}",
             ),
         },
         "Only those inputs are shown.",
@@ -45,7 +46,7 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
         "rate active_mass measured_at end_type",
         "Duty": "end_condition operating_frequency",
     }
-    folded = f"separation {HEAT} shear_modulus youngs_modulus density"
+    folded = f"separation spring_index {HEAT} shear_modulus youngs_modulus density"
     only = groups.ENDS_WITH_A_TOTAL
 
     def clean(self) -> None:
@@ -77,8 +78,7 @@ def _from_dimensions(
 ) -> None:
     (d, D), G = given.diameters(report), wire.need(v.SHEAR_MODULUS)
     if rate and not given.is_counted:
-        k, Na = rate, report.derive(v.ACTIVE_COILS, solver.active_coils, rate, G, d, D)
-        geometry.require_possible(report, Na, measures.COILS)
+        k, Na = rate, geometry.coils_for(report, rate, G, d, D)
         report.carried = report.typed(Na)
     else:
         Na = given.active(report)

@@ -82,6 +82,7 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     compares=False,
+    solves=False,
     meanings={
         "search": Meaning("it meets your requirements", fails="no spring meets your requirements"),
     },

@@ -1,5 +1,6 @@
 """Every check of an extension spring, its hooks included."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 
@@ -32,14 +33,19 @@ class Form(
 ):
     given = Way(
         "Size given by",
-        {"coils": ("Count coils", "body_coils"), "length": ("Give length", "free_length")},
+        {
+            "coils": ("Count coils", "body_coils"),
+            "length": ("Give length", "free_length"),
+            "rate": ("Give rate", "rate free_length"),
+        },
         "Catalogues list the length.",
-        several=("several", "Give both"),
-        otherwise="Or give the free length.",
+        several=("several", "Give several"),
+        otherwise="Or give the free length, or the rate.",
         beside=True,
     )
     body_coils = groups.body_coils()
     free_length = Value(v.FREE_LENGTH, measures.LENGTH, "With its hooks, and no load.")
+    rate = groups.rate("It gives the count of coils.")
     length_measured = Choice(
         "Lengths are",
         {"inside": "Inside the hooks", "over": "Over the hooks"},
@@ -86,17 +92,22 @@ class Form(
     shot_peened = groups.shot_peened()
 
     sections = {
-        "Spring": "wire_diameter coil_diameter given body_coils free_length measured_at "
+        "Spring": "wire_diameter coil_diameter given body_coils rate free_length measured_at "
         "length_measured hook_type initial_tension material",
         "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
     }
     folded = (
         "hook_length hook_coils hook_radius bend_radius shot_peened separation safety_factor "
-        f"stress_correction fatigue_method {HEAT} shear_modulus youngs_modulus density "
-        "tensile_strength allowable_share wire_family fatigue_shares peened_shares steel"
+        f"stress_correction fatigue_method spring_index {HEAT} shear_modulus youngs_modulus "
+        "density tensile_strength allowable_share wire_family fatigue_shares peened_shares steel"
     )
     only = {"hook_radius": _WITH_HOOKS, "bend_radius": _WITH_HOOKS, "length_measured": _WITH_HOOKS}
     needs = ("shear_modulus", "youngs_modulus")
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(query)
+        if self.chosen("given") == "rate":
+            self.waive("free_length")
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -181,7 +192,9 @@ CALCULATOR = Calculator(
     takes=_takes,
     kinds=("extension",),
     meanings={
-        "initial_tension": Meaning("wound with a usual tension", "its initial tension is unusual"),
+        "initial_tension": Meaning(
+            "wound with a usual tension", "its initial tension is unusual", cures="initial_tension"
+        ),
     },
     listing=Listing(
         place=100,

@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import agreement, static
+from calculators._checks import geometry, static
 from calculators._checks.hooks import Hooks
 from calculators._checks.static import Point
+from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Points
 from calculators._inputs.wire import Wire
@@ -23,6 +24,7 @@ class Winding(NamedTuple):
     body_coils: Known | None = None
     initial_tension: Known | None = None
     length_measured: str = "inside"
+    rate: Known | None = None
 
 
 class Body(NamedTuple):
@@ -44,25 +46,30 @@ def find(
     report: Report, given: Coil, winding: Winding, hooks: Hooks, wire: Wire, demands: Demands
 ) -> Body:
     d, D = given.diameters(report)
-    hook = hooks.hook_length
+    G, extra, Nb = wire.need(v.SHEAR_MODULUS), hooks.hook_coils, winding.body_coils
+    if extra is None and hooks.hook_type != "none":
+        extra = report.derive(own.HOOK_COILS, ratio, G, wire.need(v.YOUNGS_MODULUS))
+    hook, over = hooks.hook_length, winding.length_measured == "over"
+    if winding.rate and not Nb:
+        Nb = _coils_for(report, winding.rate, G, d, D, extra)
+        if given.free_length and hook is None:
+            hook = _hook_in(report, given.free_length, d, Nb, over)
     if hook is None:
         bore = report.derive(v.INNER_DIAMETER, difference, D, d)
         share = own.HOOK_SHARE(extension.HOOK_LENGTHS[hooks.hook_type])
         hook = report.derive(own.HOOK_LENGTH, product, share, bore)
     reach = hook
-    if winding.length_measured == "over":
+    if over:
         reach = report.derive(own.HOOK_REACH, total, hook, d)
         report.notes.append("Each length is over the hooks. Inside them it is two wires less.")
-    Nb = winding.body_coils or _coils_in(report, given.free_length, reach, d)
+    Nb = Nb or _coils_in(report, given.free_length, reach, d)
     length = report.derive(v.BODY_LENGTH, extension.body_length, d, Nb)
     L0 = report.derive(v.FREE_LENGTH, extension.free_length, length, reach)
     agreement.require(report, given.free_length, L0, "the body coils and the hooks")
 
-    G, extra = wire.need(v.SHEAR_MODULUS), hooks.hook_coils
-    if extra is None and hooks.hook_type != "none":
-        extra = report.derive(own.HOOK_COILS, ratio, G, wire.need(v.YOUNGS_MODULUS))
     Na = report.derive(v.ACTIVE_COILS, total, Nb, extra) if extra else v.ACTIVE_COILS(Nb)
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)
+    agreement.require(report, winding.rate, k, "the diameters and the coils")
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
     tension = _initial_tension(report, winding.initial_tension, d, D, C)
     return Body(
@@ -70,9 +77,27 @@ def find(
     )
 
 
+def _coils_for(
+    report: Report, k: Known, G: Known, d: Known, D: Known, of_hooks: Known | None
+) -> Known:
+    Na = geometry.coils_for(report, k, G, d, D)
+    Nb = report.derive(v.BODY_COILS, difference, Na, of_hooks) if of_hooks else v.BODY_COILS(Na)
+    geometry.require_possible(report, Nb, measures.COILS)
+    return Nb
+
+
+def _hook_in(report: Report, L0: Known, d: Known, Nb: Known, over: bool) -> Known:
+    shortest = v.FREE_LENGTH(extension.free_length(extension.body_length(d, Nb), d * over))
+    if not at_least(L0, shortest):
+        message = f"This rate takes {Nb:.4g} coils, which need {report.text(shortest)} alone."
+        raise InputError("free_length", message)
+    hook = own.HOOK_LENGTH(max(L0 - shortest, 0) / 2)
+    return report.state(hook, "Half of what the body leaves of the free length.")
+
+
 def _coils_in(report: Report, L0: Known | None, hook: Known, d: Known) -> Known:
     if L0 is None:
-        raise Missing("body_coils", "Enter the body coils, or the free length.")
+        raise Missing("body_coils", "Enter the body coils, the free length or the rate.")
     Nb = report.derive(v.BODY_COILS, extension.body_coils, L0, hook, d)
     if not measures.COILS.holds(Nb):
         raise InputError(

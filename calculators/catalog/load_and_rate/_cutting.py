@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import agreement
+from calculators._inputs import agreement
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators.catalog.load_and_rate import _variables as own

@@ -5,7 +5,7 @@ from math import isclose
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks.agreement import AGREEMENT
+from calculators._inputs.agreement import AGREEMENT
 from calculators._inputs.arrangement import Arrangement
 from calculators.physics import loading
 from calculators.physics.arithmetic import SLACK, ratio

@@ -2,7 +2,7 @@
 
 from calculators import variables as v
 from calculators._checks import buckling, geometry
-from calculators._checks.helix import STEEPEST, TURNS
+from calculators._checks.helix import EFFORT, STEEPEST, TURNS
 from calculators._inputs.coil import Coil
 from calculators._inputs.spring import Query, Spring, with_coil
 from calculators.catalog.calculator import Calculator, Group, Listing
@@ -39,7 +39,8 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Duty": "preload speed_max",
     }
     folded = (
-        f"speed_min cycles_per_revolution harmonics {HEAT} shear_modulus youngs_modulus density"
+        f"speed_min cycles_per_revolution harmonics spring_index {HEAT} shear_modulus "
+        "youngs_modulus density"
     )
     needs = ("shear_modulus", "youngs_modulus", "density")
 
@@ -73,6 +74,7 @@ def calculate(form: Form, report: Report) -> None:
 
     if not speeds:
         report.unanswered = "For a verdict, enter the highest speed"
+    report.effort += EFFORT
     try:
         solution = modes.solve(helix)
     except Buckled:
@@ -132,10 +134,14 @@ CALCULATOR = Calculator(
     assets=("js/shapes.js",),
     meanings={
         "resonance": Meaning(
-            "no speed in the range excites it", "some speeds in the range may excite it"
+            "no speed in the range excites it",
+            "some speeds in the range may excite it",
+            cures="speed_max wire_diameter active_coils total_coils",
         ),
         "handbook": Meaning(
-            "as the handbook predicts", "it resonates well below the handbook figure"
+            "as the handbook predicts",
+            "it resonates well below the handbook figure",
+            cures="coil_diameter free_length active_coils total_coils",
         ),
     },
     listing=Listing(

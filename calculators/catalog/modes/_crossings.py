@@ -45,6 +45,7 @@ def report_crossings(
         for number, mode in enumerate(found, start=1)
         if slow <= (speed := vibration.crossing_speed(mode.frequency, harmonic, cycles)) <= fast
     ]
+    report.effort += len(crossings) / 40
     rpm = fast.variable.quantity.json.size
     report.data["crossings"] = [
         {"harmonic": h, "mode": n, "frequency": mode.frequency, "speed_rpm": speed / rpm}

@@ -51,7 +51,8 @@ class Form(
         "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation",
     }
     folded = (
-        f"tyre_rate stacked_rate separation mass_factor damping_ratio {HEAT} shear_modulus density"
+        f"tyre_rate stacked_rate separation mass_factor damping_ratio spring_index {HEAT} "
+        "shear_modulus density"
     )
     only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
 
@@ -105,6 +106,8 @@ CALCULATOR = Calculator(
             "isolates the vibration",
             "it isolates, but less than is usual",
             "it does not isolate enough",
+            cures="rate static_deflection attached_mass active_coils operating_frequency",
+            measures="isolation transmissibility",
         ),
     },
     listing=Listing(

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import agreement, geometry
+from calculators._checks import geometry
 from calculators._checks.isolation import GRAVITY
+from calculators._inputs import agreement
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.wire import Wire

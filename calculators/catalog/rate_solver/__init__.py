@@ -77,10 +77,10 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
         "Rate and load": "rate attached_mass target_frequency operating_frequency "
         "target_isolation springs motion_ratio force deflection",
     }
-    folded = f"{HEAT} shear_modulus tyre_rate stacked_rate damping_ratio"
+    folded = f"spring_index {HEAT} shear_modulus tyre_rate stacked_rate damping_ratio"
     only = (
         _unless("wire_diameter", "wire_diameter")
-        | _unless("coil_diameter", "coil_diameter measured_at")
+        | _unless("coil_diameter", "coil_diameter spring_index measured_at")
         | _unless("active_coils", "counted active_coils total_coils")
         | _unless("shear_modulus", "shear_modulus material")
         | {"wire_series": {"solve_for": ("wire_diameter",)}}
@@ -90,15 +90,15 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
     def __init__(self, query: Mapping[str, str]) -> None:
         super().__init__(query)
         if (self.chosen("solve_for"), self.chosen("given")) == ("rate", "several"):
-            for name in _DIMENSIONS.intersection(self.fields):
-                self.fields[name].required = False
+            self.waive(*_DIMENSIONS)
 
     def implied(self, name: str) -> str:
         if name != "given":
             return super().implied(name)
         ways = [way for way, sign in _SIGNS.items() if self.text(sign)]
         counted = self.text("active_coils") or self.text("total_coils")
-        whole = self.text("wire_diameter") and self.text("coil_diameter") and counted
+        wide = self.text("coil_diameter") or self.text("spring_index")
+        whole = self.text("wire_diameter") and wide and counted
         if self.chosen("solve_for") == "rate" and whole:
             # A link holds the hidden inputs too, so a frequency beside a whole coil is a leftover.
             return "values" if ways in ([], ["frequency"]) else "several"
@@ -194,7 +194,7 @@ def _answer(
         )
     elif unknown == "active_coils":
         _orderable.coil_count(report, Na, k, given.end_type, lambda n: coil.rate(G, d, D, n))
-    elif unknown == "shear_modulus":
+    elif unknown == "shear_modulus" and report.wants("material"):
         report.carried["material"] = _orderable.nearest_presets(report, G)
     elif unknown == "coil_diameter":
         report.carried = report.typed(v.COIL_DIAMETER(D)) | {"measured_at": "mean"}
@@ -250,8 +250,10 @@ CALCULATOR = Calculator(
     takes=_takes,
     kinds=("compression", "extension"),
     meanings={
-        "active_coils": Meaning("", "so few coils make the rate rough"),
-        "material": Meaning("", "no known metal matches"),
+        "active_coils": Meaning(
+            "", "so few coils make the rate rough", cures="wire_diameter coil_diameter"
+        ),
+        "material": Meaning("", "no known metal matches", cures=""),
     },
     listing=Listing(
         place=50,

@@ -28,9 +28,7 @@ def solve(
 
     if unknown == "active_coils":
         d, D = given.diameters(report)
-        Na = report.derive(v.ACTIVE_COILS, solver.active_coils, k, G, d, D)
-        geometry.require_possible(report, Na, measures.COILS)
-        return k, G, d, D, Na
+        return k, G, d, D, geometry.coils_for(report, k, G, d, D)
 
     Na = given.active(report)
     if unknown == "coil_diameter":
@@ -47,6 +45,8 @@ def solve(
 
 
 def _wire(report: Report, given: Coil, k: Known, G: Known, Na: Known) -> Known:
+    if given.spring_index and not given.coil_diameter:
+        return report.derive(v.WIRE_DIAMETER, solver.wire_at_index, k, G, given.spring_index, Na)
     held, where = given.need("coil_diameter"), given.measured_at
     if where == "mean":
         return report.derive(v.WIRE_DIAMETER, solver.wire_diameter, k, G, held, Na)
@@ -61,6 +61,8 @@ def _wire(report: Report, given: Coil, k: Known, G: Known, Na: Known) -> Known:
 
 
 def mean_diameter(given: Coil, d: float) -> float:
+    if given.spring_index and not given.coil_diameter:
+        return given.spring_index * d
     wires = {"mean": 0, "outer": -1, "inner": 1}[given.measured_at]
     return given.need("coil_diameter") + wires * d
 

@@ -61,6 +61,7 @@ def coil_count(
 
 def nearest_presets(report: Report, G: Known) -> str:
     """List the three nearest presets, and return the slug of the first."""
+    report.effort += 2
     nearest = sorted(presets.offered(), key=lambda preset: abs(preset.shear_modulus - G))[:3]
     report.data["nearest_materials"] = [
         {"material": preset.slug, "shear_modulus": preset.shear_modulus} for preset in nearest

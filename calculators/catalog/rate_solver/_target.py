@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import agreement, isolation
+from calculators._checks import isolation
+from calculators._inputs import agreement
 from calculators._inputs.arrangement import Arrangement
 from calculators.physics import vibration
 from calculators.physics.arithmetic import ratio

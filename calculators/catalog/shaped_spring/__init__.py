@@ -27,6 +27,7 @@ def calculate(form: Form, report: Report) -> None:
     closing, density = Closing(shape.cells, G), wire.get(v.DENSITY)
     contact = report.state(own.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")
     loads = _loads.loads(report, shape, closing, form.hand_over(Points))
+    report.effort += 4
     curve = _curve.sample(closing, density, [load.force for load in loads])
     spring = _loads.Spring(shape, closing, _strength.factors(shape.cells, demands), curve.surge)
 
@@ -56,7 +57,8 @@ def calculate(form: Form, report: Report) -> None:
     _verdicts.surge(report, duty, spring, free, states)
     _verdicts.model(report, closing, points)
     _verdicts.note_contact(report, closing, points)
-    _curve.give(report, spring, curve, duty, points, solid.point)
+    if report.goal is None:
+        _curve.give(report, spring, curve, duty, points, solid.point)
 
 
 def _tabulate(
@@ -133,7 +135,11 @@ CALCULATOR = Calculator(
     takes=_takes,
     assets=("css/shaped.css",),
     meanings={
-        "model": Meaning("within the method’s range", "the figures are rough so near solid"),
+        "model": Meaning(
+            "within the method’s range",
+            "the figures are rough so near solid",
+            cures="force_2 length_2",
+        ),
     },
     listing=Listing(
         place=120,

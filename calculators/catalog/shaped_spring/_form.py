@@ -62,6 +62,7 @@ class Form(
     coil_diameter = Value(
         v.COIL_DIAMETER, measures.DIAMETER, "At the seat. Turns count from there.", sliders=_SLIDERS
     )
+    spring_index = None  # type: ignore[assignment]
     top_diameter = Value(
         own.TOP_DIAMETER,
         measures.DIAMETER,
@@ -92,8 +93,7 @@ class Form(
         super().__init__(query)
         if self.chosen("given") != "cone":
             # The sections imply all three.
-            for name in {"free_length", "active_coils", "total_coils"}.intersection(self.fields):
-                self.fields[name].required = False
+            self.waive("free_length", "active_coils", "total_coils")
 
     @cached_property
     def typed_sections(self) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import agreement
+from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators.catalog.shaped_spring import _variables as own
 from calculators.physics.arithmetic import at_least, difference, total

@@ -1,5 +1,7 @@
 """The rate of compression, extension and leaf springs, and what they can carry."""
 
+from collections.abc import Mapping
+
 from calculators import variables as v
 from calculators._checks.meanings import STRENGTH
 from calculators._inputs.coil import Coil
@@ -75,13 +77,13 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Load": "force attached_mass",
     }
     folded = (
-        f"safety_factor {HEAT} shear_modulus youngs_modulus tensile_strength allowable_share "
-        "bending_share wire_family"
+        f"safety_factor spring_index {HEAT} shear_modulus youngs_modulus tensile_strength "
+        "allowable_share bending_share wire_family"
     )
     only = (
         _for_types(
             ("compression", "extension"),
-            "wire_diameter coil_diameter measured_at counted active_coils total_coils "
+            f"{groups.DIAMETERS} counted active_coils total_coils "
             "shear_modulus allowable_share wire_family",
         )
         | _for_types(("compression",), "end_type free_length")
@@ -92,6 +94,10 @@ class Form(MaterialInputs, groups.CoilInputs):
             "bending_share",
         )
     )
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(query)
+        self.waive("active_coils", "total_coils")
 
     def applies(self, name: str) -> bool:
         # All of an extension spring's coils are active, so beside them a total adds nothing.
@@ -111,8 +117,8 @@ def calculate(form: Form, report: Report) -> None:
         _leaf.answer(report, form.hand_over(_leaf.Leaves), wire, form.hand_over(Load))
     else:
         _coil.answer(report, form.hand_over(Coil), wire, form.hand_over(Load))
-    if mass := form.optional("attached_mass"):
-        k = report.results[0]
+    k = report.results[0]
+    if (mass := form.optional("attached_mass")) and k.variable is v.RATE:
         report.give(report.derive(v.NATURAL_FREQUENCY, vibration.natural_frequency, k, mass))
         report.notes.append("The frequency is √(k/M)/2π, which leaves out the spring’s own mass.")
 
@@ -136,9 +142,16 @@ CALCULATOR = Calculator(
     },
     kinds=("compression", "extension"),
     meanings={
-        "force": STRENGTH._replace(fails="it cannot carry this force"),
+        "force": STRENGTH._replace(
+            fails="it cannot carry this force",
+            cures="force wire_diameter coil_diameter thickness width",
+            measures="stress",
+        ),
         "small_deflection": Meaning(
-            "within the formula’s range", "it bends too far for the formula"
+            "within the formula’s range",
+            "it bends too far for the formula",
+            cures="force thickness length",
+            measures="deflection",
         ),
     },
     listing=Listing(

@@ -1,7 +1,7 @@
 """Compression and extension springs."""
 
 from calculators import variables as v
-from calculators._checks import geometry, hooks, static
+from calculators._checks import geometry, hooks, static, uncounted
 from calculators._checks.coils import PlainCoils
 from calculators._checks.room import Room
 from calculators._inputs.coil import Coil
@@ -19,7 +19,7 @@ from calculators.catalog.spring_constant._capacity import (
 from calculators.charts import spring
 from calculators.physics import coil, loading
 from calculators.physics.arithmetic import product
-from calculators.report import Report
+from calculators.report import Missing, Report
 from calculators.variables import Known
 
 
@@ -27,6 +27,8 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     if load.initial_tension is not None:
         given = given._replace(end_type="open")
     d, D = given.diameters(report)
+    if not given.is_counted:
+        return _without_a_count(report, given, wire, load, d, D)
     Na, tension = given.active(report), load.initial_tension
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
     C = geometry.spring_index(report, d, D)
@@ -34,29 +36,74 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     report.give(k)
     geometry.few_coils(report, given, k, Na)
 
-    force, stress = load.force, None
+    coils, force = PlainCoils(K, D, d, C, Na, k), _force_in_the_wire(report, load)
     if force is not None:
-        if tension and force < tension:
-            report.notes.append("The force is below the initial tension, so the coils stay closed.")
-            force = tension
         deflect(report, k, force, tension)
-        stress = report.derive(
-            v.STRESS if tension is None else own.BODY_STRESS, coil.shear_stress, K, force, D, d
-        )
-        report.give(stress)
+    stress = _stress(report, coils, load, force)
 
     solid = None
     if tension is None:
         solid = _compression_lengths(report, given, k, d, D, Na)
     else:
+        report.kind, report.carried = "extension", {"end_type": "open"}
+        report.draw(spring.coil, d, D, Na, Na, coil.solid_length_unground(d, Na))
+    largest = _carry(report, wire, load, coils, force, stress, solid)
+    draw_loads(report, k, force, largest, solid, reach=D, tension=tension or 0)
+
+
+def _without_a_count(
+    report: Report, given: Coil, wire: Wire, load: Load, d: Known, D: Known
+) -> None:
+    G, C = wire.need(v.SHEAR_MODULUS), geometry.spring_index(report, d, D)
+    coils = uncounted.one_turn(report.derive(v.WAHL_FACTOR, coil.wahl_factor, C), G, d, D, C)
+    if given.free_length:
+        uncounted.likely_rate(report, given, G, d, D)
+    force = _force_in_the_wire(report, load)
+    _carry(report, wire, load, coils, force, _stress(report, coils, load, force), None)
+    if report.results[0] is C:
+        name = "total_coils" if given.counted == "total" else "active_coils"
+        raise Missing(name, f"Enter the {name.replace('_', ' ')}, or a force for its stress.")
+    report.carried = None
+    report.unanswered = (
+        report.unanswered or "Strong enough. For its rate and travel, count the coils"
+    )
+    report.remarks.append(
+        "The count of coils would add the rate, the deflection and the frequency"
+        + (", and show whether it goes solid first." if load.initial_tension is None else ".")
+    )
+
+
+def _force_in_the_wire(report: Report, load: Load) -> Known | None:
+    if load.force is not None and load.initial_tension and load.force < load.initial_tension:
+        report.notes.append("The force is below the initial tension, so the coils stay closed.")
+        return load.initial_tension
+    return load.force
+
+
+def _stress(report: Report, coils: PlainCoils, load: Load, force: Known | None) -> Known | None:
+    variable = v.STRESS if load.initial_tension is None else own.BODY_STRESS
+    stress = None if force is None else coils.derive_stress(report, variable, force)
+    report.give(stress)
+    return stress
+
+
+def _carry(
+    report: Report,
+    wire: Wire,
+    load: Load,
+    coils: PlainCoils,
+    force: Known | None,
+    stress: Known | None,
+    solid: Known | None,
+) -> Known | None:
+    """Give what it can carry, with the verdict. Returns the largest force."""
+    (K, D, d, C, _, k), tension = coils, load.initial_tension
+    if tension is not None:
         report.notes.append(
             "The stress and the forces are the body’s. Hooks usually fail first: “Extension "
             "spring” checks them."
         )
-        report.kind, report.carried = "extension", {"end_type": "open"}
-        report.draw(spring.coil, d, D, Na, Na, coil.solid_length_unground(d, Na))
-
-    coils, pull = PlainCoils(K, D, d, C, Na, k), force or tension or None
+    pull = force or tension or None
     space = Room(coils.deflection(solid), coils.least_gap(report)) if solid else None
     Sut = wire.strength(report)
     largest = _largest(report, wire, Sut, coils, solid, tension) if Sut else None
@@ -75,7 +122,7 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     if Sut and tension is None:
         report.give(static.rated_force(report, wire, Sut, coils, space))
     report.give(C, K)
-    draw_loads(report, k, force, largest, solid, reach=D, tension=tension or 0)
+    return largest
 
 
 def _largest(

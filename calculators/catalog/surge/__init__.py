@@ -21,7 +21,7 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
         "measured_at material end_type",
         "Duty": "operating_frequency separation",
     }
-    folded = f"{HEAT} shear_modulus density"
+    folded = f"spring_index {HEAT} shear_modulus density"
     only = groups.ENDS_WITH_A_TOTAL
 
 

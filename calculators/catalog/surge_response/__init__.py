@@ -14,6 +14,7 @@ from calculators.catalog.surge_response import (
     _drive,
     _range,
     _results,
+    _rigid,
     _spring,
     _strength,
     _tabled,
@@ -23,6 +24,7 @@ from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._form import LIFT, SPEED, Form
 from calculators.physics import response
 from calculators.physics.arithmetic import at_least, ratio
+from calculators.physics.lift import Lift
 from calculators.report import Meaning, Report, as_inputs
 from calculators.units import measures
 from calculators.variables import Known
@@ -42,13 +44,12 @@ def calculate(form: Form, report: Report) -> None:
         wire = form.wire.in_service(report)
         spring = _spring.from_dimensions(report, stated, given, wire)
     else:
-        spring = _spring.from_data_sheet(report, stated, given.free_length)
+        k, preload = _spring.from_data_sheet(report, stated, given.free_length)
+        if not stated.measured_frequency:
+            return _rigid.answer(report, k, preload, drive, *_lift(form, report, drive))
+        spring = _spring.Fitted(k, v.SURGE_FREQUENCY(stated.measured_frequency), preload)
     k, f, preload, body, solid = spring
-    if drive.motion == "table":
-        typed_cycles = bool(form.text("cycles_per_revolution"))
-        lift, peak_lift = _tabled.lift(report, drive, form.table, typed_cycles)
-    else:
-        lift, peak_lift = _drive.by_law(drive)
+    lift, peak_lift = _lift(form, report, drive)
     speeds, cycles = _drive.speeds(report, drive, f), drive.cycles_per_revolution
     static_peak = report.derive(own.STATIC_PEAK, response.static_force, preload, k, peak_lift)
     running = _drive.cycle_frequency(drive, speeds.running)
@@ -69,8 +70,10 @@ def calculate(form: Form, report: Report) -> None:
     else:
         report.not_checked(*fatigue.CHECK, _verdicts.NEEDS_DIMENSIONS)
     _verdicts.sampling(report, found)
-    _results.damping(report, train, cycle, body, found)
-    _results.series(report, train, cycle, body, found)
+    report.effort += found.effort
+    if report.goal is None:
+        _results.damping(report, train, cycle, body, found)
+        _results.series(report, train, cycle, body, found)
 
     if not form.text("moving_mass"):
         report.unanswered = "For a verdict on float, enter the moving mass"
@@ -79,6 +82,14 @@ def calculate(form: Form, report: Report) -> None:
     report.carried = _carried(
         report, preload, static_peak, _drive.cycle_frequency(drive, speeds.top)
     )
+
+
+def _lift(form: Form, report: Report, drive: _drive.Drive) -> tuple[Lift, Known]:
+    report.effort += 1
+    if drive.motion != "table":
+        return _drive.by_law(drive)
+    report.effort += 7
+    return _tabled.lift(report, drive, form.table, bool(form.text("cycles_per_revolution")))
 
 
 def _carried(report: Report, preload: Known, static_peak: Known, fastest: Known) -> Query:
@@ -162,11 +173,28 @@ CALCULATOR = Calculator(
     assets=("css/surge-response.css", "js/lift-table.js", "js/wave.js"),
     upload="lift_table",
     meanings={
-        "float": Meaning("free of float", "it may float", "it floats"),
-        "clash": Meaning("free of coil clash", "it comes close to solid", "its coils clash"),
-        "table": Meaning("", "the lift table is in doubt"),
-        "seating": Meaning("", "it jumps off its seat"),
-        "sampling": Meaning("", "the lift is too abrupt for exact figures"),
+        "float": Meaning(
+            "free of float",
+            "it may float",
+            "it floats",
+            cures="preload installed_length moving_mass speed_max speed",
+            measures="float_speed_rpm contact_force_min",
+        ),
+        "clash": Meaning(
+            "free of coil clash",
+            "it comes close to solid",
+            "its coils clash",
+            cures="lift free_length preload",
+        ),
+        "table": Meaning("", "the lift table is in doubt", cures=""),
+        "seating": Meaning(
+            "",
+            "it jumps off its seat",
+            cures="preload installed_length speed_max speed",
+            measures="seat_force_min",
+        ),
+        "buckling": Meaning("", "it may buckle", cures="preload coil_diameter"),
+        "sampling": Meaning("", "the lift is too abrupt for exact figures", cures=""),
     },
     listing=Listing(
         place=80,

@@ -1,5 +1,6 @@
 """A driven spring over its range of speeds, and over one cycle."""
 
+from collections.abc import Callable
 from math import ceil
 from typing import NamedTuple
 
@@ -116,6 +117,20 @@ def contact_over_speed(system: System, speeds: Array, least: Array, marks: Marks
     plot, words = _over_speed(speeds, least, y, marks)
     plot.line([(plot.x_axis.low, 0), (plot.x_axis.high, 0)], "danger thin")
     return plot.chart("Contact force over speed", f"Below 0, the follower floats. {words}")
+
+
+def rigid_contact(
+    system: System, least: Callable[[float], float], floating: float, top: float
+) -> Chart:
+    speeds = np.linspace(0, 1.1 * max(min(floating, 5 * top), top), 41)
+    forces = np.array([least(speed) for speed in speeds])
+    x = Axis("Speed", 0, speeds[-1], q.SPEED, system)
+    plot = Plot(x, _axis("Least contact force", np.append(forces, 0), q.FORCE, system))
+    plot.line([(x.low, 0), (x.high, 0)], "danger thin")
+    plot.line(zip(speeds.tolist(), forces.tolist(), strict=True))
+    plot.point(top, least(top), "Top speed")
+    words = "Below 0, the follower floats. Surge is left out, and would lower this curve."
+    return plot.chart("Contact force over speed", words)
 
 
 def _angles(cycle: Cycle, label: str = "Shaft angle") -> Axis:

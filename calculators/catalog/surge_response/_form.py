@@ -17,6 +17,7 @@ from calculators.report import InputError, Missing
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
 from calculators.units.quantities import SYSTEMS
+from calculators.variables import Known
 
 SPEED = replace(measures.SPEED, zero=False)
 LIFT = replace(measures.LENGTH, typical=0.01)
@@ -45,7 +46,7 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
             "rate": ("Its rate and frequency", "rate"),
         },
         "Only those inputs are shown.",
-        otherwise="Or give the rate and the surge frequency from a data sheet.",
+        otherwise="Or give the rate from a data sheet.",
     )
     rate = groups.rate("From the data sheet.")
     free_length = groups.free_length(optional=True)
@@ -123,9 +124,9 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
     }
     section_templates = {"Table": "calculators/lift-table.html"}
     folded = (
-        f"{_COLUMNS} damping_ratio speed_min end_type {_STRENGTH} {HEAT} shear_modulus "
-        "youngs_modulus density tensile_strength allowable_share wire_family fatigue_shares "
-        "peened_shares steel"
+        f"{_COLUMNS} damping_ratio speed_min end_type spring_index {_STRENGTH} {HEAT} "
+        "shear_modulus youngs_modulus density tensile_strength allowable_share wire_family "
+        "fatigue_shares peened_shares steel"
     )
     only = {
         **{name: {"motion": ("table",)} for name in f"{_TABLE} {_COLUMNS}".split()},
@@ -143,12 +144,23 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
 
     def clean(self) -> None:
         super().clean()
-        if self.chosen("given") == "rate" and not self.text("measured_frequency"):
-            self.ask("measured_frequency", "Enter the surge frequency.")
         if isinstance(self._read_table, Missing):
             self.ask(self._read_table.name, str(self._read_table))
         elif isinstance(self._read_table, InputError):
             self.refuse(self._read_table.name, str(self._read_table), self._read_table.offers)
+
+    def try_value(self, value: Known) -> None:
+        super().try_value(value)
+        if self.effort_to_try(value.variable.name):
+            del self._read_table
+            if isinstance(self._read_table, InputError):
+                raise self._read_table
+
+    def effort_to_try(self, name: str) -> float:
+        """Some inputs have a table read anew."""
+        rereads = name in (*_table.Reading._fields, "cycles_per_revolution")
+        rows = self.cleaned_data.get("lift_table", "")
+        return 6 + len(rows) / 2000 if rereads and rows else 0
 
     @cached_property
     def _read_table(self) -> str | InputError:

@@ -14,7 +14,7 @@ from calculators.physics.sweep import Survey, Sweep
 from calculators.variables import Known
 
 Bands = list[tuple[float, float]]
-_COVERAGE = 3
+COVERAGE = 3
 """Standard errors to either side. The least of many noisy forces often lies two below."""
 
 
@@ -34,6 +34,11 @@ class Range(NamedTuple):
     @property
     def speed(self) -> Array:
         return self.survey.sweep.frequency / self.cycles
+
+    @property
+    def effort(self) -> float:
+        """For `Report.effort`."""
+        return 4 + len(self.speed) * self.survey.sampling.angles / 20_000
 
     def at(self, index: int | np.intp) -> Known:
         return own.SPEED(self.speed[index])
@@ -61,5 +66,5 @@ def explore(train: Train, speeds: Speeds, cycles: float, force_solid: float | No
         sweep.bands(found.frequency / cycles, margin)
         for margin in (found.contact, solid - found.peak, found.trough)
     )
-    doubt = _COVERAGE * response.contact_error(train, found.frequency)
+    doubt = COVERAGE * response.contact_error(train, found.frequency)
     return Range(speeds, cycles, survey, found.up_to(top), floating, clashing, unseated, doubt)

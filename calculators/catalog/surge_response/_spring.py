@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import agreement, buckling, geometry, helix
+from calculators._checks import buckling, geometry, helix
 from calculators._checks.coils import PlainCoils
+from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.wire import Wire
 from calculators.physics import coil, loading, vibration
@@ -32,13 +33,11 @@ class Fitted(NamedTuple):
     force_solid: Known | None = None
 
 
-def from_data_sheet(report: Report, stated: Stated, L0: Known | None) -> Fitted:
+def from_data_sheet(report: Report, stated: Stated, L0: Known | None) -> tuple[Known, Known]:
+    """The rate and the preload."""
     if stated.rate is None:
         raise Missing("rate", "Enter the spring rate, or the dimensions.")
-    if stated.measured_frequency is None:
-        raise Missing("measured_frequency", "Enter the surge frequency.")
-    f = v.SURGE_FREQUENCY(stated.measured_frequency)
-    return Fitted(stated.rate, f, _preload(report, stated, stated.rate, L0))
+    return stated.rate, _preload(report, stated, stated.rate, L0)
 
 
 def from_dimensions(report: Report, stated: Stated, given: Coil, wire: Wire) -> Fitted:
@@ -112,6 +111,7 @@ def _of_the_helix(
         return Lacking(conflict)
     if not helix.TURNS.holds(Na) or pitch > helix.STEEPEST * D:
         return Lacking("The mode solver does not cover this helix.")
+    report.effort += helix.EFFORT
     try:
         found = modes.solve(Helix(d, D, Na, pitch * Na, E, G, wire.need(v.DENSITY), False, preload))
     except Buckled:

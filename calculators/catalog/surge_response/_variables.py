@@ -28,6 +28,7 @@ DYNAMIC_RATIO = Variable("dynamic_ratio", "Dynamic ratio", "r_d")
 PEAK_STRESS = Variable("peak_stress", "Peak stress, running", "τ_max", q.STRESS)
 
 FLOAT_SPEED = Variable("float_speed_rpm", "Float speed", "n_f", q.SPEED)
+RIGID_FLOAT_SPEED = Variable("float_speed_rpm", "Float speed, without surge", "n_f", q.SPEED)
 FLOATS_ALREADY = Variable("float_speed_rpm", "Floats already at", "n_f", q.SPEED)
 FLOAT_LOW = Variable("float_speed_low_rpm", "Float speed, at the least", "n_f", q.SPEED)
 FLOAT_HIGH = Variable("float_speed_high_rpm", "Float speed, at the most", "n_f", q.SPEED)

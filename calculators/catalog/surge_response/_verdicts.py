@@ -13,7 +13,7 @@ from calculators.units import measures
 from calculators.variables import Known, Variable
 
 NEEDS_DIMENSIONS = "it needs the spring’s dimensions."
-_FLOAT, _CLASH = ("float", "Float"), ("clash", "Coil clash")
+FLOAT, CLASH = ("float", "Float"), ("clash", "Coil clash")
 _NEEDS_ROOM = ", but needs more room before solid"
 _NARROW = 1.02
 """A range of float speeds within this ratio is shown as one number."""
@@ -81,7 +81,7 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
             f"Up to {top}, at least {report.text(least)} holds the follower on."
             f"{_ahead(report, found, found.floating, 'It floats')}"
         )
-        report.check(*_FLOAT, "pass", message)
+        report.check(*FLOAT, "pass", message)
         return
     surely = found.judged.contact - found.doubt[: len(found.judged.contact)]
     enough = v.PRELOAD(spring.preload - surely.min())
@@ -95,14 +95,14 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
             f"{_float_range(report, found)}. A table with more decimals would narrow that. "
             f"A preload of {report.text(enough)} would remove the doubt{room}."
         )
-        report.check(*_FLOAT, "warn", message)
+        report.check(*FLOAT, "warn", message)
         return
     message = (
         f"The follower leaves the drive {_spans(report, found, found.floating)}. A preload of "
         f"{report.text(needed)} would just reach {top}{room}. "
         "Less moving mass or a gentler lift helps too."
     )
-    report.check(*_FLOAT, "fail", message)
+    report.check(*FLOAT, "fail", message)
 
 
 def _offer_preload(report: Report, spring: Fitted, found: Range, enough: Known) -> bool:
@@ -121,7 +121,7 @@ def _offer_preload(report: Report, spring: Fitted, found: Range, enough: Known) 
 def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -> None:
     solid = spring.force_solid
     if solid is None:
-        report.not_checked(*_CLASH, "enter the free length." if spring.body else NEEDS_DIMENSIONS)
+        report.not_checked(*CLASH, "enter the free length." if spring.body else NEEDS_DIMENSIONS)
         return
     report.give(_onset(found, found.clashing, own.CLASH_SPEED, own.CLASHES_ALREADY), solid)
     top, peak = report.text(own.SPEED(found.speeds.top)), own.RANGE_FORCE(found.judged.peak.max())
@@ -134,7 +134,7 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
         space = Room(body.deflection(solid), body.least_gap(report))
         status, words = space.judge(report, body.deflection(static_peak), "at full lift")
         message = f"Up to {top} {forces}: {room} to spare.{ahead}"
-        report.check(*_CLASH, status, message if status == "pass" else f"{words} {message}")
+        report.check(*CLASH, status, message if status == "pass" else f"{words} {message}")
         return
     cure = f"Make {room} more room with a longer spring at the same preload, or use less lift"
     if at_least(static_peak, solid):
@@ -142,7 +142,7 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
     else:
         spans = _spans(report, found, found.clashing)
         message = f"The coils clash {spans}: {forces}. {cure}."
-    report.check(*_CLASH, "fail", message)
+    report.check(*CLASH, "fail", message)
 
 
 def seating(report: Report, spring: Fitted, found: Range) -> None:

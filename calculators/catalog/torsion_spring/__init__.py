@@ -1,5 +1,6 @@
 """Every check of a helical torsion spring."""
 
+from calculators import variables as v
 from calculators._checks import geometry
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
@@ -8,7 +9,7 @@ from calculators.catalog.torsion_spring import _checks, _drawing, _winding
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.charts import loads
 from calculators.forms import groups
-from calculators.forms.fields import Choice, Value
+from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.report import Meaning, Report, Table
 from calculators.units import measures
@@ -17,7 +18,16 @@ from calculators.units.vocabulary import ANGLE
 
 
 class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.DiameterInputs):
+    given = Way(
+        "Size given by",
+        {"coils": ("Count coils", "body_coils"), "length": ("Give length", "body_length")},
+        "Door springs are sold by length.",
+        several=("several", "Give both"),
+        otherwise="Or give the body length.",
+        beside=True,
+    )
     body_coils = groups.body_coils()
+    body_length = Value(v.BODY_LENGTH, measures.LENGTH, "The coils alone, at rest.")
     leg_1 = Value(
         own.LEGS[0], measures.LENGTH_OR_NONE, "From the coil to where it is held.", default=0
     )
@@ -57,13 +67,14 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.Diame
 
     sections = {
         "Spring": (
-            "wire_diameter coil_diameter body_coils measured_at leg_1 leg_2 material arbor_diameter"
+            "wire_diameter coil_diameter given body_coils body_length measured_at leg_1 leg_2 "
+            "material arbor_diameter"
         ),
         "Duty": "moment_1 angle_1 moment_2 angle_2 operating_frequency design_life",
     }
     folded = (
-        f"coil_gap friction stress_correction attached_inertia separation safety_factor {HEAT} "
-        "youngs_modulus density tensile_strength wire_family fatigue_shares"
+        "coil_gap friction stress_correction attached_inertia separation safety_factor "
+        f"spring_index {HEAT} youngs_modulus density tensile_strength wire_family fatigue_shares"
     )
     needs = ("youngs_modulus",)
 
@@ -103,7 +114,7 @@ def calculate(form: Form, report: Report) -> None:
         _drawing.draw,
         spring.d,
         spring.D,
-        shape.body_coils,
+        spring.body_coils,
         legs,
         angles,
         shape.arbor_diameter,
@@ -136,7 +147,12 @@ CALCULATOR = Calculator(
     },
     kinds=(),
     meanings={
-        "arbor": Meaning("free on its arbor", "it nearly grips its arbor", "it grips its arbor"),
+        "arbor": Meaning(
+            "free on its arbor",
+            "it nearly grips its arbor",
+            "it grips its arbor",
+            cures="arbor_diameter coil_diameter angle_2 moment_2",
+        ),
     },
     listing=Listing(
         place=110,

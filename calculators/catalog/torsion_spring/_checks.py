@@ -74,7 +74,7 @@ def strength(
 
 
 def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None) -> None:
-    arbor, d, Nb = shape.arbor_diameter, spring.d, shape.body_coils
+    arbor, d, Nb = shape.arbor_diameter, spring.d, spring.body_coils
     if working is None:
         if arbor:
             report.not_checked(

@@ -3,12 +3,14 @@
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.wire import Wire
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.physics import coil, loading, torsion
 from calculators.physics.arithmetic import at_least, difference
-from calculators.report import InputError, Report
+from calculators.report import InputError, Missing, Report
+from calculators.units.measures import COILS
 from calculators.variables import Known
 
 _CONSTANTS = {
@@ -18,12 +20,13 @@ _CONSTANTS = {
 
 
 class Shape(NamedTuple):
-    body_coils: Known
     leg_1: Known
     leg_2: Known
     coil_gap: Known
     friction: str
     stress_correction: str
+    body_coils: Known | None = None
+    body_length: Known | None = None
     arbor_diameter: Known | None = None
     attached_inertia: Known | None = None
 
@@ -44,6 +47,7 @@ class Wound(NamedTuple):
     active_coils: Known
     length: Known
     rate: Known
+    body_coils: Known
 
 
 class Point(NamedTuple):
@@ -59,18 +63,31 @@ def find(report: Report, given: Coil, shape: Shape, wire: Wire) -> Wound:
     if shape.arbor_diameter and at_least(shape.arbor_diameter, bore):
         message = f"This does not fit the bore, which is {report.text(bore)} at rest."
         raise InputError("arbor_diameter", message)
-    Nb = shape.body_coils
+    Nb = shape.body_coils or _coils_in(report, shape, d)
     Na = report.derive(v.ACTIVE_COILS, torsion.active_coils, Nb, shape.leg_1, shape.leg_2, D)
     constant = f"The rate constant is {_CONSTANTS[shape.friction]}."
     report.notes.append(constant)
     c = report.state(own.RATE_CONSTANT(torsion.RATE_CONSTANTS[shape.friction]), constant)
     k = report.derive(own.ANGULAR_RATE, torsion.rate, wire.need(v.YOUNGS_MODULUS), d, c, D, Na)
     length = report.derive(v.BODY_LENGTH, torsion.body_length, d, Nb, shape.coil_gap)
+    agreement.require(report, shape.body_length, length, "the wire and the coils")
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
     K = v.STRESS_FACTOR(1)
     if shape.stress_correction == "inner":
         K = report.derive(v.STRESS_FACTOR, torsion.bending_factor, C)
-    return Wound(d, D, bore, C, K, Na, length, k)
+    return Wound(d, D, bore, C, K, Na, length, k, Nb)
+
+
+def _coils_in(report: Report, shape: Shape, d: Known) -> Known:
+    if shape.body_length is None:
+        raise Missing("body_coils", "Enter the body coils, or the body length.")
+    Nb = report.derive(v.BODY_COILS, torsion.body_coils, shape.body_length, d, shape.coil_gap)
+    if not COILS.holds(Nb):
+        message = (
+            f"This holds {max(Nb, 0):.4g} coils. The range is {COILS.describe(report.system)}."
+        )
+        raise InputError("body_length", message)
+    return Nb
 
 
 def points(report: Report, spring: Wound, given: Twists) -> list[Point]:

@@ -1,0 +1,27 @@
+"""A follower on a spring without mass, which cannot surge. Frequencies are the cycle's."""
+
+from math import pi, sqrt
+
+import numpy as np
+
+from calculators.physics.lift import Array, Lift
+
+
+def contact(k: float, preload: float, mass: float, lift: Lift, frequency: float) -> Array:
+    """The force between the drive and the follower, over one cycle."""
+    return preload + k * lift.height + mass * (2 * pi * frequency) ** 2 * lift.acceleration
+
+
+def float_frequency(k: float, preload: float, mass: float, lift: Lift, doubt: float = 0) -> float:
+    """The lowest at which that force reaches 0. `doubt` is taken off each deceleration."""
+    slowing = np.where(lift.resting, 0, -lift.acceleration - doubt)
+    held = preload + k * np.maximum(lift.height, 0)
+    squares = held[slowing > 0] / (mass * slowing[slowing > 0])
+    return sqrt(squares.min(initial=np.inf)) / (2 * pi)
+
+
+def acceleration_error(lift: Lift) -> float:
+    """The standard error that a table's noise gives d²y/dθ². A cam law has none."""
+    if lift.noise is None:
+        return 0
+    return sqrt(2 * float(((np.arange(len(lift.noise)) ** 2 * lift.noise) ** 2).sum()))

@@ -1,0 +1,31 @@
+// Keeps the menus of “Solve for an input” in step with the inputs, results and checks that there are.
+"use strict";
+{
+  const { form, results, stateIn } = calculator;
+  let shown = stateIn(results).options;
+
+  function fill(menu, groups) {
+    const chosen = menu.value;
+    const parts = groups.flatMap(([label, pairs]) => {
+      const options = pairs.map(([value, words]) => new Option(words, value));
+      if (!label) return options;
+      const group = Object.assign(document.createElement("optgroup"), { label });
+      group.append(...options);
+      return group;
+    });
+    menu.replaceChildren(...parts);
+    menu.value = chosen;
+  }
+
+  document.addEventListener("answered", ({ detail: { options } }) => {
+    for (const [name, groups] of Object.entries(options ?? {})) {
+      if (JSON.stringify(groups) !== JSON.stringify(shown[name])) fill(form.elements[name], groups);
+    }
+    shown = options;
+  });
+
+  // A cure is asked for from beside its check. The sentence then shows what was asked.
+  document.addEventListener("edited", () => {
+    if (form.elements.vary?.value) form.querySelector(".question").open = true;
+  });
+}
