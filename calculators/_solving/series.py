@@ -105,7 +105,7 @@ def chart(system: System, series: Series, marked: Sequence[Trial], target: float
             label = show(trial.x, across.quantity, system, trim=True)
             plot.point(trial.x, trial.results[up.name], label)
     ends = " to ".join(show(x, across.quantity, system, trim=True) for x in (xs[0], xs[-1]))
-    meanings = {"warn": "Amber: a check warns. ", "fail": "Red: a check fails. "}
+    meanings = {"warn": "Light shading: a check warns. ", "fail": "Strong shading: a check fails. "}
     shading = "".join(words for status, words in meanings.items() if status in shaded)
     words = f"From {ends}, with the other inputs held. {shading}{series.caveat}"
     return plot.chart(series.title, words.strip())

@@ -80,7 +80,7 @@ class Trials:
             return self.made[place]
         if len(self.made) >= MOST_TRIALS or self._effort + self._dearest > MOST_EFFORT:
             raise Spent
-        report = Report(self._form.system, goal=self._goal)
+        report = Report(self._form.system, meanings=self._calculator.meanings, goal=self._goal)
         report.effort += self._form.effort_to_try(self.variable.name)
         try:
             self._form.try_value(self.variable(x))

@@ -116,10 +116,10 @@ def button(form: CalculatorForm, text: str, question: Question, **changes: str) 
 
 def cures(calculator: Calculator[Any], answer: Answer, check: Check) -> list[Button]:
     """The inputs with which a check is usually mended. Each asks for the value that would."""
-    meaning = calculator.meanings.get(check.name) or SHARED.get(check.name)
     if not (calculator.solves and check.made) or check.status == "pass":
         return []
     assert answer.report
+    meaning = answer.report.meanings.get(check.name) or SHARED.get(check.name)
     is_a_result = any(each.variable.name == check.name for each in answer.report.results)
     form, until = answer.form, check.name + AS_A_CHECK * is_a_result
     fields = unknowns(form)

@@ -133,6 +133,7 @@ def test_without_a_surge_frequency_float_can_fail_but_never_pass():
         (found["checks"][0]["status"], found["checks"][0]["made"]) for found in (fast, slow)
     ]
     assert verdicts == [("fail", True), ("warn", False)]
+    assert "Find what passes" not in page("surge-response", **SHEET, speed=4000)
     assert "Surge makes it float sooner" in page("surge-response", **SHEET, speed=100)
     assert list(errors("surge-response", **SHEET | {"moving_mass": 0}, speed=100)) == [
         "measured_frequency"

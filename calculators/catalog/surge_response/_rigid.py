@@ -46,6 +46,8 @@ def answer(
     report.give(static_peak, k, preload)
     report.notes.append("The drive is taken as rigid, and the spring’s own mass is left out.")
     report.carried = None
+    # No value makes this check pass, so none is offered.
+    report.meanings = {**report.meanings, "float": report.meanings["float"]._replace(cures="")}
 
     def least_contact(n: float) -> float:
         return float(rigid.contact(k, preload, mass, lift, n * cycles)[~lift.resting].min())
