@@ -4,9 +4,12 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators._inputs import agreement
+from calculators.charts._arrangement import picture
 from calculators.physics import arrangement
 from calculators.physics.arithmetic import at_least, product, ratio
-from calculators.report import InputError, Report
+from calculators.report import InputError, Missing, Report
+from calculators.units.measures import MOTION_RATIO
 from calculators.variables import Known, Variable
 
 _Formula = Callable[[float, float], float]
@@ -26,6 +29,50 @@ class Arrangement(NamedTuple):
     stacked_rate: Known | None = None
     motion_ratio: Known = v.MOTION_RATIO(1)
     tyre_rate: Known | None = None
+    spring_travel: Known | None = None
+    wheel_travel: Known | None = None
+    spring_angle: Known | None = None
+    sag_share: Known | None = None
+    typed: frozenset[str] = frozenset()
+
+    def levered(self, report: Report) -> "Arrangement":
+        """With the motion ratio that the travels and the lean give. Call it before the rest."""
+        R, stroke, travel = self.motion_ratio, self.spring_travel, self.wheel_travel
+        ratio_typed = "motion_ratio" in self.typed
+        if not travel and (stroke or self.sag_share):
+            raise Missing("wheel_travel", "Enter the wheel’s travel too.")
+        if travel and not (stroke or ratio_typed or self.sag_share):
+            raise Missing("spring_travel", "Enter the spring’s travel too.")
+        if stroke and travel:
+            R = report.derive(v.MOTION_RATIO, ratio, stroke, travel)
+            agreement.require(report, self.motion_ratio if ratio_typed else None, R, "the travels")
+            if not MOTION_RATIO.holds(R):
+                limits = MOTION_RATIO.describe(report.system)
+                message = f"The two travels give a motion ratio of {R:.3g}, outside {limits}."
+                raise InputError("spring_travel", message)
+        if self.spring_angle:
+            leaning = v.LEANING_RATIO(arrangement.leaning(R, self.spring_angle))
+            R = report.state(leaning, "The ratio times the cosine of the lean.")
+        return self._replace(motion_ratio=R)
+
+    @property
+    def has_lever(self) -> bool:
+        return self.motion_ratio != 1.0 or bool(self.tyre_rate)
+
+    @property
+    def without_lever(self) -> "Arrangement":
+        return Arrangement(self.springs, self.stacked_rate)
+
+    def at_the_springs(self, report: Report, force: Known, k: Known) -> tuple[Known, Known]:
+        """Their force and deflection, for a force at the wheel."""
+        F = report.derive(v.SPRING_FORCE, ratio, force, self.motion_ratio)
+        K = self.without_lever.system_rate(report, k, v.PARALLEL_RATE)
+        return F, report.derive(v.SPRING_DEFLECTION, ratio, F, K)
+
+    def draw(self, report: Report) -> None:
+        if not self.is_single:
+            stacked, tyre = bool(self.stacked_rate), bool(self.tyre_rate)
+            report.draw(picture, int(self.springs), stacked, self.motion_ratio, tyre)
 
     @property
     def is_single(self) -> bool:
@@ -72,11 +119,15 @@ class Arrangement(NamedTuple):
         return report.derive(result, arrangement.felt_mass, mass, self.springs, self.motion_ratio)
 
     def check_ratio(self, report: Report) -> None:
-        if self.motion_ratio > _LIKELY_INVERTED:
-            inverse = f"{1 / self.motion_ratio:.5g}"
-            message = (
-                f"At {self.motion_ratio:g}, the spring moves further than the load, which is rare. "
-                "A leverage ratio is wheel travel over spring travel: enter its inverse."
-            )
-            report.check("motion_ratio", "Motion ratio", "warn", message)
-            report.offer(f"Use a motion ratio of {inverse}", motion_ratio=inverse)
+        R = self.motion_ratio / arrangement.leaning(1, self.spring_angle or 0)
+        if R <= _LIKELY_INVERTED:
+            return
+        message = f"At {R:g}, the spring moves further than the load, which is rare. "
+        if self.spring_travel and self.wheel_travel:
+            message += "Are the two travels swapped?"
+            swapped = v.SPRING_TRAVEL(self.wheel_travel), v.WHEEL_TRAVEL(self.spring_travel)
+            report.offer("Swap the travels", **report.typed(*swapped), motion_ratio="")
+        else:
+            message += "A leverage ratio is wheel travel over spring travel: enter its inverse."
+            report.offer(f"Use a motion ratio of {1 / R:.5g}", motion_ratio=f"{1 / R:.5g}")
+        report.check("motion_ratio", "Motion ratio", "warn", message)

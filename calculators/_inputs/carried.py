@@ -13,7 +13,9 @@ COIL = _names(
     "material temperature"
 )
 """The material's overrides go with these."""
-ARRANGEMENT = _names("springs stacked_rate motion_ratio tyre_rate")
+ARRANGEMENT = _names(
+    "springs stacked_rate motion_ratio tyre_rate spring_travel wheel_travel spring_angle"
+)
 LOADS = _names("attached_mass force force_1 length_1 force_2 length_2")
 """These belong to the whole arrangement, and are wrong where that cannot follow."""
 _DUTY = _names(
@@ -23,7 +25,8 @@ _DUTY = _names(
 USE = ARRANGEMENT | LOADS | _DUTY
 USE_ALONE = _DUTY | {"spring_type"}
 LEFT_BEHIND = _names(
-    "units given counted rate deflection spring_index body_coils preload speed_min speed_max "
+    "units given counted rate deflection spring_index travel spring_type "
+    "body_coils preload speed_min speed_max "
     "cycles_per_revolution separation safety_factor stress_correction wire_series"
 )
 """They mean something else on each page, or a calculator's `takes` works them out."""

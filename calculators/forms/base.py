@@ -121,10 +121,23 @@ class CalculatorForm(forms.Form):
     def clean(self) -> None:
         super().clean()
         for name, way in self._ways().items():
+            if name in self.errors and not self.text(name):
+                self._refuse_several(name, way)
             if self.errors and way.otherwise and not self.text(name) and not self._present(way):
                 asked = filter(self.is_missing, filter(way.owned.__contains__, self.page_order()))
                 if first := next(asked, None):
                     self.add_error(first, forms.ValidationError(way.otherwise, "required"))
+
+    def _refuse_several(self, name: str, way: Way) -> None:
+        del self.errors[name]
+        present = list(filter(self._present(way).__contains__, self.page_order()))
+        labels = ", ".join(str(self.fields[each].label).lower() for each in present)
+        offers = [
+            Offer(way.options[option], {name: option})
+            for option, names in way.inputs.items()
+            if not names.isdisjoint(present)
+        ]
+        self.refuse(name, f"These belong to different cases: {labels}. Choose one.", offers)
 
     def text(self, name: str) -> str:
         return self._texts.get(name, "")

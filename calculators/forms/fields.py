@@ -90,10 +90,14 @@ class Way(Choice):
         several: tuple[str, str] = ("several", "Several of these"),
         otherwise: str = "",
         beside: bool = False,
+        exclusive: bool = False,
     ) -> None:
-        """`otherwise` is for a caller who gave none. `beside` puts it by its input's label."""
+        """`otherwise` is for a caller who gave none. `beside` puts it by its input's label.
+
+        `exclusive` ways cannot be combined, and so lack the last option.
+        """
         options = {way: words for way, (words, _) in ways.items()}
-        super().__init__(label, options | dict([several]), help_text)
+        super().__init__(label, options if exclusive else options | dict([several]), help_text)
         self.inputs = {way: frozenset(names.split()) for way, (_, names) in ways.items()}
         self.owned = frozenset[str]().union(*self.inputs.values())
         self.several, self.otherwise, self.beside = several[0], otherwise, beside

@@ -23,6 +23,7 @@ GUIDES = {"none": "None", "rod": "On a rod", "bore": "In a bore"}
 COUNTS = {"active": ("Count active", "active_coils"), "total": ("Count all", "total_coils")}
 DIAMETERS = "wire_diameter coil_diameter spring_index measured_at"
 COIL = f"{DIAMETERS} counted active_coils total_coils end_type"
+TRAVELS = "spring_travel wheel_travel spring_angle"
 MATERIAL = " ".join(("material", "temperature", *MaterialInputs.overrides))
 ENDS_WITH_A_TOTAL: dict[str, dict[str, tuple[str, ...]]] = {
     "end_type": {"counted": ("total", "both")}
@@ -104,6 +105,11 @@ def set_removed() -> Flag:
 
 def guide() -> Choice:
     return Choice("Guide", GUIDES, "A guided spring cannot buckle.")
+
+
+def rules() -> Choice:
+    options = {"handbook": "The handbook’s margins", "catalogue": "The catalogue’s rule"}
+    return Choice("Judge by", options, "Catalogues load a spring harder.")
 
 
 def stress_correction() -> Choice:
@@ -227,13 +233,24 @@ class DutyInputs(CalculatorForm):
 class ArrangementInputs(CalculatorForm):
     springs = Value(v.SPRINGS, measures.SPRINGS, "Alike, and sharing the load.", default=1)
     stacked_rate = Value(
-        v.STACKED_RATE, measures.RATE, "A second spring in line with each.", optional=True
+        v.STACKED_RATE,
+        measures.RATE,
+        "Its rate, if one is stacked on each. Not for springs side by side.",
+        optional=True,
+        label="Second spring, end to end",
     )
 
 
 class LinkageInputs(ArrangementInputs):
     motion_ratio = Value(
         v.MOTION_RATIO, measures.MOTION_RATIO, "Spring travel over wheel travel.", default=1
+    )
+    spring_travel = Value(
+        v.SPRING_TRAVEL, measures.LENGTH, "A shock’s stroke, in place of the ratio.", optional=True
+    )
+    wheel_travel = Value(v.WHEEL_TRAVEL, measures.LENGTH, "Over that whole stroke.", optional=True)
+    spring_angle = Value(
+        v.SPRING_ANGLE, measures.LEAN, "From the line of travel. Empty is 0.", optional=True
     )
     tyre_rate = Value(v.TYRE_RATE, measures.RATE, "About 200 N/mm on a road car.", optional=True)
 
@@ -260,11 +277,7 @@ class FatigueInputs(CalculatorForm):
 
 
 class RuleInputs(FatigueInputs):
-    rules = Choice(
-        "Judge by",
-        {"handbook": "The handbook’s margins", "catalogue": "The catalogue’s rule"},
-        "Catalogues load a spring harder.",
-    )
+    rules = rules()
 
     def placeholder(self, name: str) -> float | None:
         by_catalogue = name == "safety_factor" and self.chosen("rules") == "catalogue"

@@ -3,6 +3,8 @@
 R is the motion ratio: the spring's travel over the load's.
 """
 
+from math import cos
+
 
 def in_series(first: float, second: float) -> float:
     """The rate of two springs in line, which is below either's.
@@ -26,6 +28,11 @@ def through_lever(value: float, R: float) -> float:
 def before_lever(value: float, R: float) -> float:
     """The inverse of `through_lever`."""
     return value / R**2
+
+
+def leaning(R: float, angle: float) -> float:
+    """The motion ratio of a spring at an angle to the line of travel."""
+    return R * cos(angle)
 
 
 def felt_mass(mass: float, springs: float, R: float) -> float:

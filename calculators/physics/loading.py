@@ -1,5 +1,7 @@
 """Force, deflection and energy of a linear spring of rate k."""
 
+from math import pi
+
 
 def force(k: float, x: float) -> float:
     return k * x
@@ -20,6 +22,20 @@ def rate_between(F1: float, L1: float, F2: float, L2: float) -> float:
     300.0
     """
     return (F2 - F1) / (L1 - L2)
+
+
+def rate_over(F: float, F0: float, x: float) -> float:
+    """The rate at which the force rises from F0 to F over the travel x."""
+    return (F - F0) / x
+
+
+def force_before(F: float, k: float, x: float) -> float:
+    """The force a travel x short of where it is F."""
+    return F - force(k, x)
+
+
+def pressure(F: float, diameter: float) -> float:
+    return 4 * F / (pi * diameter**2)
 
 
 def rate_from_free(F: float, L0: float, L: float) -> float:

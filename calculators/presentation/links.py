@@ -21,6 +21,9 @@ from calculators.units import measures
 from calculators.units.quantities import System
 from calculators.variables import Known
 
+_PLAIN = {"springs": 1, "motion_ratio": 1, "spring_angle": 0}
+"""The values that make no arrangement."""
+
 
 def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
     """The same spring in each other calculator that takes it."""
@@ -28,7 +31,9 @@ def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
         return []
     spring, links = _spring(form, report, report.carried), []
     arranged = {
-        name for name in carried.ARRANGEMENT.intersection(spring.values) if spring.values[name] != 1
+        name
+        for name in carried.ARRANGEMENT.intersection(spring.values)
+        if spring.values[name] != _PLAIN.get(name)
     }
     unloaded = spring._replace(use=_only(spring.use, carried.USE_ALONE)) if arranged else spring
     for other, names, supports in _takers(report.kind, slug):

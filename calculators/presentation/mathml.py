@@ -102,6 +102,8 @@ def _term(operand: Operand) -> Term:
         return letter
     if isclose(operand, pi**2):
         return letter**2
+    if isclose(operand, 4 * pi**2):
+        return 4 * letter**2
     if isclose(operand, 2 * pi):
         return _join("{}{}", _PRODUCT, _term(2), letter)
     for denominator in (2, 4, 2 * pi):

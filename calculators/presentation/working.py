@@ -12,16 +12,22 @@ from calculators.variables import Variable
 from calculators.variables._topics import SPRING
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
-_WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA}
-_WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE}
+_WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA, q.UNBALANCE}
+_WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE, q.ENERGY}
 _SI = {quantity: quantity.own["metric"] for quantity in (q.DENSITY, q.INERTIA)}
-_SI |= {q.ACCELERATION: Unit("m/s²", 1)}
+_SI |= dict.fromkeys((q.ACCELERATION, q.G_LOAD), Unit("m/s²", 1))
 _RADIANS: dict[System, dict[Quantity, Unit]] = {
     system: {q.ANGLE: q.ANGLE.json, q.ANGULAR_RATE: Unit(f"{moment.label}/rad", moment.size)}
     for system, moment in q.MOMENT.own.items()
 }
-_MILLIMETRES = {q.MODULUS: q.STRESS.own["metric"], q.ENERGY: Unit("N·mm", 1e-3)}
-_INCHES_IN_MOTION = {
+_MILLIMETRES = {
+    **dict.fromkeys((q.MODULUS, q.PRESSURE), q.STRESS.own["metric"]),
+    q.ENERGY: Unit("N·mm", 1e-3),
+    q.VELOCITY: Unit("mm/s", 1e-3),
+}
+_INCHES = {q.VELOCITY: Unit("in/s", _INCH), q.G_LOAD: q.ACCELERATION.own["imperial"]}
+_INCHES_IN_MOTION = _INCHES | {
+    q.UNBALANCE: Unit("lbf·s²", _POUND_FORCE),
     q.MASS: Unit("lbf·s²/in", _POUND_FORCE / _INCH),
     q.INERTIA: Unit("lbf·in·s²", _POUND_FORCE * _INCH),
 }
@@ -33,7 +39,7 @@ def _coherent_units(variables: tuple[Variable, ...], system: System) -> list[Uni
     has_mass = not _WITH_MASS.isdisjoint(quantities)
     if system == "metric" and has_mass:
         return [_SI.get(quantity, quantity.json) for quantity in quantities]
-    special = _MILLIMETRES if system == "metric" else {}
+    special = _MILLIMETRES if system == "metric" else _INCHES
     if has_mass and not _WITH_FORCE.isdisjoint(quantities):
         special = _INCHES_IN_MOTION
     special = special | _RADIANS[system]

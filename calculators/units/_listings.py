@@ -12,6 +12,7 @@ from calculators.units.quantities import System
 
 _BY = re.compile(r"(?<!appro)[x×*х]|\bby\b", re.IGNORECASE)
 _LEGEND = re.compile(r"\([^\d()]*[x×*][^\d()]*\) *\Z", re.IGNORECASE)
+_METRIC = re.compile(r"\AM(?=[\d.])")
 _MEASURES = (measures.WIRE, measures.DIAMETER, measures.LENGTH)
 _NOTES = ({"wire", "diameter", "thick"}, {"outer", "inner", "mean", "diameter"}, {"long"})
 _WIRES_OVER_MEAN = {"outer": 1, "mean": 0, "inner": -1}
@@ -25,7 +26,8 @@ def parts(text: str) -> list[Statement]:
         return []
     for piece in pieces:
         start = numbers.keyboard(text).index(piece, start)
-        part, *again = _phrases.statements(piece)
+        # Shops put an M for “metric” before the first size.
+        part, *again = _phrases.statements(_METRIC.sub(" ", piece))
         if again or numbers.after_number(part.value) is None:
             return []
         found.append(part._replace(end=start + part.end))

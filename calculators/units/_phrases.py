@@ -19,15 +19,28 @@ _NOTES = {
     "wire": rf"(?:{_AFTER_UNIT}(?:music|piano) |(?<!music )(?<!piano ))wire(?: {_DIAMETER}| size)?",
     "diameter": rf"(?:{_AFTER_UNIT}in )?{_DIAMETER}",
     "thick": "thick|thickness|thk",
-    "long": "long|length|lg",
+    "long": "long|(?:free )?length|lg|(?:of |valve )?(?:lift|travel|stroke|sag|deflection)",
+    "load": "(?:of )?(?:load|weight|mass|preload|tension)|of force",
     "rate": "(?:spring )?rate|springs?",
     "about": "about|around|roughly|approximately|approx|appr|circa|ca|nominal|nom|ref|typ|or so",
 }
 _NOTE = "|".join(f"(?P<{name}>{words})" for name, words in _NOTES.items())
 # A point between a word and a digit may belong to either: "dia.125".
 _BEFORE = re.compile(
-    rf"(?:[~≈∼≃≅]|(\()?(?:{_NOTE})(?![a-z]|\.\d)\.?(?(1)\)))[\s:=]*", re.IGNORECASE
+    rf"(?:[~≈∼≃≅]|(\()?(?:{_NOTE})(?![a-z]|\.\d)\.?(?(1)\)))[\s:=]*(?:(?:of|is) +)?",
+    re.IGNORECASE,
 )
+# A bare value after ω would be in rad/s, so that symbol is read only with its unit.
+_SYMBOL = re.compile(r"(?![ωΩ](?!.*rad))([^\W\d_]\w{0,3}|[^\W\d_]_\w{1,6}) *[=≈] *")
+_SYMBOL_NOTES = {
+    **dict.fromkeys(("do", "de", "da", "dout", "douter", "dext"), "outer"),
+    **dict.fromkeys(("di", "din", "dinner", "dint"), "inner"),
+    **dict.fromkeys(("nt", "ntot", "ntotal"), "total"),
+    **dict.fromkeys(("r", "rm", "ro", "ri", "rad"), "radius"),
+    "dm": "mean",
+    "na": "active",
+}
+"""Symbols that say more than the input's label does."""
 _AFTER = re.compile(
     rf"(?:[,-] ?)?(?:(\()?(?:(?<![a-z])|(?<=mm))(?:{_NOTE})\.?(?(1)\))|(?P<sign>[Ø⌀∅]))\Z",
     re.IGNORECASE,
@@ -85,6 +98,9 @@ def _peeled(text: str, start: int, end: int) -> tuple[int, int, set[str], set[st
         start = end - len(text[start:end].lstrip())
         if word := _BEFORE.match(text, start, end):
             before.add(word.lastgroup or "about")
+            start = word.end()
+        elif word := _SYMBOL.match(text, start, end):
+            before.add(_SYMBOL_NOTES.get(word[1].lower().replace("_", ""), "about"))
             start = word.end()
         elif word := _AFTER.search(text, start, end):
             after.add("diameter" if word["sign"] else str(word.lastgroup))

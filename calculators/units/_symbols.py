@@ -56,6 +56,11 @@ def named(text: str, quantity: Quantity, system: System) -> tuple[list[Named], s
             return [each._replace(times=each.times * times**each.power) for each in meanings], doubt
     if quantity is quantities.RATE and (guesses := _likely_rates(text)):
         return guesses, f"“{text}” is not a rate, which is a load per length. {_advice(quantity)}"
+    if quantity in (quantities.FORCE, quantities.RATE) and text.lower() == "psi":
+        doubt = (
+            f"“{text}” is a pressure, but sellers often write it for pounds. {_advice(quantity)}"
+        )
+        return [Named(quantity.own["imperial"])], doubt
     if quantity is quantities.MASS and text.lower() in ("ton", "tons"):
         kilogram = quantity.own["metric"]
         doubt = f"“{text}” could mean {_listed([*_TONS])}. {_advice(quantity)}"

@@ -193,6 +193,43 @@ ACCELERATION = _quantity(
     "m/s^2",
     ("mm/s²", "in/s²"),
 )
+G_LOAD = _quantity(
+    "load in g",
+    ACCELERATION.sizes | {"g": vocabulary.FORCE["kgf"]},
+    "m/s^2",
+    ("g", "g"),
+    suggested="g",
+)
+VELOCITY = _quantity(
+    "velocity", vocabulary.VELOCITY, "m/s", ("m/s", "ft/s"), suggested="m/s km/h ft/s in/s mph"
+)
+DISTANCE = _quantity(
+    "distance",
+    vocabulary.LENGTH,
+    "m",
+    ("mm", "in"),
+    metric={"mm": 0, "m": 0.1},
+    imperial={"in": 0, "ft": 2},
+    suggested="mm m in ft",
+)
+"""A length through the air."""
+DAMPER = _quantity(
+    "damping coefficient",
+    vocabulary.DAMPER,
+    "N·s/m",
+    ("N·s/m", "lbf·s/in"),
+    suggested="N·s/m N·s/mm lbf·s/in",
+)
+UNBALANCE = _quantity(
+    "unbalance",
+    vocabulary.UNBALANCE,
+    "kg·m",
+    ("g·mm", "oz·in"),
+    suggested="g·mm kg·mm kg·m oz·in lb·in",
+)
+PRESSURE = _quantity(
+    "pressure", vocabulary.PRESSURE, "Pa", ("bar", "psi"), suggested="bar kPa MPa psi"
+)
 TEMPERATURE = _quantity(
     "temperature", vocabulary.TEMPERATURE, "K", ("°C", "°F"), suggested="°C °F K"
 )

@@ -3,12 +3,15 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import partial
 
 from calculators.units import (
     _listings,
     _meanings,
     _phrases,
+    _ranges,
     _symbols,
+    _words,
     measures,
     numbers,
     quantities,
@@ -34,6 +37,8 @@ _SUBJECTS = {
     "thick": "This is marked as a thickness",
     "long": "This is marked as a length",
     "rate": "This is marked as a spring’s rate",
+    "load": "This is marked as a load",
+    "radius": "This is marked as a radius",
     "±": "This is a tolerance without its value",
 }
 # A repeat in other units is rounded: 1 in (25 mm).
@@ -53,6 +58,15 @@ def read(text: str, measure: Measure, system: System) -> float:
     50.0
     """
     numbers.require_short(text)
+    try:
+        return _read(text if is_plain(text) else _words.as_digits(text), measure, system)
+    except ReadError as error:
+        one = partial(_read, measure=measure, system=system)
+        label = measure.quantity.own[system].label
+        raise _ranges.refusal(text, label, one) or error from None
+
+
+def _read(text: str, measure: Measure, system: System) -> float:
     own = measure.quantity.own[system]
     if is_plain(text) and own.size != _meanings.RPM:
         only = Meaning(float(text.strip()), own)
@@ -114,6 +128,7 @@ def pinned(text: str, unit: Unit) -> str:
     """
     if len(text) > LONGEST_TEXT:
         return text
+    text = _words.as_digits(text)
     if sizes := _listings.parts(text):
         ends = [] if _listings.unit_of(sizes) else [sizes[-1].end]
     else:
@@ -155,10 +170,12 @@ def _allowed(measure: Measure) -> set[str]:
         return {"about", "diameter", *_PLACES}
     if measure == measures.THICKNESS:
         return {"about", "thick"}
+    if measure.quantity in (quantities.FORCE, quantities.MASS):
+        return {"about", "load"}
     if measure == measures.TOLERANCE:
         return {"about", "±"}
     others = {quantities.LENGTH: ["long"], quantities.RATE: ["rate"], quantities.TURNS: [*_COUNTS]}
-    return {"about", *others.get(measure.quantity, [])}
+    return {"about", "radius", *others.get(measure.quantity, [])}
 
 
 def _fixes(found: Iterable[Meaning], measure: Measure, system: System, mark: str) -> list[Fix]:

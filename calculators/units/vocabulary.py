@@ -109,9 +109,18 @@ DENSITY = _per(MASS, _only(LENGTH, "mm cm dm m in ft"), power=3) | _per(
 )
 DENSITY |= {"pci": DENSITY["lb/in3"], "pcf": DENSITY["lb/ft3"]}
 ENERGY = _sizes("joule", microjoule="uJ", millijoule="mJ", joule="J", kilojoule="kJ") | _times(
-    _only(LENGTH, "in ft"), _only(FORCE, "lbf")
+    _only(LENGTH, "in ft"), _only(FORCE, "lbf lb")
 )
+ENERGY |= {"Nm": 1.0, "Nmm": 1e-3, "fpe": ENERGY["ftlbf"]}
 TIME = _sizes("second", microsecond="us", millisecond="ms", second="s", minute="min")
+VELOCITY = _per(_only(LENGTH, "mm cm m in ft"), _only(TIME, "s min")) | _sizes(
+    "meter/second", kilometer_per_hour="km/h kph kmh", mile_per_hour="mph", foot_per_second="fps"
+)
+DAMPER = _per(
+    _times(_only(FORCE, "N kN kgf lbf lb"), _only(TIME, "s")), _only(LENGTH, "mm cm m in ft")
+)
+DAMPER |= {"kg/s": DAMPER["Ns/m"]}
+UNBALANCE = _times(_only(MASS, "g kg oz lb"), _only(LENGTH, "mm cm m in"))
 ANGULAR_SPEED = {"rad/s": 1.0}
 # A revolution is one cycle. To pint it is 2π, which would make 3000 rpm 314 Hz.
 FREQUENCY = (

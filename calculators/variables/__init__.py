@@ -109,6 +109,15 @@ LOADED_LENGTH = Variable("length", "Length under the force", "L", q.LENGTH, topi
 SPRINGS = Variable("springs", "Springs side by side", "n", topic=t.LOADS)
 STACKED_RATE = Variable("stacked_rate", "Stacked rate", "k_2", q.RATE)
 MOTION_RATIO = Variable("motion_ratio", "Motion ratio", "R", topic=t.LOADS)
+SPRING_TRAVEL = Variable("spring_travel", "Spring’s travel", "s_s", q.LENGTH)
+WHEEL_TRAVEL = Variable("wheel_travel", "Wheel’s travel", "s_w", q.LENGTH)
+SPRING_ANGLE = Variable("spring_angle", "Spring’s lean", "α", q.ANGLE)
+LEANING_RATIO = Variable("motion_ratio", "Motion ratio, with the lean", "R_α", topic=t.LOADS)
+WHEEL_SYSTEM_RATE = Variable("system_rate", "Wheel rate", "K", q.RATE, topic=t.LOADS)
+SPRING_FORCE = Variable("spring_force", "Force on the springs", "F_s", q.FORCE, topic=t.LOADS)
+SPRING_DEFLECTION = Variable(
+    "spring_deflection", "Deflection of the springs", "x_s", q.LENGTH, topic=t.LOADS
+)
 TYRE_RATE = Variable("tyre_rate", "Tyre rate", "k_tyre", q.RATE)
 STACK_RATE = Variable("stack_rate", "Rate of one stack", "k_st", q.RATE, topic=t.LOADS)
 PARALLEL_RATE = Variable("parallel_rate", "Rate of all the springs", "k_all", q.RATE, topic=t.LOADS)

@@ -6,7 +6,10 @@ from pytest import approx
 from tests.helpers import checks, errors, example, offers, page, results, shown
 
 # For the test of the docs: these bring out the results and checks that no example has.
-FURTHER = ["rate=90&static_deflection=30&motion_ratio=3"]
+FURTHER = [
+    "rate=2&attached_mass=5&operating_frequency=20&base_amplitude=0.5",
+    "rate=90&static_deflection=30&motion_ratio=3",
+]
 
 SLUG = "natural-frequency"
 SPRING = example(SLUG)

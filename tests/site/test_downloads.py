@@ -91,7 +91,8 @@ def test_it_describes_the_parameters_and_the_replies(description, slug):
     for name, text in example(slug).items():
         validate(text, schemas[name])
     defaults = {name: schema["default"] for name, schema in schemas.items() if "default" in schema}
-    assert results(slug, **defaults | example(slug)) == approx(results(slug, **example(slug)))
+    plain, spelt_out = results(slug, **example(slug)), results(slug, **defaults | example(slug))
+    assert {name: spelt_out[name] for name in plain} == approx(plain)
     for query, name in ((example(slug), "Answer"), ({}, "Errors")):
         validate(
             CLIENT.get(f"/api/{slug}/", query).json(), description["components"]["schemas"][name]

@@ -48,7 +48,13 @@ def test_no_shared_input_is_left_behind_unawares():
 
 def test_a_rate_is_carried_to_the_calculators_that_take_one():
     links = onward(page("load-and-rate", force=100, deflection=5))
-    assert set(links) == {"natural-frequency", "critical-frequency", "rate-solver", "design-search"}
+    assert set(links) == {
+        "natural-frequency",
+        "critical-frequency",
+        "rate-solver",
+        "design-search",
+        "launch-and-drop",
+    }
     assert {query["rate"] for query in links.values()} == {"20"}
     assert links["design-search"]["force_2"] == "100"
 

@@ -1,14 +1,11 @@
 """What can be checked without the count of coils: the stress, and what rests on it alone."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, geometry, room, static, uncounted
-from calculators._checks.coils import PlainCoils
+from calculators._checks import fatigue, geometry, one_load, room, static, uncounted
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Points
 from calculators._inputs.wire import Wire
-from calculators.physics.arithmetic import product, ratio
 from calculators.report import Missing, Report
-from calculators.variables import Known
 
 
 def answer(report: Report, given: Coil, wire: Wire, work: Points, demands: Demands) -> None:
@@ -23,36 +20,11 @@ def answer(report: Report, given: Coil, wire: Wire, work: Points, demands: Deman
     stresses = [coils.derive_stress(report, v.STRESSES[n], force) for n, force in forces.items()]
     report.give(*stresses, C)
 
-    Sut, working = wire.strength(report), max(forces.values(), default=None)
-    if Sut:
-        _strength(report, wire, demands, Sut, coils, working)
-    else:
-        reason = static.lacking(report, wire)
-        static.without_strength(report, static.IN_WORK, reason, max(stresses, default=None))
+    working = max(forces.values(), default=None)
+    Sut, *limits = one_load.judge(report, wire, demands, coils, working)
+    report.give(*limits)
     tiring = fatigue.in_coils(report, wire, demands, Sut, stresses if working else [])
     fatigue.verdict(report, demands, tiring)
     for check in (room.CHECK, static.AT_SOLID, ("buckling", "Buckling"), ("separation", "Surge")):
         report.not_checked(*check, "enter the count of coils, or the rate.")
     report.carried = None
-
-
-def _strength(
-    report: Report, wire: Wire, demands: Demands, Sut: Known, coils: PlainCoils, force: Known | None
-) -> None:
-    rule = static.rule_for(wire, demands)
-    static.note_rule(report, demands, rule)
-    judged, in_work, _ = static.as_judged(report, rule, coils)
-    limit = report.derive(v.ALLOWABLE_STRESS, product, rule.share, Sut)
-    safe = v.SAFE_FORCE(judged.force_at(limit / rule.margin))
-    report.state(safe, "The largest that keeps the safety factor. The spring may go solid first.")
-    rated = static.rated_force(report, wire, Sut, coils, None)
-    report.give(Sut, safe, rated)
-    if not force:
-        report.not_checked(*static.IN_WORK, "enter a working force.")
-        return
-    stress = judged.derive_stress(report, in_work, force)
-    safety = report.derive(v.STATIC_SAFETY, ratio, limit, stress)
-    report.give(safety)
-    works = static.within_trade(wire, Sut, coils, force)
-    found = static.Static(Sut, rule.share, limit, safety, within_trade=works, rated_force=rated)
-    static.judge_work(report, demands, found, rule, force.variable.label, force)

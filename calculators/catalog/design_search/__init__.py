@@ -3,7 +3,9 @@
 from math import inf
 from typing import Any
 
+from calculators import variables as v
 from calculators._checks import fatigue
+from calculators._inputs import agreement
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Group, Listing
@@ -11,16 +13,18 @@ from calculators.catalog.design_search._designs import report_designs
 from calculators.catalog.design_search._form import Form as Form
 from calculators.catalog.design_search._remedies import report_remedies
 from calculators.catalog.design_search._service import Service, check_heat, under
+from calculators.physics import loading
 from calculators.physics._search import criteria, ranking
 from calculators.physics._search.criteria import Requirements
 from calculators.physics._search.wires import stock_of
-from calculators.report import InputError, Meaning, Report
+from calculators.report import InputError, Meaning, Missing, Report
 from calculators.units import measures
+from calculators.variables import Known
 
 
 def calculate(form: Form, report: Report) -> None:
     demands, stock = form.hand_over(Demands), stock_of(form.chosen("wire_series"), report.system)
-    wanted = under(demands, _requirements(form))
+    wanted = under(demands, _requirements(form, report))
     service = Service(demands, form.optional("temperature"), stock)
     usable, listed = service.usable(form.materials), []
     grid = service.grid(usable)
@@ -37,11 +41,30 @@ def calculate(form: Form, report: Report) -> None:
     check_heat(report, service, form.materials, listed)
 
 
-def _requirements(form: Form) -> Requirements:
+def _rate(form: Form, report: Report) -> Known:
+    stroke, F1, F2 = form.optional("travel"), form.optional("force_1"), form.known("force_2")
+    if not stroke:
+        return form.known("rate")
+    if F1 is None:
+        raise Missing("force_1", "Enter the force at the start of the stroke. It may be 0.")
+    low, high = sorted((F1, F2))
+    k = report.derive(v.RATE, loading.rate_over, high, low, stroke)
+    if not measures.RATE.holds(k):
+        limits = measures.RATE.describe(report.system)
+        message = f"With the two forces, this gives a rate of {report.text(k)}, outside {limits}."
+        raise InputError("travel", message)
+    agreement.require(report, form.optional("rate"), k, "the two forces and the stroke")
+    report.notes.append(f"The two forces and the stroke ask for a rate of {report.text(k)}.")
+    return k
+
+
+def _requirements(form: Form, report: Report) -> Requirements:
     # The check would refuse the link to a longer spring.
     unlimited: dict[str, Any] = {"max_outer_diameter": inf, "max_free_length": measures.LENGTH.high}
     given = ((name, form.cleaned_data.get(name)) for name in Requirements._fields)
-    wanted = Requirements(**unlimited | {n: value for n, value in given if value is not None})
+    stated = {name: value for name, value in given if value is not None}
+    stated["rate"] = _rate(form, report)
+    wanted = Requirements(**unlimited | stated)
     if wanted.min_inner_diameter >= wanted.max_outer_diameter:
         raise InputError("min_inner_diameter", "This must be less than the largest outer diameter.")
     if wanted.min_index > wanted.max_index:

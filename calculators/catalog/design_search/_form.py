@@ -1,5 +1,7 @@
 """The requirements of a search."""
 
+from collections.abc import Mapping
+
 from calculators import variables as v
 from calculators.catalog.design_search import _variables as own
 from calculators.forms import groups
@@ -23,6 +25,13 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
         "Give it to require fatigue life.",
         optional=True,
         label="Least force",
+    )
+    travel = Value(
+        v.TRAVEL,
+        measures.LENGTH,
+        "Between the two forces, in place of the rate.",
+        optional=True,
+        label="Stroke",
     )
     max_outer_diameter = Value(
         own.MAX_OUTER,
@@ -56,7 +65,7 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     )
 
     sections = {
-        "Duty": "rate force_2 force_1 operating_frequency design_life temperature",
+        "Duty": "rate force_2 force_1 travel operating_frequency design_life temperature",
         "Room": "max_outer_diameter min_inner_diameter max_free_length max_solid_length guide",
         "Choice": "material prefer rules shot_peened set_removed",
     }
@@ -65,6 +74,11 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
         "fatigue_method min_index max_index"
     )
     only = {"design_life": {"fatigue_method": ("material",)}}
+
+    def __init__(self, query: Mapping[str, str]) -> None:
+        super().__init__(query)
+        if self.text("travel"):
+            self.waive("rate")
 
     def clean(self) -> None:
         super().clean()

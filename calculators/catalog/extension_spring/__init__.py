@@ -166,6 +166,8 @@ def calculate(form: Form, report: Report) -> None:
 
 def _takes(spring: Spring) -> Query | None:
     """The spring constant page counts every coil as active, so the hooks add none here."""
+    if not spring.coil:
+        return None
     force = {"force_2": spring.use["force"]} if "force" in spring.use else {}
     coils = {"body_coils": f"{spring.values['active_coils']:.10g}", "hook_coils": "0"}
     return spring.coil | {"initial_tension": "0"} | spring.use | force | coils

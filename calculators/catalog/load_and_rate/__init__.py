@@ -5,27 +5,48 @@ from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Group, Listing
-from calculators.catalog.load_and_rate import _cutting, _line, _slope
+from calculators.catalog.load_and_rate import _cutting, _filling, _lever, _line, _slope
 from calculators.catalog.load_and_rate import _variables as own
 from calculators.catalog.load_and_rate._slope import Readings
+from calculators.charts._arrangement import TITLE
 from calculators.forms import groups
-from calculators.forms.fields import Value, Way
+from calculators.forms.fields import Choice, Value, Way
+from calculators.physics import loading
 from calculators.report import Report
 from calculators.units import measures
+from calculators.variables import Known
 
 _POINTS = "force_1 length_1 force_2 length_2"
+_LEVER = f"motion_ratio tyre_rate {groups.TRAVELS}"
 _CUTTING = "counted active_coils total_coils end_type new_active_coils new_rate"
 
 
-class Form(groups.ArrangementInputs, groups.CountInputs):
+class Form(groups.LinkageInputs, groups.CountInputs):
     given = Way(
         "I am working with",
         {
-            "heights": ("Loads at heights", f"free_length {_POINTS}"),
-            "deflection": ("A load and its deflection", "force deflection"),
+            "heights": ("Loads at heights", f"free_length travel piston_diameter {_POINTS}"),
+            "deflection": ("A load and its deflection", f"force deflection {_LEVER}"),
             "cutting": ("Coils to cut off", _CUTTING),
         },
         "Fill in what you have, and leave the rest.",
+    )
+    spring_type = Choice(
+        "Kind of spring",
+        {"compression": "Compression", "extension": "Extension"},
+        "An extension spring grows under load.",
+    )
+    initial_tension = Value(
+        v.INITIAL_TENSION, measures.FORCE, "At which the coils part, if you know it.", optional=True
+    )
+    travel = Value(
+        v.TRAVEL, measures.LENGTH, "The lift or stroke from point 1 to 2.", optional=True
+    )
+    piston_diameter = Value(
+        own.PISTON_DIAMETER,
+        measures.DIAMETER,
+        "Of a valve’s seat, for its pressure.",
+        optional=True,
     )
     rate = groups.rate("Of one spring, if you know it.", optional=True)
     force = Value(v.FORCE, measures.FORCE, "On all the springs together.", optional=True)
@@ -45,28 +66,84 @@ class Form(groups.ArrangementInputs, groups.CountInputs):
     new_rate = Value(own.NEW_RATE, measures.RATE, "Or the rate to cut it to.", optional=True)
 
     sections = {
-        "Spring": f"given rate {_POINTS} free_length force deflection {_CUTTING}",
-        "With other springs": "springs stacked_rate",
+        "Spring": f"given spring_type rate initial_tension {_POINTS} travel free_length force "
+        f"deflection {_CUTTING}",
+        "With other springs, or a lever": "springs stacked_rate motion_ratio spring_travel "
+        "wheel_travel",
     }
-    only = groups.ENDS_WITH_A_TOTAL
+    folded = "piston_diameter spring_angle tyre_rate"
+    only = groups.ENDS_WITH_A_TOTAL | {"initial_tension": {"spring_type": ("extension",)}}
 
 
 def calculate(form: Form, report: Report) -> None:
-    readings, arrangement = form.hand_over(Readings), form.hand_over(Arrangement)
+    typed, whole = form.hand_over(Readings), form.hand_over(Arrangement).levered(report)
+    springs, readings = whole.without_lever, _filling.lengths(report, typed)
     cut = _cutting.read(report, form.hand_over(Coil), form.hand_over(_cutting.Cut))
+    if whole.has_lever:
+        readings = readings._replace(force=None, deflection=None)
     if readings.rate is None:
         readings = readings._replace(rate=cut.old_rate(report))
-    rates = _slope.rates(report, readings, arrangement)
+    rates = _slope.rates(report, readings, springs)
+    if rates is None and whole.has_lever and (rate := _lever.rate(report, typed, whole)):
+        readings = readings._replace(rate=rate)
+        rates = _slope.rates(report, readings, springs)
     if rates is None and not cut.has_both_counts:
-        raise _slope.lacking(readings, cutting=cut.is_begun or form.chosen("given") == "cutting")
+        raise _slope.lacking(typed, cutting=cut.is_begun or form.chosen("given") == "cutting")
 
     k, K = rates or (None, None)
-    new_rate = _cutting.answer(report, cut, k, arrangement)
+    new_rate = _cutting.answer(report, cut, k, springs if not whole.has_lever else whole)
     if k and K:
-        if k is not form.optional("rate"):
+        if k is not typed.rate:
             report.give(k)
-        _line.answer(report, readings, K, new_rate, single=arrangement.is_single)
-        report.give(*(each for each in (k, K) if not any(each is r for r in report.results)))
+        if whole.has_lever:
+            _lever.answer(report, typed, whole, k)
+        if not whole.has_lever or any(each is not None for at in readings.points for each in at):
+            _along_the_line(
+                report, readings, typed, springs, k, K, None if whole.has_lever else new_rate
+            )
+        report.give(k, K)
+        # A result that several steps give keeps its first place.
+        first: dict[str, Known] = {}
+        for result in report.results:
+            first.setdefault(result.variable.name, result)
+        report.results = [*first.values()]
+        if piston := form.optional("piston_diameter"):
+            _pressures(report, piston)
+    whole.draw(report)
+    report.kind = typed.spring_type
+
+
+def _along_the_line(
+    report: Report,
+    readings: Readings,
+    typed: Readings,
+    springs: Arrangement,
+    k: Known,
+    K: Known,
+    new_rate: Known | None,
+) -> None:
+    filled = _filling.tension(report, readings, K)
+    if filled is not readings:
+        _slope.rates(report, filled._replace(rate=k), springs)  # the other readings must agree
+    filled = _filling.forces(report, filled, K)
+    _line.answer(report, filled, typed, K, new_rate, single=springs.is_single)
+
+
+def _pressures(report: Report, piston: Known) -> None:
+    """They come first, since a piston is given for their sake."""
+    forces = {each.variable: each for each in report.results}
+    found = [
+        report.derive(pressure, loading.pressure, forces[force], piston)
+        for pressure, force in zip(own.PRESSURES, v.FORCES, strict=True)
+        if force in forces
+    ]
+    report.results[:0] = found
+    report.notes.append(
+        "A valve opens at the pressure of its seated point. Back pressure, friction and the forces "
+        "of the flow are left out."
+        if found
+        else "For a pressure, give the force or the length at a point."
+    )
 
 
 def _takes(spring: Spring) -> Query | None:
@@ -92,9 +169,12 @@ CALCULATOR = Calculator(
         "Rate from two loads": "force_1=250&length_1=40&force_2=650&length_2=30",
         "Valve’s open load": "units=imperial&rate=300&force_1=100&length_1=1.75&length_2=1.25",
         "Stacked": "rate=35&stacked_rate=90&force=2000",
+        "Wheel rate": "units=imperial&rate=450&motion_ratio=0.75&force=800",
+        "Relief valve": "rate=8&free_length=50&length_1=42&travel=2&piston_diameter=12",
         "Cutting coils": "rate=7&active_coils=24&new_rate=8",
     },
     takes=_takes,
+    main_chart=TITLE,
     listing=Listing(
         place=60,
         group=Group.STIFF,

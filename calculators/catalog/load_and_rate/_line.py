@@ -5,9 +5,9 @@ from typing import NamedTuple
 from calculators import variables as v
 from calculators.catalog.load_and_rate._slope import Readings
 from calculators.charts import loads
-from calculators.physics import loading
+from calculators.physics import extension, loading
 from calculators.physics.arithmetic import at_least, difference, total
-from calculators.report import Cell, InputError, Report, Table
+from calculators.report import Cell, InputError, Offer, Report, Table
 from calculators.variables import Known, Variable
 
 
@@ -17,26 +17,57 @@ class _Point(NamedTuple):
     force: Known | None
 
 
-def answer(report: Report, given: Readings, K: Known, new_rate: Known | None, single: bool) -> None:
+class _Line(NamedTuple):
+    rate: Known
+    tension: Known | None
+    """None for a compression spring."""
+
+    def deflection(self, report: Report, variable: Variable, F: Known) -> Known:
+        if not self.tension:
+            return report.derive(variable, loading.deflection, F, self.rate)
+        if self.tension >= F:
+            return report.state(variable(0), "The initial tension keeps the coils closed.")
+        return report.derive(variable, loading.extension, F, self.tension, self.rate)
+
+    def force(self, report: Report, variable: Variable, x: Known) -> Known:
+        if self.tension:
+            return report.derive(variable, extension.force, self.tension, self.rate, x)
+        return report.derive(variable, loading.force, self.rate, x)
+
+    def energy(self, report: Report, x: Known) -> Known:
+        if self.tension:
+            return report.derive(v.ENERGY, loading.extension_energy, self.tension, self.rate, x)
+        return report.derive(v.ENERGY, loading.energy, self.rate, x)
+
+
+def answer(
+    report: Report,
+    given: Readings,
+    as_typed: Readings,
+    K: Known,
+    new_rate: Known | None,
+    single: bool,
+) -> None:
     """Give the results: first those that were worked out, since they are what was asked."""
-    k = v.RATE(K) if single else K
-    L0, points = _points(report, given, k)
+    line = _Line(v.RATE(K) if single else K, given.initial_tension)
+    L0, points = _points(report, given, line)
     load = _complete(
-        report, k, L0, given.force, given.deflection, v.FORCE, v.DEFLECTION, v.LOADED_LENGTH
+        report, line, L0, given.force, given.deflection, v.FORCE, v.DEFLECTION, v.LOADED_LENGTH
     )
     first, second = points
     asked = [second.force, first.force, second.length, first.length, load.force, load.deflection]
-    between = _between(report, k, first, second)
+    between = _between(report, line.rate, first, second, given.travel)
     found = [
         *asked,
         *between[1:],
+        line.tension,
         L0,
         first.deflection,
         second.deflection,
         load.length,
         *between[:1],
     ]
-    typed = {id(value) for value in given}
+    typed = {id(value) for value in as_typed}
     report.give(*(value for value in found if id(value) not in typed))
     if not report.results:
         report.give(given.rate if single else K)
@@ -49,7 +80,7 @@ def answer(report: Report, given: Readings, K: Known, new_rate: Known | None, si
         name: point.deflection for name, point in named.items() if point.deflection is not None
     }
     if marks:
-        report.give(report.derive(v.ENERGY, loading.energy, k, max(marks.values())))
+        report.give(line.energy(report, max(marks.values())))
     if rows := [
         _row(name, point)
         for name, point in named.items()
@@ -61,35 +92,53 @@ def answer(report: Report, given: Readings, K: Known, new_rate: Known | None, si
         )
     _say_what_more(report, L0, bool(marks), bool(rows))
     cut = ("After the cut", float(new_rate)) if new_rate else None
-    report.draw(loads.force_line, K, dict(marks), L0 / 2 if L0 else loads.USUAL_REACH, other=cut)
+    report.draw(
+        loads.force_line,
+        K,
+        dict(marks),
+        L0 / 2 if L0 else loads.USUAL_REACH,
+        line.tension or 0,
+        cut,
+    )
 
 
-def _points(report: Report, given: Readings, k: Known) -> tuple[Known | None, list[_Point]]:
+def _points(report: Report, given: Readings, line: _Line) -> tuple[Known | None, list[_Point]]:
     """The free length, which any whole point gives, and the two points."""
     L0, deflections = given.free_length, []
     for n, (F, L) in enumerate(given.points):
-        x = None if F is None else report.derive(v.DEFLECTIONS[n], loading.deflection, F, k)
+        x = None if F is None else line.deflection(report, v.DEFLECTIONS[n], F)
         if L and x is not None and not L0:
-            L0 = report.derive(v.FREE_LENGTH, total, L, x)
+            L0 = report.derive(v.FREE_LENGTH, difference if given.pulls else total, L, x)
+            if L0 <= 0:
+                message = f"The force alone stretches it by {report.text(x)}. Check the rate."
+                raise InputError(L.variable.name, message)
         deflections.append(x)
 
     points = []
     for n, ((F, L), x) in enumerate(zip(given.points, deflections, strict=True)):
         if L and L0 and x is None:
-            if not at_least(L0, L):
-                message = f"This is longer than the free length, {report.text(L0)}: it is loose."
-                raise InputError(L.variable.name, message)
-            x = report.derive(v.DEFLECTIONS[n], difference, L0, min(L, L.variable(L0)))
+            longer, shorter = (L, L0) if given.pulls else (L0, L)
+            if not at_least(longer, shorter):
+                raise _slack(report, L, L0, given.pulls)
+            shorter = min(shorter, shorter.variable(longer))
+            x = report.derive(v.DEFLECTIONS[n], difference, longer, shorter)
         point = _complete(
-            report, k, None if L else L0, F, x, v.FORCES[n], v.DEFLECTIONS[n], v.LENGTHS[n]
+            report, line, None if L else L0, F, x, v.FORCES[n], v.DEFLECTIONS[n], v.LENGTHS[n]
         )
         points.append(point._replace(length=L or point.length))
     return L0, points
 
 
+def _slack(report: Report, L: Known, L0: Known, pulls: bool) -> InputError:
+    side, kind = ("shorter", "compression") if pulls else ("longer", "extension")
+    message = f"This is {side} than the free length, {report.text(L0)}: it is loose."
+    offer = Offer(f"It is {'a' if pulls else 'an'} {kind} spring", {"spring_type": kind})
+    return InputError(L.variable.name, message, [offer])
+
+
 def _complete(
     report: Report,
-    k: Known,
+    line: _Line,
     L0: Known | None,
     F: Known | None,
     x: Known | None,
@@ -102,9 +151,11 @@ def _complete(
     if x is None:
         if F is None:
             return _Point(None, None, None)
-        x = report.derive(deflection, loading.deflection, F, k)
+        x = line.deflection(report, deflection, F)
     elif F is None:
-        F = report.derive(force, loading.force, k, x)
+        F = line.force(report, force, x)
+    if line.tension is not None:
+        return _Point(L0 and report.derive(length, total, L0, x), x, F)
     if L0 and at_least(x, L0):
         raise InputError(
             blamed.name,
@@ -114,11 +165,15 @@ def _complete(
     return _Point(L0 and report.derive(length, difference, L0, x), x, F)
 
 
-def _between(report: Report, k: Known, first: _Point, second: _Point) -> list[Known]:
+def _between(
+    report: Report, k: Known, first: _Point, second: _Point, given: Known | None
+) -> list[Known]:
     """The travel from one point to the other, and the change of force if no force is known."""
     if first.deflection is not None and second.deflection is not None:
         ends = sorted((first.deflection, second.deflection), reverse=True)
-        return [report.derive(v.TRAVEL, difference, *ends)]
+        return [given or report.derive(v.TRAVEL, difference, *ends)]
+    if given:
+        return [given, report.derive(v.FORCE_CHANGE, loading.force, k, given)]
     if first.length and second.length:
         ends = sorted((first.length, second.length), reverse=True)
         travel = report.derive(v.TRAVEL, difference, *ends)

@@ -14,6 +14,10 @@ from calculators.variables import Known
 
 _LAST_FIGURE = 5e-4
 """How far a length given to four figures may be off."""
+_HOW = (
+    "it pushes harder the shorter it is, and not at all at its free length",
+    "it pulls harder the longer it is, from its initial tension up",
+)
 
 
 class Readings(NamedTuple):
@@ -25,6 +29,13 @@ class Readings(NamedTuple):
     length_1: Known | None = None
     force_2: Known | None = None
     length_2: Known | None = None
+    travel: Known | None = None
+    spring_type: str = "compression"
+    initial_tension: Known | None = None
+
+    @property
+    def pulls(self) -> bool:
+        return self.spring_type == "extension"
 
     @property
     def points(self) -> list[tuple[Known | None, Known | None]]:
@@ -64,15 +75,25 @@ def _gap(one: float, other: float) -> float:
 
 def _slopes(given: Readings) -> Iterator[_Slope]:
     F, x, L0 = given.force, given.deflection, given.free_length
-    if F is not None and x:
+    Fi = given.initial_tension
+    if F is not None and x and not given.pulls:
         yield _Slope(F, x, ratio, (F, x))
+    elif F is not None and x and Fi is not None:
+        yield _Slope(F - Fi, x, loading.rate_over, (F, Fi, x))
     points = [(F, L) for F, L in given.points if F is not None and L]
     if len(points) == 2:
         (F1, L1), (F2, L2) = points
+        if given.pulls:
+            L1, L2 = L2, L1
         yield _Slope(_gap(F2, F1), _gap(L1, L2), loading.rate_between, (F1, L1, F2, L2))
-    if L0:
-        for F, L in points:
+    elif given.travel and given.force_1 is not None and given.force_2 is not None:
+        low, high = sorted((given.force_1, given.force_2))
+        yield _Slope(_gap(high, low), given.travel, loading.rate_over, (high, low, given.travel))
+    for F, L in points:
+        if L0 and not given.pulls:
             yield _Slope(F, _gap(L0, L), loading.rate_from_free, (F, L0, L))
+        elif L0 and Fi is not None and (Fi < F or _gap(L, L0)):
+            yield _Slope(_gap(F, Fi), _gap(L, L0), loading.rate_between, (Fi, L, F, L0))
 
 
 def rates(report: Report, given: Readings, arrangement: Arrangement) -> tuple[Known, Known] | None:
@@ -81,8 +102,8 @@ def rates(report: Report, given: Readings, arrangement: Arrangement) -> tuple[Kn
     for slope in slopes:
         if slope.rise * slope.run <= 0:
             raise slope.refusal(
-                f"No compression spring has this {slope.words}: it pushes harder the shorter it "
-                "is, and not at all at its free length. Are two values swapped?"
+                f"No {given.spring_type} spring has this {slope.words}: "
+                f"{_HOW[given.pulls]}. Are two values swapped?"
             )
     if given.rate:
         k, K = given.rate, arrangement.system_rate(report, given.rate)
@@ -107,8 +128,22 @@ def rates(report: Report, given: Readings, arrangement: Arrangement) -> tuple[Kn
     return k, K
 
 
+def stretches(given: Readings) -> list[tuple[Known, Known]]:
+    """Each force of an extension spring with its stretch, where both are known."""
+    L0 = given.free_length
+    found = [(F, v.DEFLECTION(_gap(L, L0))) for F, L in given.points if F is not None and L and L0]
+    if given.force is not None and given.deflection:
+        found.append((given.force, given.deflection))
+    return [(F, x) for F, x in found if x > 0]
+
+
 def lacking(given: Readings, cutting: bool) -> Missing:
     """What to ask for, when there is too little for a rate."""
+    if given.pulls and given.initial_tension is None and stretches(given):
+        return Missing("initial_tension", "Enter the initial tension, a second point or the rate.")
+    if given.travel and (given.force_1 is None or given.force_2 is None):
+        name = "force_1" if given.force_1 is None else "force_2"
+        return Missing(name, "Enter the force at each end of the travel, or the rate.")
     if given.force is not None and not given.deflection:
         return Missing("deflection", "Enter the deflection under this force, or the rate.")
     if given.deflection:

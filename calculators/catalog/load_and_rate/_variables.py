@@ -1,4 +1,4 @@
-"""A spring after coils are cut off."""
+"""A spring after coils are cut off, or behind a piston."""
 
 from calculators.units import quantities as q
 from calculators.variables import Variable
@@ -13,3 +13,8 @@ COILS_TO_CUT = Variable(
     "coils_to_cut", "Coils to cut off", "N_cut", q.TURNS, topic=t.LOADS, counts="coil"
 )
 RATE_RATIO = Variable("rate_ratio", "New rate over the old", "q", topic=t.LOADS)
+
+PISTON_DIAMETER = Variable("piston_diameter", "Piston diameter", "D_p", q.LENGTH)
+PRESSURES = tuple(
+    Variable(f"pressure_{n}", f"Pressure at point {n}", f"p_{n}", q.PRESSURE, t.LOADS) for n in "12"
+)

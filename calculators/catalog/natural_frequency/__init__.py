@@ -6,13 +6,21 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Duty
 from calculators._inputs.spring import with_coil_or_rate
 from calculators.catalog.calculator import Calculator, Group, Listing
-from calculators.catalog.natural_frequency import _bounce, _chart, _drive
+from calculators.catalog.natural_frequency import _bounce, _chart, _damping, _drive, _motion
+from calculators.catalog.natural_frequency import _variables as own
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import vibration
 from calculators.report import Meaning, Report
-from calculators.units import measures
+from calculators.units import measures, quantities
+from calculators.units.measures import Measure
+
+_UNBALANCE = Measure(quantities.UNBALANCE, 1e-10, 1e4, 1e-3)
+_AMPLITUDE = Measure(quantities.LENGTH, 1e-8, 10, 5e-4)
+_DAMPER = Measure(quantities.DAMPER, 1e-6, 1e8, 500)
+_DECAY = Measure(quantities.NUMBER, 1.001, 1e4, 2)
+_CYCLES = Measure(quantities.NUMBER, 0.5, 1000, 1)
 
 
 class Form(
@@ -40,6 +48,34 @@ class Form(
         {"avoid": "Keep clear of resonance", "isolate": "Isolate vibration"},
         "A mount runs above its resonance.",
     )
+    shaken_by = Way(
+        "How far does it shake?",
+        {
+            "none": ("Leave that out", ""),
+            "force": ("Under a force", "force_amplitude"),
+            "unbalance": ("Under an unbalance", "unbalance"),
+            "floor": ("On a moving floor", "base_amplitude"),
+        },
+        "Adds the amplitude.",
+        exclusive=True,
+    )
+    force_amplitude = Value(
+        own.FORCE_AMPLITUDE, measures.WORKING_FORCE, "From the middle to the peak."
+    )
+    unbalance = Value(own.UNBALANCE, _UNBALANCE, "The off-centre mass times its radius.")
+    base_amplitude = Value(own.BASE_AMPLITUDE, _AMPLITUDE, "From the middle to the peak.")
+    damped_by = Way(
+        "Damping from",
+        {
+            "ratio": ("A ratio", "damping_ratio"),
+            "damper": ("A damper", "damping_coefficient"),
+            "decay": ("A measured decay", "decay_ratio decay_cycles"),
+        },
+        "It decides the peak at resonance.",
+    )
+    damping_coefficient = Value(own.COEFFICIENT, _DAMPER, "Of all the dampers, at the mass.")
+    decay_ratio = Value(own.DECAY_RATIO, _DECAY, "Push it, let go, and compare two peaks.")
+    decay_cycles = Value(own.DECAY_CYCLES, _CYCLES, "1 for neighbouring peaks.", default=1)
     separation = groups.separation(5)
     mass_factor = Value(
         v.MASS_FACTOR, measures.MASS_SHARE, "How much of its own mass counts.", default=1 / 3
@@ -48,13 +84,15 @@ class Form(
     sections = {
         "Spring": "given material wire_diameter coil_diameter counted active_coils total_coils "
         "measured_at end_type rate static_deflection",
-        "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation",
+        "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation "
+        "shaken_by force_amplitude unbalance base_amplitude",
     }
     folded = (
-        f"tyre_rate stacked_rate separation mass_factor damping_ratio spring_index {HEAT} "
-        "shear_modulus density"
+        f"damped_by damping_ratio damping_coefficient decay_ratio decay_cycles {groups.TRAVELS} "
+        f"tyre_rate stacked_rate separation mass_factor spring_index {HEAT} shear_modulus density"
     )
     only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
+    incidental = ("temperature", "mass_factor", "decay_cycles")
 
     def clean(self) -> None:
         super().clean()
@@ -63,7 +101,7 @@ class Form(
 
 
 def calculate(form: Form, report: Report) -> None:
-    arrangement, drive = form.hand_over(Arrangement), form.hand_over(_drive.Drive)
+    arrangement, drive = form.hand_over(Arrangement).levered(report), form.hand_over(_drive.Drive)
     load = form.hand_over(_bounce.Load)
     given = form.hand_over(Coil)
     wire = form.wire.in_service(report) if given.is_described else form.wire
@@ -72,15 +110,28 @@ def calculate(form: Form, report: Report) -> None:
     period = report.derive(v.PERIOD, vibration.period, f)
     angular = report.derive(v.ANGULAR_FREQUENCY, vibration.angular_frequency, f)
 
+    damping, shaker = form.hand_over(_damping.Damping), form.hand_over(_motion.Shaker)
+    drive = drive._replace(damping_ratio=_damping.ratio(report, damping, bounce))
+
     report.beside = bounce.exact or bounce.sag
-    report.give(f, bounce.exact)
+    report.give(f, own.NATURAL_RPM(f), bounce.exact)
     if form.chosen("purpose") == "isolate":
         limit = _drive.isolate(report, drive, bounce, arrangement)
     else:
         limit = _drive.avoid(report, drive, form.hand_over(Duty), f)
+    if any(shaker):
+        _motion.answer(report, shaker, bounce, drive.damping_ratio, drive.operating_frequency)
+        if not damping.is_given:
+            report.remarks.append(
+                f"The damping ratio of {drive.damping_ratio:g} is a guess, and decides the "
+                "amplitude near resonance. Give yours under “More inputs”."
+            )
+    if any(shaker) or damping.is_given:
+        _damping.give(report, drive.damping_ratio, bounce)
     report.give(bounce.sag, bounce.rate, bounce.system_rate, period, angular, *bounce.details)
     arrangement.check_ratio(report)
     report.draw(_chart.transmissibility, f, drive.damping_ratio, drive.operating_frequency, limit)
+    arrangement.draw(report)
 
 
 CALCULATOR = Calculator(
@@ -97,9 +148,12 @@ CALCULATOR = Calculator(
         "From a rate": "rate=10&attached_mass=1",
         "Fan on four mounts": "wire_diameter=4&coil_diameter=40&active_coils=6&attached_mass=48"
         "&springs=4&material=oil-tempered&operating_frequency=1450 rpm&purpose=isolate",
+        "Unbalanced fan": "rate=12&attached_mass=48&springs=4&operating_frequency=1450 rpm"
+        "&purpose=isolate&unbalance=2000&damping_ratio=0.05",
         "Car corner": "rate=50&attached_mass=350&motion_ratio=0.8&tyre_rate=200",
     },
     takes=with_coil_or_rate,
+    main_chart=_chart.AMPLITUDE,
     kinds=("compression", "extension"),
     meanings={
         "isolation": Meaning(
@@ -113,7 +167,7 @@ CALCULATOR = Calculator(
     listing=Listing(
         place=10,
         group=Group.FAST,
-        hint="A mass bounces on it",
+        hint="A mass bounces or shakes on it",
         icon="M8 43h24M13 21l14 3.7l-14 3.7l14 3.7l-14 3.7l14 3.7l-14 3.7M10 7h20v14H10zM40 "
         "8v18m-3-15 3-3 3 3m-6 12 3 3 3-3",
         next_steps="compression-spring extension-spring surge rate-solver load-and-rate",

@@ -1,5 +1,6 @@
-"""How much of a vibration passes through the springs."""
+"""How much of a vibration passes through the springs, and how far it moves the mass."""
 
+from collections.abc import Callable
 from math import ceil, log10
 
 from calculators.charts.frequencies import hertz
@@ -7,8 +8,10 @@ from calculators.charts.plot import Axis, Plot
 from calculators.charts.svg import Chart
 from calculators.physics import vibration
 from calculators.units import quantities as q
+from calculators.units.formatting import show
 from calculators.units.quantities import System
 
+AMPLITUDE = "Amplitude over speed"
 _NEAR_RESONANCE = (0.6, 0.7, 0.8, 0.87, 0.92, 0.96, 0.98, 0.99)
 _RATIOS = [*_NEAR_RESONANCE, 1.0, *(1 / r for r in _NEAR_RESONANCE)]
 
@@ -44,3 +47,23 @@ def transmissibility(
         plot.point(f * r, _passed(r, damping), "Operating")
         words += f" The dot marks {hertz(f * r)}."
     return plot.chart("Transmissibility", words)
+
+
+def amplitude(
+    system: System, at: Callable[[float], float], f: float, operating: float | None
+) -> Chart:
+    """`at` gives the amplitude for a frequency ratio."""
+    r = operating / f if operating else None
+    low, high = min(0.2, r or 1), max(5, r or 1)
+    x = Axis("Speed", f * low, f * high, q.FREQUENCY, log=True)
+    first, last = x.low / f, x.high / f
+    ratios = sorted({*_RATIOS, *(first * (last / first) ** (n / 40) for n in range(41))})
+    heights = [at(ratio) for ratio in ratios]
+    y = Axis("Amplitude", min(heights), max(heights) * 1.01, q.LENGTH, system, log=True)
+    plot = Plot(x, y)
+    plot.line(zip([f * ratio for ratio in ratios], heights, strict=True))
+    words = f"It resonates near {hertz(f)}, or {show(f, q.SPEED, system)}."
+    if r is not None:
+        plot.point(f * r, at(r), "Operating")
+        words += f" The dot marks {hertz(f * r)}."
+    return plot.chart(AMPLITUDE, words)

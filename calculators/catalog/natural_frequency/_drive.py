@@ -16,7 +16,7 @@ _CHECK = ("isolation", "Isolation")
 
 
 class Drive(NamedTuple):
-    damping_ratio: Known
+    damping_ratio: Known = v.DAMPING_RATIO(0)
     operating_frequency: Known | None = None
     target_isolation: Known = v.TARGET_ISOLATION(0)
     typed: frozenset[str] = frozenset()

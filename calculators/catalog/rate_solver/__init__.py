@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 
 from calculators import variables as v
 from calculators._checks import geometry
+from calculators._inputs import carried
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.spring import Query, Spring
@@ -28,14 +29,15 @@ _UNKNOWNS = {
     "shear_modulus": "Shear modulus",
 }
 _FEWEST_COILS = 2
-_WITH_A_MASS = "attached_mass springs stacked_rate motion_ratio tyre_rate"
+_LINKAGE = f"springs stacked_rate motion_ratio tyre_rate {groups.TRAVELS}"
+_WITH_A_MASS = f"attached_mass {_LINKAGE}"
 _DIMENSIONS = frozenset(f"{groups.COIL} {groups.MATERIAL}".split())
 _SIGNS = {
-    "load": "deflection",
-    "frequency": "target_frequency",
-    "isolation": "operating_frequency",
+    "load": ("deflection", "sag_share"),
+    "frequency": ("target_frequency",),
+    "isolation": ("operating_frequency",),
 }
-"""The input that tells each way to the rate from the others."""
+"""The inputs that tell each way to the rate from the others."""
 
 
 def _unless(unknown: str, names: str) -> dict[str, dict[str, tuple[str, ...]]]:
@@ -49,7 +51,7 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
         "From",
         {
             "values": ("The other four values", "rate"),
-            "load": ("A load and its deflection", "deflection"),
+            "load": ("A load and its deflection", f"deflection sag_share {_LINKAGE}"),
             "frequency": ("A mass and its frequency", f"{_WITH_A_MASS} target_frequency"),
             "isolation": (
                 "A machine to isolate",
@@ -66,8 +68,19 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
     operating_frequency = Value(
         v.OPERATING_FREQUENCY, measures.FREQUENCY, "The slowest to isolate. Hz, or type rpm."
     )
-    force = Value(v.FORCE, measures.FORCE, "A load on one spring.", optional=True)
+    force = Value(
+        v.FORCE,
+        measures.FORCE,
+        "On one spring. With its deflection: the whole load, at the wheel.",
+        optional=True,
+    )
     deflection = Value(v.DEFLECTION, measures.LENGTH, "How far that load moves it.")
+    sag_share = Value(
+        _target.SAG_SHARE,
+        measures.SAG_SHARE,
+        "Of the wheel’s travel, in place of the deflection: 30 %.",
+        optional=True,
+    )
     wire_series = groups.wire_series()
 
     sections = {
@@ -75,9 +88,10 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
         "Spring": "wire_diameter coil_diameter counted active_coils total_coils measured_at "
         "material end_type wire_series",
         "Rate and load": "rate attached_mass target_frequency operating_frequency "
-        "target_isolation springs motion_ratio force deflection",
+        "target_isolation force deflection sag_share springs motion_ratio spring_travel "
+        "wheel_travel",
     }
-    folded = f"spring_index {HEAT} shear_modulus tyre_rate stacked_rate damping_ratio"
+    folded = f"spring_index {HEAT} shear_modulus spring_angle tyre_rate stacked_rate damping_ratio"
     only = (
         _unless("wire_diameter", "wire_diameter")
         | _unless("coil_diameter", "coil_diameter spring_index measured_at")
@@ -89,13 +103,15 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
 
     def __init__(self, query: Mapping[str, str]) -> None:
         super().__init__(query)
+        if self.text("sag_share"):
+            self.waive("deflection")
         if (self.chosen("solve_for"), self.chosen("given")) == ("rate", "several"):
             self.waive(*_DIMENSIONS)
 
     def implied(self, name: str) -> str:
         if name != "given":
             return super().implied(name)
-        ways = [way for way, sign in _SIGNS.items() if self.text(sign)]
+        ways = [way for way, signs in _SIGNS.items() if any(map(self.text, signs))]
         counted = self.text("active_coils") or self.text("total_coils")
         wide = self.text("coil_diameter") or self.text("spring_index")
         whole = self.text("wire_diameter") and wide and counted
@@ -126,9 +142,13 @@ def calculate(form: Form, report: Report) -> None:
         form.hand_over(Coil),
         form.hand_over(_target.Wish),
     )
-    target = _target.find(report, wish, form.hand_over(Arrangement))
+    arrangement = form.hand_over(Arrangement).levered(report)
+    wish = _target.with_deflection(report, wish, arrangement)
+    target = _target.find(report, wish, arrangement)
     if unknown == "rate" and target and not given.is_described:
-        k = _answer_the_rate_alone(report, target.rate, wish)
+        k = _answer_the_rate_alone(
+            report, target.rate, wish, arrangement.is_single or not wish.deflection
+        )
     elif unknown != "rate" and not target:
         raise Missing(
             "rate", "Enter the rate, a force and its deflection, or a mass and its frequency."
@@ -143,16 +163,18 @@ def calculate(form: Form, report: Report) -> None:
         )
     if target:
         report.give(*target.details)
+        arrangement.check_ratio(report)
+        arrangement.draw(report)
     if wish.operating_frequency and report.carried is not None:
         report.carried["purpose"] = "isolate"
 
 
-def _answer_the_rate_alone(report: Report, k: Known, wish: _target.Wish) -> Known:
+def _answer_the_rate_alone(report: Report, k: Known, wish: _target.Wish, alone: bool) -> Known:
     report.give(k)
     report.notes.append("For a spring with this rate, solve for its coils or its wire.")
     report.offer("Find the coils for it", solve_for="active_coils")
     report.offer("Find the wire for it", solve_for="wire_diameter")
-    marks = {"Your force": loading.deflection(wish.force, k)} if wish.force else {}
+    marks = {"Your force": loading.deflection(wish.force, k)} if wish.force and alone else {}
     report.draw(loads.force_line, k, marks, loads.USUAL_REACH)
     return k
 
@@ -221,7 +243,9 @@ def _draw_rate(
 
 
 def _takes(spring: Spring) -> Query | None:
-    force = {name: text for name, text in spring.use.items() if name == "force"}
+    # With an arrangement, the force is not one spring's.
+    alone = carried.ARRANGEMENT.isdisjoint(spring.use)
+    force = {name: text for name, text in spring.use.items() if name == "force" and alone}
     if spring.coil:
         return spring.coil | force
     return {"solve_for": "active_coils"} | spring.rate | force if spring.rate else None
@@ -244,6 +268,7 @@ CALCULATOR = Calculator(
         "&target_frequency=1.5&wire_diameter=0.5&coil_diameter=4&material=chrome-silicon",
         "Mounts for a pump": "attached_mass=120&springs=4&operating_frequency=1450 rpm"
         "&target_isolation=0.95",
+        "Bicycle’s shock": "force=55 kg&sag_share=0.3&spring_travel=57&wheel_travel=160",
         "Which metal?": "solve_for=shear_modulus&rate=5.6&wire_diameter=2&coil_diameter=16"
         "&active_coils=6",
     },

@@ -7,9 +7,12 @@ from calculators._checks import isolation
 from calculators._inputs import agreement
 from calculators._inputs.arrangement import Arrangement
 from calculators.physics import vibration
-from calculators.physics.arithmetic import ratio
+from calculators.physics.arithmetic import product, ratio
 from calculators.report import InputError, Missing, Report
-from calculators.variables import Known
+from calculators.units.quantities import PERCENTAGE
+from calculators.variables import Known, Variable
+
+SAG_SHARE = Variable("sag_share", "Sag, as a share", "σ", PERCENTAGE)
 
 
 class Wish(NamedTuple):
@@ -32,6 +35,15 @@ class Target(NamedTuple):
     details: tuple[Known, ...] = ()
 
 
+def with_deflection(report: Report, wish: Wish, arrangement: Arrangement) -> Wish:
+    """The deflection may be a share of the wheel's travel."""
+    if not (arrangement.sag_share and arrangement.wheel_travel):
+        return wish
+    sag = report.derive(v.DEFLECTION, product, arrangement.sag_share, arrangement.wheel_travel)
+    agreement.require(report, wish.deflection, sag, "the sag and the wheel’s travel")
+    return wish._replace(deflection=sag)
+
+
 def find(report: Report, wish: Wish, arrangement: Arrangement) -> Target | None:
     targets = []
     if wish.deflection:
@@ -39,8 +51,9 @@ def find(report: Report, wish: Wish, arrangement: Arrangement) -> Target | None:
             raise Missing("force", "Enter the force that gives this deflection.")
         if not wish.force:
             raise InputError("force", "A force of 0 gives no deflection.")
-        k = report.derive(v.RATE, ratio, wish.force, wish.deflection)
-        targets.append(Target(k, "the force and the deflection", wish.deflection))
+        k, details = _for_load(report, wish.force, wish.deflection, arrangement)
+        blamed = arrangement.sag_share or wish.deflection
+        targets.append(Target(k, "the force and the deflection", blamed, details))
     if f := wish.target_frequency:
         k, details = _for_frequency(report, wish.attached_mass, f, arrangement)
         targets.append(Target(k, "the mass and the target frequency", f, details))
@@ -70,6 +83,16 @@ def compare(report: Report, target: Target, k: Known, source: str) -> None:
         )
 
 
+def _for_load(
+    report: Report, F: Known, x: Known, arrangement: Arrangement
+) -> tuple[Known, tuple[Known, ...]]:
+    if arrangement.is_single:
+        return report.derive(v.RATE, ratio, F, x), ()
+    K = report.derive(v.SYSTEM_RATE, ratio, F, x)
+    k = arrangement.spring_rate(report, K)
+    return k, (K, *(arrangement.at_the_springs(report, F, k) if arrangement.has_lever else ()))
+
+
 def _for_frequency(
     report: Report, M: Known | None, f: Known, arrangement: Arrangement
 ) -> tuple[Known, tuple[Known, ...]]:
@@ -79,5 +102,4 @@ def _for_frequency(
     K = report.derive(variable, vibration.rate_for_frequency, M, f)
     k = arrangement.spring_rate(report, K)
     sag = report.derive(v.STATIC_DEFLECTION, vibration.sag_for_frequency, isolation.GRAVITY, f)
-    arrangement.check_ratio(report)
     return k, (v.SYSTEM_RATE(K), sag)

@@ -1,0 +1,149 @@
+"""A mass that a spring launches, or that falls on one or runs into it."""
+
+from dataclasses import replace
+from math import pi, radians
+
+from calculators import variables as v
+from calculators._checks.meanings import SHARED, STRENGTH
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands
+from calculators._inputs.spring import with_coil_or_rate
+from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.launch_and_drop import _coil, _events
+from calculators.catalog.launch_and_drop import _variables as own
+from calculators.forms import groups
+from calculators.forms.fields import Value, Way
+from calculators.forms.material import HEAT, MaterialInputs
+from calculators.report import Meaning, Missing, Report
+from calculators.units import measures, quantities
+from calculators.units.measures import Measure
+
+_ENERGY = Measure(quantities.ENERGY, 1e-9, 1e8, 1)
+_EFFICIENCY = Measure(quantities.PERCENTAGE, 0.01, 1, 0.8)
+_ANGLE = Measure(quantities.ANGLE, radians(0.01), pi / 2, pi / 4, zero=True)
+_HEIGHT = replace(measures.LENGTH_OR_NONE, high=1000, typical=1)
+_SPEED = Measure(quantities.VELOCITY, 1e-4, 500, 3, zero=True)
+_MAKING = "free_length set_removed rules safety_factor"
+_STROKE = "deflection drop_height impact_speed attached_mass"
+
+
+class Form(MaterialInputs, groups.CoilInputs):
+    event = Way(
+        "The spring",
+        {
+            "launch": ("Launches a mass", "deflection energy stop_deflection efficiency"),
+            "drop": ("Stops a fall or a blow", "drop_height impact_speed preload"),
+        },
+        "Each has inputs of its own.",
+        exclusive=True,
+    )
+    given = Way(
+        "I know",
+        {
+            "rate": ("Its rate", "rate spring_mass"),
+            "coil": ("Its dimensions", f"{groups.COIL} {groups.MATERIAL} {_MAKING}"),
+        },
+        "Dimensions add its mass and the checks.",
+        otherwise="Or give the spring’s dimensions.",
+    )
+    rate = groups.rate("Of all the springs together.")
+    spring_mass = Value(v.SPRING_MASS, measures.MASS_OR_NONE, "It slows a light load.", default=0)
+    free_length = groups.free_length(optional=True)
+    attached_mass = Value(
+        v.ATTACHED_MASS, measures.MASS, "With any plunger that moves along.", label="Mass"
+    )
+    deflection = Value(own.DRAW, measures.LENGTH, "From the spring’s free length.", optional=True)
+    energy = Value(
+        own.GIVEN_ENERGY, _ENERGY, "In place of the draw.", optional=True, label="Energy"
+    )
+    stop_deflection = Value(
+        own.STOP, measures.LENGTH_OR_NONE, "If a stop keeps it preloaded.", default=0
+    )
+    efficiency = Value(
+        own.EFFICIENCY, _EFFICIENCY, "What friction leaves of the energy.", default=1
+    )
+    drop_height = Value(own.DROP_HEIGHT, _HEIGHT, "Down to the first touch.", optional=True)
+    impact_speed = Value(own.IMPACT_SPEED, _SPEED, "In place of the height.", optional=True)
+    preload = Value(v.PRELOAD, measures.FORCE, "The spring’s force before the blow.", default=0)
+    angle = Value(own.ANGLE, _ANGLE, "0° is level, and 90° upright.", optional=True)
+    set_removed = groups.set_removed()
+    rules = groups.rules()
+    safety_factor = groups.safety_factor(1.2, "For the strength. Type one to require it.")
+
+    sections = {
+        "Motion": "event attached_mass deflection energy drop_height impact_speed angle preload "
+        "stop_deflection efficiency",
+        "Spring": "given rate spring_mass material wire_diameter coil_diameter counted "
+        "active_coils total_coils free_length measured_at end_type",
+    }
+    folded = (
+        f"set_removed rules safety_factor spring_index {HEAT} shear_modulus density "
+        "tensile_strength allowable_share wire_family"
+    )
+    only = {"spring_mass": {"event": ("launch",)}}
+    incidental = ("temperature", "safety_factor", "stop_deflection", "efficiency", "preload")
+
+    def placeholder(self, name: str) -> float | None:
+        if name == "angle":
+            return pi / 2 * (self.applies("drop_height") and bool(self.text("drop_height")))
+        return super().placeholder(name)
+
+
+def calculate(form: Form, report: Report) -> None:
+    given, event = form.hand_over(Coil), form.hand_over(_events.Event)
+    k, ms, body = form.optional("rate"), form.optional("spring_mass"), None
+    if given.is_described:
+        wire = form.wire.in_service(report)
+        body = _coil.find(report, given, wire, k, ms)
+        k, ms = body.coils.rate, body.mass
+    if k is None:
+        raise Missing("rate", "Enter the spring’s rate, or its dimensions.")
+    wave = None
+    if form.chosen("event") == "launch":
+        peak = _events.launch(report, event, k, ms or v.SPRING_MASS(0))
+    else:
+        speed = _events.impact_speed(report, event)
+        peak = _events.drop(report, event, k, speed)
+        wave = _coil.blow(report, body, event.preload, speed) if body else None
+    report.give(k)
+    if body:
+        _coil.judge(report, body, wire, form.hand_over(Demands), peak, wave)
+    else:
+        report.unanswered = "Strength and room are not checked: they need its dimensions"
+    report.carried = report.typed(v.FORCES[1](peak)) if measures.FORCE.holds(peak) else {}
+
+
+CALCULATOR = Calculator(
+    slug="launch-and-drop",
+    name="Launch and drop",
+    question="How fast will it throw, and how hard will it land?",
+    description="The speed, height and range that a spring gives a mass, and the deflection, peak "
+    "force and g with which it stops a fall or a blow.",
+    form=Form,
+    calculate=calculate,
+    examples={
+        "Ball launcher": "wire_diameter=1.6&coil_diameter=18&active_coils=16&free_length=110"
+        "&material=music-wire&attached_mass=0.04&deflection=60&angle=45",
+        "Toy gun, from a rate": "rate=0.6&attached_mass=0.015&deflection=50&stop_deflection=10"
+        "&efficiency=0.85",
+        "Dropped weight": "rate=20&attached_mass=5&drop_height=500",
+        "Buffer": "wire_diameter=6&coil_diameter=45&active_coils=8&free_length=140"
+        "&material=chrome-silicon&attached_mass=40&impact_speed=1&preload=100",
+    },
+    takes=with_coil_or_rate,
+    meanings={
+        "static_strength": STRENGTH._replace(cures=f"wire_diameter {_STROKE}"),
+        "clearance": SHARED["clearance"]._replace(cures=f"free_length {_STROKE}", measures=""),
+        "clash": Meaning(
+            "free of coil clash", "its coils clash", cures="drop_height impact_speed free_length"
+        ),
+    },
+    listing=Listing(
+        place=85,
+        group=Group.FAST,
+        hint="It throws or catches a mass",
+        icon="M6 43h22M9 27l16 3.2l-16 3.2l16 3.2l-16 3.2l16 3.2M12 17a5 5 0 1 0 10 0a5 5 0 1 "
+        "0-10 0M24 9q12-8 18 10m-5-3 5 3 1-6",
+        next_steps="compression-spring design-search load-and-rate",
+    ),
+)
