@@ -254,6 +254,12 @@ class LinkageInputs(ArrangementInputs):
     )
     tyre_rate = Value(v.TYRE_RATE, measures.RATE, "About 200 N/mm on a road car.", optional=True)
 
+    def placeholder(self, name: str) -> float | None:
+        if name == "motion_ratio" and self.text("spring_travel"):
+            stroke, travel = self.optional("spring_travel"), self.optional("wheel_travel")
+            return stroke / travel if stroke and travel else None
+        return super().placeholder(name)
+
 
 class MountInputs(CalculatorForm):
     target_isolation = Value(

@@ -13,6 +13,7 @@ def enter(page, **inputs):
     for name, text in inputs.items():
         control = page.locator(f"[name={name}]")
         if control.evaluate("(control) => control.tagName") == "SELECT":
+            control.focus()
             control.select_option(text)
         else:
             control.fill(text)

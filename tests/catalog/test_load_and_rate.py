@@ -9,6 +9,7 @@ from tests.helpers import answer, checks, errors, page, results, shown
 
 # For the test of the docs: these bring out the results and checks that no example has.
 FURTHER = [
+    "rate=4&motion_ratio=2",
     "spring_type=extension&rate=4&initial_tension=5&force=20",
     "rate=9&force=9&free_length=50&active_coils=8&new_rate=5&springs=2",
     "rate=9&length_1=30&length_2=20",

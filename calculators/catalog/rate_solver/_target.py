@@ -88,7 +88,7 @@ def _for_load(
 ) -> tuple[Known, tuple[Known, ...]]:
     if arrangement.is_single:
         return report.derive(v.RATE, ratio, F, x), ()
-    K = report.derive(v.SYSTEM_RATE, ratio, F, x)
+    K = report.derive(v.WHEEL_SYSTEM_RATE if arrangement.has_lever else v.SYSTEM_RATE, ratio, F, x)
     k = arrangement.spring_rate(report, K)
     return k, (K, *(arrangement.at_the_springs(report, F, k) if arrangement.has_lever else ()))
 
