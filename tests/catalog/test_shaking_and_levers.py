@@ -160,6 +160,8 @@ def test_a_stretched_spring_is_offered_as_an_extension_spring_and_an_assumed_ten
     found = answer("load-and-rate", **mended)
     assert found["results"]["force_1"]["value"] == approx(40)
     assert any("No initial tension is given" in note for note in found["notes"])
+    levered = page("load-and-rate", spring_type="extension", rate=4, motion_ratio=0.5, force=20)
+    assert "taken to have no initial tension" in levered
 
 
 def test_a_piston_gives_the_pressure_first():

@@ -25,6 +25,8 @@ def answer(report: Report, wheel: Readings, arrangement: Arrangement, k: Known) 
     if wheel.initial_tension:
         message = "With a lever, the initial tension is not allowed for. Leave it or the lever out."
         raise InputError("initial_tension", message)
+    if wheel.pulls and wheel.initial_tension is None:
+        report.remarks.append("At the wheel, the spring is taken to have no initial tension.")
     K, F, x = arrangement.system_rate(report, k, v.WHEEL_SYSTEM_RATE), wheel.force, wheel.deflection
     if F is not None:
         found = report.derive(v.DEFLECTION, loading.deflection, F, K)
