@@ -1,6 +1,7 @@
 """From a question to the calculator's ordinary answer at the value found."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
@@ -11,7 +12,7 @@ from calculators._solving.goals import Goal, Pass, Reach
 from calculators._solving.question import AS_A_CHECK, Question, Unanswerable, unknowns
 from calculators._solving.search import HOLDS, NEAR, Search, Solution, first_with
 from calculators._solving.series import Series
-from calculators._solving.trials import Trial, Trials
+from calculators._solving.trials import Spent, Trial, Trials
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE, TYPED
 from calculators.forms.base import CalculatorForm
@@ -136,9 +137,12 @@ class _Solver:
         return max(x / self.centre, self.centre / x) if x > 0 else float("inf")
 
     def _sweep(self, trials: Trials, goal: Reach, first: Trial) -> None:
-        shown = [0.0] if self.start == 0 and not trials.at(0).refusal else [first.x]
-        stretch = series.survey(trials, shown, trials.at)
-        here = trials.at(shown[0])
+        """The answer is for the start, unless that is no spring. The result may set in later."""
+        here = first
+        with suppress(Spent):
+            if self.start is not None and not trials.at(self.start).refusal:
+                here = trials.at(self.start)
+        stretch = series.survey(trials, [here.x, first.x], trials.at)
         self._give([Solution(here)], None)
         self._draw(Series(self.field.variable, goal.variable, stretch), [here], None)
 

@@ -22,6 +22,7 @@ from calculators.presentation import (
     _offers,
     _pictures,
     _question,
+    _solved,
     _widget,
     inputs,
     links,
@@ -78,7 +79,7 @@ def results_context(
         "kept_query": urlencode(asked | kept),
         "page_query": urlencode(kept),
         "question": answer.question,
-        "solving": _question.context(answer) if answer.question.vary else None,
+        "solving": _solved.context(answer) if answer.question.vary else None,
         "compact": "layout" in kept,
         "fields": fields,
         "report": report,
@@ -165,7 +166,7 @@ def _answered(
     csv = "" if embedded else f"/csv/{slug}/?{urlencode(asked)}"
     context |= {
         "checks": [
-            (*check, _question.cures(calculator, answer, check)) for check in context["checks"]
+            (*check, _solved.cures(calculator, answer, check)) for check in context["checks"]
         ],
         "charts": charts,
         "figures": _pictures.figures(charts, csv),

@@ -279,6 +279,14 @@ def test_a_sweep_gives_the_ordinary_answer_with_a_series():
     assert [float(row[1]) * 1e6 for row in rows] == approx(series["results"])
 
 
+def test_a_sweep_answers_for_the_visitors_value_even_if_its_result_sets_in_later():
+    """There is an isolation only above √2 times the natural frequency."""
+    query = BOUNCE | {"operating_frequency": 10}
+    found = answer("natural-frequency", **query, vary="operating_frequency", until="isolation")
+    assert found["results"] == answer("natural-frequency", **query)["results"]
+    assert min(found["series"]["values"]) > sqrt(2) * NATURAL
+
+
 def test_a_sweep_says_which_check_it_leaves_out():
     found = answer("compression-spring", **example("compression-spring"), vary="force_2")
     assert "The sweep leaves out the check “Lowest mode”." in found["notes"]

@@ -1,0 +1,93 @@
+"""What a page adds for a value that was found, and the cures that it offers for a check."""
+
+import json
+from collections.abc import Iterator
+from math import isclose
+from typing import Any
+from urllib.parse import urlencode
+
+from calculators._checks.meanings import SHARED
+from calculators._solving.answer import Answer, Found
+from calculators._solving.goals import Pass
+from calculators._solving.question import AS_A_CHECK, Question, unknowns
+from calculators.catalog.calculator import Calculator
+from calculators.forms.base import CalculatorForm
+from calculators.physics import stock
+from calculators.physics.arithmetic import SLACK
+from calculators.presentation._offers import Button
+from calculators.report import Check
+from calculators.units.formatting import show, show_in, typed
+from calculators.variables import Variable
+
+_MOST_CURES, _MOST_OTHERS = 3, 4
+_NONE = Question()
+
+
+def button(form: CalculatorForm, text: str, question: Question, **changes: str) -> Button:
+    query = form.origins.after(changes) | question.address()
+    return Button(text, urlencode(query), json.dumps(changes | question._asdict()))
+
+
+def cures(calculator: Calculator[Any], answer: Answer, check: Check) -> list[Button]:
+    """The inputs with which a check is usually mended. Each asks for the value that would."""
+    if not (calculator.solves and check.made) or check.status == "pass":
+        return []
+    assert answer.report
+    meaning = answer.report.meanings.get(check.name) or SHARED.get(check.name)
+    is_a_result = any(each.variable.name == check.name for each in answer.report.results)
+    form, until = answer.form, check.name + AS_A_CHECK * is_a_result
+    fields = unknowns(form)
+    usual = meaning.cures.split() if meaning and meaning.cures is not None else fields
+    names = [name for name in usual if name in fields and form.text(name)][:_MOST_CURES]
+    # The cure is for the spring in the answer, so a value that was found becomes an input.
+    kept = {answer.question.vary: answer.found.text} if answer.found else {}
+    return [button(form, str(fields[n].label), Question(n, until), **kept) for n in names]
+
+
+def _shown(answer: Answer, found: Found) -> str:
+    """The edge of a check has all its figures, since one fewer may be on the wrong side."""
+    unit = found.value.variable.quantity.own[answer.asked.system]
+    return show_in(found.value, unit, 7 if isinstance(answer.goal, Pass) else 4)
+
+
+def _heading(answer: Answer, varied: Variable) -> str:
+    goal = answer.goal
+    if isinstance(goal, Pass):
+        return (
+            f"{varied.label} at which {f'“{goal.label}”' if goal.label else 'every check'} passes"
+        )
+    assert goal
+    target = show(goal.target or 0, goal.variable.quantity, answer.asked.system, trim=True)
+    target = target.replace(" ", "\N{NO-BREAK SPACE}")
+    return f"{varied.label} at which the {goal.variable.label.lower()} is {target}"
+
+
+def _choices(answer: Answer, found: Found) -> Iterator[Button]:
+    form, name = answer.asked, answer.question.vary
+    yield button(form, f"Use {_shown(answer, found)}", _NONE, **{name: found.text})
+    if name == "wire_diameter":
+        unit = found.value.variable.quantity.own[form.system]
+        for size in stock.wires_around(found.value, stock.STOCK[form.system]):
+            words = f"Use the usual {show_in(size, unit, 4)}"
+            yield button(form, words, _NONE, wire_diameter=typed(size, unit))
+    for other in answer.others[:_MOST_OTHERS]:
+        words = f"Another solution: {_shown(answer, other)}"
+        yield button(form, words, answer.question, **{name: other.text})
+
+
+def context(answer: Answer) -> dict[str, Any]:
+    """What a page adds to the ordinary answer."""
+    found, form = answer.found if answer.report else None, answer.asked
+    shown: dict[str, Any] = {"remarks": answer.remarks if found else [], "heading": ""}
+    offers = [
+        button(form, "Stop solving" if answer.solved or not found else "Stop the sweep", _NONE)
+    ]
+    if found and answer.solved:
+        shown |= {"heading": _heading(answer, found.value.variable), "text": _shown(answer, found)}
+        offers[:0] = _choices(answer, found)
+    elif found and not isclose(
+        form.optional(answer.question.vary) or 0, found.value, rel_tol=SLACK
+    ):
+        heading = f"{found.value.variable.label} in this answer"
+        shown |= {"heading": heading, "text": _shown(answer, found)}
+    return shown | {"offers": offers}
