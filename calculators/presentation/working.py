@@ -13,7 +13,7 @@ from calculators.variables._topics import SPRING
 
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
 _WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA, q.UNBALANCE}
-_WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE, q.ENERGY}
+_WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE, q.ENERGY, q.SHOT_ENERGY}
 _SI = {quantity: quantity.own["metric"] for quantity in (q.DENSITY, q.INERTIA)}
 _SI |= dict.fromkeys((q.ACCELERATION, q.G_LOAD), Unit("m/s²", 1))
 _RADIANS: dict[System, dict[Quantity, Unit]] = {
@@ -22,10 +22,14 @@ _RADIANS: dict[System, dict[Quantity, Unit]] = {
 }
 _MILLIMETRES = {
     **dict.fromkeys((q.MODULUS, q.PRESSURE), q.STRESS.own["metric"]),
-    q.ENERGY: Unit("N·mm", 1e-3),
+    **dict.fromkeys((q.ENERGY, q.SHOT_ENERGY), Unit("N·mm", 1e-3)),
     q.VELOCITY: Unit("mm/s", 1e-3),
 }
-_INCHES = {q.VELOCITY: Unit("in/s", _INCH), q.G_LOAD: q.ACCELERATION.own["imperial"]}
+_INCHES = {
+    q.SHOT_ENERGY: q.ENERGY.own["imperial"],
+    q.VELOCITY: Unit("in/s", _INCH),
+    q.G_LOAD: q.ACCELERATION.own["imperial"],
+}
 _INCHES_IN_MOTION = _INCHES | {
     q.UNBALANCE: Unit("lbf·s²", _POUND_FORCE),
     q.MASS: Unit("lbf·s²/in", _POUND_FORCE / _INCH),

@@ -152,6 +152,14 @@ ENERGY = _quantity(
     metric={"µJ": 0, "mJ": 0.1, "J": 0.1, "kJ": 10},
     suggested="J in·lbf",
 )
+SHOT_ENERGY = _quantity(
+    "energy of a shot",
+    vocabulary.ENERGY,
+    "J",
+    ("J", "ft·lbf"),
+    metric={"µJ": 0, "mJ": 0.1, "J": 0.1, "kJ": 10},
+    suggested="J mJ ft·lbf in·lbf",
+)
 _HERTZ = {"Hz": 0.0, "kHz": 10.0}
 FREQUENCY = _quantity(
     "frequency",
@@ -224,8 +232,8 @@ UNBALANCE = _quantity(
     "unbalance",
     vocabulary.UNBALANCE,
     "kg·m",
-    ("g·mm", "oz·in"),
-    suggested="g·mm kg·mm kg·m oz·in lb·in",
+    ("kg·mm", "oz·in"),
+    suggested="kg·mm g·mm kg·m oz·in lb·in",
 )
 PRESSURE = _quantity(
     "pressure", vocabulary.PRESSURE, "Pa", ("bar", "psi"), suggested="bar kPa MPa psi"

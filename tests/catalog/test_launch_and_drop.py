@@ -148,3 +148,8 @@ def test_a_link_with_both_events_offers_each():
     markup = page(SLUG, rate=1, attached_mass=5, deflection=10, drop_height=100)
     answers = [results(SLUG, **query) for query in offers(markup).values()]
     assert ["launch_speed" in found for found in answers] == [True, False]
+
+
+def test_a_bare_imperial_energy_is_in_foot_pounds():
+    found = results(SLUG, units="imperial", rate=20, attached_mass=0.1, energy=12)
+    assert found["energy"] == approx(12 * 1.3558179)

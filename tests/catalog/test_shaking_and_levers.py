@@ -231,3 +231,8 @@ def test_the_search_takes_a_stroke():
 )
 def test_what_contradicts_or_lacks_is_named(slug, query, name):
     assert list(errors(slug, **query)) == [name]
+
+
+def test_a_bare_unbalance_is_in_kilogram_millimetres():
+    bare, spelt = (results("natural-frequency", **MACHINE, unbalance=u) for u in (2, "0.002 kg·m"))
+    assert bare == approx(spelt)

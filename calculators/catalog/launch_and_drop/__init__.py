@@ -18,7 +18,7 @@ from calculators.report import Meaning, Missing, Report
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
 
-_ENERGY = Measure(quantities.ENERGY, 1e-9, 1e8, 1)
+_ENERGY = Measure(quantities.SHOT_ENERGY, 1e-9, 1e8, 1)
 _EFFICIENCY = Measure(quantities.PERCENTAGE, 0.01, 1, 0.8)
 _ANGLE = Measure(quantities.ANGLE, radians(0.01), pi / 2, pi / 4, zero=True)
 _HEIGHT = replace(measures.LENGTH_OR_NONE, high=1000, typical=1)

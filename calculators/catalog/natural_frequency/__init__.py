@@ -149,7 +149,7 @@ CALCULATOR = Calculator(
         "Fan on four mounts": "wire_diameter=4&coil_diameter=40&active_coils=6&attached_mass=48"
         "&springs=4&material=oil-tempered&operating_frequency=1450 rpm&purpose=isolate",
         "Unbalanced fan": "rate=12&attached_mass=48&springs=4&operating_frequency=1450 rpm"
-        "&purpose=isolate&unbalance=2000&damping_ratio=0.05",
+        "&purpose=isolate&unbalance=2&damping_ratio=0.05",
         "Car corner": "rate=50&attached_mass=350&motion_ratio=0.8&tyre_rate=200",
     },
     takes=with_coil_or_rate,
