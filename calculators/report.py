@@ -152,6 +152,8 @@ class Report:
     """For one of the solver's trials, the result or check that it is after. Nobody sees a trial."""
     effort: float = 1
     """The work done, where a closed form is 1, or about as long as the empty view takes."""
+    parts: "dict[str, Report]" = field(default_factory=dict)
+    """Of several springs, each one's own report. The form has `parts` of the same names."""
 
     def wants(self, *names: str) -> bool:
         """Whether a slow step that gives only these results and checks is of any use."""

@@ -67,6 +67,8 @@ def test_the_reference_gives_every_option_and_default(slug):
     choices = {name.strip("`"): values for name, values in rows(section(reference, "Choices"))}
     text = " ".join((section(reference, f"`{slug}`") + section(reference, "Shared inputs")).split())
     for name, field in CALCULATORS[slug].form.base_fields.items():
+        if name.startswith("second_"):  # the reference says that they are as the first spring's
+            continue
         if isinstance(field, Choice) and not isinstance(field, PresetChoice):
             assert names(choices[name]) >= set(field.options)
             assert isinstance(field, Way) or re.search(
@@ -95,7 +97,7 @@ def test_the_table_of_ranges_covers_every_input_with_its_real_range():
         (name, field.measure.describe("metric"), field.measure.describe("imperial"))
         for calculator in CALCULATORS.values()
         for name, field in calculator.form.base_fields.items()
-        if isinstance(field, Value)
+        if isinstance(field, Value) and not name.startswith("second_")
     }
 
 

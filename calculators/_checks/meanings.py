@@ -15,6 +15,9 @@ STRENGTH = Meaning(
     cures=f"{_LOAD} lift wire_diameter coil_diameter",
     measures="static_safety",
 )
+SMALL = Meaning(
+    "within the formula’s range", "it bends too far for the formula", measures="deflection"
+)
 SHARED = {
     "static_strength": STRENGTH,
     "fatigue": Meaning(

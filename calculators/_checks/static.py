@@ -164,7 +164,7 @@ def analyse(
         within_trade=within_trade(wire, Sut, coils, (working or solid).force),
         rated_force=rated_force(report, wire, Sut, coils, space),
         rule=rule,
-        keep_off=max(space.travel - coils.deflection(yielding), 0),
+        keep_off=max(solid.deflection - coils.deflection(yielding), 0),
     )
     return found, safe
 

@@ -26,7 +26,7 @@ USE = ARRANGEMENT | LOADS | _DUTY
 USE_ALONE = _DUTY | {"spring_type"}
 LEFT_BEHIND = _names(
     "units given counted rate deflection spring_index travel spring_type "
-    "body_coils preload speed_min speed_max "
+    "body_coils preload speed_min speed_max length thickness angle leaf_support attached_inertia "
     "cycles_per_revolution separation safety_factor stress_correction wire_series"
 )
 """They mean something else on each page, or a calculator's `takes` works them out."""

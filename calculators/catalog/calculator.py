@@ -19,6 +19,19 @@ class Group(StrEnum):
     FAST = "How fast can it go?"
     STRONG = "Is it strong enough?"
     FIND = "Find me one"
+    OTHER = "Other kinds of spring"
+
+
+class Likeness(NamedTuple):
+    """A kind of spring that a visitor may have in hand, for the home page."""
+
+    name: str
+    words: str
+    """What else people call it, or where they find it."""
+    picture: str
+    """An SVG path of 96 by 48."""
+    example: str = ""
+    """The name of the one to open on, if that is not the first."""
 
 
 class Listing(NamedTuple):
@@ -36,6 +49,8 @@ class Listing(NamedTuple):
     """Whether it stands in the bar too."""
     easily_confused: bool = False
     """Whether its page links to the home page's “Natural, critical or surge frequency?”."""
+    springs: tuple[Likeness, ...] = ()
+    """The kinds of spring whose picture leads to it."""
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The spring itself, to scale."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from calculators import _moved
@@ -12,16 +13,10 @@ if not TYPE_CHECKING:
 _HEIGHT = 230
 
 
-def coil(
-    system: System,
-    d: float,
-    D: float,
-    active: float,
-    total: float | None = None,
-    free_length: float | None = None,
-) -> svg.Chart:
-    """A side view. Without a free length, the pitch is a typical one and the caption says so."""
-    total = total or active
+def winding(
+    d: float, D: float, active: float, total: float, free_length: float | None
+) -> Callable[[float], float]:
+    """How far along its axis the wire's centre line is after so many turns."""
     closed = (total - active) / 2
     # Each end is drawn as a whole round of wire, so the centre line is one d shorter.
     rise = max(free_length - d, total * d / 2) if free_length else total * d + active * D / 4
@@ -32,6 +27,20 @@ def coil(
         open_turns = 0 if turn < closed else turn - closed if turn - closed < active else active
         return open_turns * pitch + (turn - open_turns) * closed_pitch
 
+    return along
+
+
+def coil(
+    system: System,
+    d: float,
+    D: float,
+    active: float,
+    total: float | None = None,
+    free_length: float | None = None,
+) -> svg.Chart:
+    """A side view. Without a free length, the pitch is a typical one and the caption says so."""
+    total = total or active
+    along = winding(d, D, active, total, free_length)
     drawn = min(total, _wire.MOST_TURNS)
     scale = min(280 / (along(drawn) + d), 150 / (D + d))
     wire, radius, length = d * scale, D * scale / 2, along(drawn) * scale

@@ -95,6 +95,17 @@ class CalculatorForm(forms.Form):
     def page_order(cls) -> tuple[str, ...]:
         return tuple(dict.fromkeys([*cls._listed(), *cls.base_fields]))
 
+    @classmethod
+    def material_of(cls, override: str) -> str:
+        """The choice of material that an override belongs to."""
+        return "material"
+
+    @classmethod
+    @cache
+    def material_choices(cls) -> list[str]:
+        names = {"material", *map(cls.material_of, cls.overrides)}
+        return sorted(names.intersection(cls.base_fields))
+
     def applies(self, name: str) -> bool:
         return all(self._choices[by] in values for by, values in self._conditions.get(name, ()))
 
@@ -229,6 +240,11 @@ class CalculatorForm(forms.Form):
         if address.keys() <= {"units", "material"}:
             address |= {name: self.chosen(name) for name in self._ways()}
         return self.origins.link(address, self.origins.examples)
+
+    @property
+    def parts(self) -> "Mapping[str, CalculatorForm]":
+        """If it describes several springs, each one's own form, by what the page calls it."""
+        return {}
 
     @property
     def used(self) -> dict[str, Known]:

@@ -73,6 +73,11 @@ def end_condition(*offered: str) -> Choice:
     return Choice("Support", options, "Flat, parallel seats count as fixed.")
 
 
+def support(help_text: str) -> Choice:
+    options = {"cantilever": "Cantilever", "centre-loaded": "Loaded at the centre"}
+    return Choice("Support", options, help_text)
+
+
 def operating_frequency() -> Value:
     return Value(
         v.OPERATING_FREQUENCY,

@@ -97,7 +97,7 @@ class MaterialInputs(CalculatorForm):
     )
     pinned = Flag("Pinned values", "Set by a permanent link. No strength comes from the preset.")
 
-    overrides = (
+    overrides: ClassVar[tuple[str, ...]] = (
         "shear_modulus",
         "youngs_modulus",
         "density",
@@ -112,6 +112,8 @@ class MaterialInputs(CalculatorForm):
     )
     needs: ClassVar[tuple[str, ...]] = ("shear_modulus", "density")
     """What the main result uses, and a custom material must therefore give."""
+    sized_by: ClassVar[str] = "wire_diameter"
+    """The input on which the strength depends."""
 
     @cached_property
     def preset(self) -> Preset | None:
@@ -168,7 +170,7 @@ class MaterialInputs(CalculatorForm):
             self.preset,
             {name: value for name in typed if isinstance(value := given.get(name), Known)},
             tuple([variable for variable in _PROPERTIES if variable.name in listed]),
-            given.get("wire_diameter"),
+            given.get(self.sized_by),
             self.chosen("steel") if "steel" in listed else None,
             self.ticked("pinned"),
             self.chosen("wire_family") if "wire_family" in listed else None,

@@ -30,7 +30,7 @@ def snapshot(form: CalculatorForm) -> str:
     shown = {name: _brief(form.text(name)) for name in filter(form.text, form.overrides)}
     if marked := measured_at(form.text("coil_diameter")):
         shown["marked"] = marked
-    material = {"material": form.chosen("material")} if "material" in form.base_fields else {}
+    material = {name: form.chosen(name) for name in form.material_choices()}
     return urlencode({"units": form.system, **material, **shown})
 
 
@@ -69,11 +69,12 @@ def after_switches(
     form: type[CalculatorForm], query: Mapping[str, str], previous: str
 ) -> dict[str, str]:
     before, now = dict(parse_qsl(previous)), dict(query)
-    if now.get("material") not in (before.get("material"), CUSTOM, None):
-        for name in form.overrides:
-            # An override typed along with the new material is meant for it, and stays.
-            if name in before and before[name] in (text := now.get(name, "").strip(), _brief(text)):
-                now[name] = ""
+    for name in form.overrides:
+        material, text = form.material_of(name), now.get(name, "").strip()
+        switched = now.get(material) not in (before.get(material), CUSTOM, None)
+        # An override typed along with the new material is meant for it, and stays.
+        if switched and before.get(name) in (text, _brief(text)):
+            now[name] = ""
     marked = measured_at(now.get("coil_diameter", ""))
     if marked and marked != before.get("marked"):
         now["measured_at"] = marked

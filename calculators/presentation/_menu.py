@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calculators.catalog import CALCULATORS
-from calculators.catalog.calculator import Calculator, Group
+from calculators.catalog.calculator import Calculator, Group, Likeness
+from calculators.presentation import links
+from calculators.units.quantities import SYSTEMS, System
 
 _MOST_STEPS = 3
 
@@ -32,3 +34,28 @@ def next_steps(slug: str, addresses: Mapping[str, str]) -> list[tuple[str, str]]
     """The names and addresses of the few that make most sense from here. The menu has the rest."""
     taking = [each for each in CALCULATORS[slug].listing.next_steps.split() if each in addresses]
     return [(CALCULATORS[each].name, addresses[each]) for each in taking[:_MOST_STEPS]]
+
+
+class Tile(NamedTuple):
+    spring: Likeness
+    slug: str
+    queries: dict[System, str]
+    """None are needed for the example that a page opens on."""
+
+
+def tiles() -> list[Tile]:
+    """Plain coils come first, since most visitors have one."""
+    ordered = sorted(CALCULATORS.values(), key=lambda each: each.listing.group is not Group.STRONG)
+    return [
+        Tile(
+            spring,
+            each.slug,
+            {
+                s: dict(links.examples(each.slug, s))[spring.example]
+                for s in SYSTEMS
+                if spring.example
+            },
+        )
+        for each in ordered
+        for spring in each.listing.springs
+    ]

@@ -36,6 +36,6 @@ def for_input(form: CalculatorForm, name: str) -> list[Button]:
         )
         for label, text, inputs in fixes
         # A listing fills the wire and the coil, and is no use where neither is asked for.
-        if text or "wire_diameter" in form.fields or "coil_diameter" in form.fields
+        if text or any(each.endswith("diameter") and each in form.fields for each in inputs)
     ]
     return buttons(form, [*offers, *form.offers.get(name, ())])

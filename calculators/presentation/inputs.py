@@ -138,7 +138,7 @@ def _describable(form: type[CalculatorForm]) -> list[tuple[str, str]]:
         (name, str(field.label))
         for name in listed
         if (field := form.base_fields.get(name))
-        and name not in ("material", *form.overrides)
+        and name not in (*form.material_choices(), *form.overrides)
         and not isinstance(field, Way | Lines)
     ]
 

@@ -26,7 +26,21 @@ _PLAIN = {"springs": 1, "motion_ratio": 1, "spring_angle": 0}
 
 
 def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
-    """The same spring in each other calculator that takes it."""
+    """The same spring in each other calculator that takes it. Of several springs, the first."""
+    return next(iter(each_onward(slug, form, report).values()))
+
+
+def each_onward(slug: str, form: CalculatorForm, report: Report) -> dict[str, list[Link]]:
+    """The links of each spring by its name, which is empty if there is only one."""
+    springs = {name: (form.parts[name], own) for name, own in report.parts.items()}
+    mixed = bool(form.origins.examples)
+    return {
+        name: _onward(slug, *spring, mixed)
+        for name, spring in (springs or {"": (form, report)}).items()
+    }
+
+
+def _onward(slug: str, form: CalculatorForm, report: Report, mixed: bool) -> list[Link]:
     if report.carried is None:
         return []
     spring, links = _spring(form, report, report.carried), []
@@ -41,7 +55,8 @@ def onward(slug: str, form: CalculatorForm, report: Report) -> list[Link]:
             taken = {"units": form.system, **_only(query, names)}
             if supports and taken.get("end_condition") not in supports:
                 taken.pop("end_condition", None)
-            links.append(Link(other.name, other.slug, _with_origins(form, other, taken)))
+            taken = _with_origins(form, other, taken) if mixed else taken
+            links.append(Link(other.name, other.slug, taken))
     return links
 
 
@@ -50,8 +65,6 @@ def _with_origins(
 ) -> dict[str, str]:
     """An example's values stay an example's, and so does whatever may be worked out from them."""
     examples = form.origins.examples
-    if not examples:
-        return query
     own = {form.text(name) for name in form.fields if name not in examples}
     derived = [
         name

@@ -54,6 +54,9 @@ class Term:
     def __sub__(self, other: Operand) -> "Term":
         return _join("{}<mo>−</mo>{}", _SUM, self, _term(other)._within(_PRODUCT))
 
+    def __neg__(self) -> "Term":
+        return _join("<mo>−</mo>{}", _PRODUCT, self._within(_PRODUCT))
+
     def __mul__(self, other: Operand) -> "Term":
         left, right = self._within(_PRODUCT), _term(other)._within(_PRODUCT)
         gap = "<mo>×</mo>" if right.symbols.startswith("<mn>") else '<mspace width=".15em"/>'

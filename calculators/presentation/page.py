@@ -100,15 +100,17 @@ def results_context(
     else:
         context |= _answered(calculator, answer, report, kept, embedded)
     if report and not embedded:
-        context["onward"] = links.onward(slug, answer.form, report)
-        addresses = {link.calculator: link.href for link in context["onward"]}
+        each = links.each_onward(slug, answer.form, report)
+        context["onward"] = next(iter(each.values()))
+        hrefs = {name: {link.calculator: link.href for link in own} for name, own in each.items()}
+        addresses = next(iter(hrefs.values()))
         # The menu opens each calculator on its own example until the visitor has a spring.
         carries = form.origins.typed
         state |= {"onward": addresses, "carries": carries}
         context |= {
             "addresses": addresses,
             "carried": addresses if carries else {},
-            "next_steps": _menu.next_steps(slug, addresses),
+            "next_steps": {name: _menu.next_steps(slug, own) for name, own in hrefs.items()},
         }
     text = json.dumps(state, separators=(",", ":"))
     return context | {"state": text, "escaped_state": escape(text)}

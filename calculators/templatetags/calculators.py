@@ -8,7 +8,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from calculators.catalog import CALCULATORS
-from calculators.catalog.calculator import Calculator
+from calculators.catalog.calculator import Calculator, Group
 from calculators.presentation import _menu
 
 register = template.Library()
@@ -40,3 +40,18 @@ def site_menu(
 @register.simple_tag
 def icon(slug: str) -> SafeString:
     return render_to_string("calculators/icon.html", {"path": CALCULATORS[slug].listing.icon})
+
+
+@register.simple_tag
+def spring_tiles() -> list[_menu.Tile]:
+    return _menu.tiles()
+
+
+@register.simple_tag
+def further_questions() -> dict[str, list[_menu.Entry]]:
+    """The groups without what the home page has shown already: the prominent and the pictured."""
+    return {
+        title: [entry for entry in entries if not entry.prominent]
+        for title, entries in _menu.groups({}).items()
+        if title != Group.OTHER
+    }

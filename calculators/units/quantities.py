@@ -256,6 +256,7 @@ ANGULAR_RATE = _quantity(
     vocabulary.ANGULAR_RATE,
     "N·m/rad",
     ("N·mm/°", "lbf·in/°"),
+    metric={"N·mm/°": 0, "N·m/°": 10},
     suggested="N·mm/° N·m/rad lbf·in/° lbf·in/turn",
 )
 RATE_PER_TURN = _quantity(

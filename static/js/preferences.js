@@ -25,8 +25,11 @@ const memory = {
 
   // An address without `units` is always metric, so the choice travels in the site's own links.
   const keepUnits = () => {
-    const search = memory.get("units") === "imperial" ? "?units=imperial" : "";
-    for (const link of document.querySelectorAll("[data-keeps-units]")) link.search = search;
+    const system = memory.get("units") === "imperial" ? "imperial" : "metric";
+    for (const link of document.querySelectorAll("[data-keeps-units]")) {
+      // A link to an example holds that example in each system.
+      link.search = link.dataset[system] ?? (system === "imperial" ? "?units=imperial" : "");
+    }
   };
   document.addEventListener("change", ({ target }) => {
     if (target.name !== "units") return;

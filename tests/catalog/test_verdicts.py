@@ -156,7 +156,9 @@ def test_a_stress_beyond_any_material_fails_without_strength_data():
 def test_heat_lowers_the_rate_everywhere_and_is_checked(slug):
     query = example(slug) | {"material": "chrome-silicon"}
     cold, hot = results(slug, **query), results(slug, **query, temperature="428 °F")
-    name = next(name for name in ("rate", "angular_rate", "surge_frequency") if name in cold)
+    name = next(
+        name for name in ("rate", "angular_rate", "rate_2", "surge_frequency") if name in cold
+    )
     assert hot[name] == approx((0.95**0.5 if "frequency" in name else 0.95) * cold[name])
     assert checks(slug, **query, temperature=245)["temperature"]["status"] == "pass"
     assert checks(slug, **query, temperature=246)["temperature"]["status"] == "fail"

@@ -22,7 +22,7 @@ def evaluate(node):
     if node.tag in ("mfrac", "msup", "mroot"):
         a, b = map(evaluate, node)
         return a / b if node.tag == "mfrac" else a**b if node.tag == "msup" else a ** (1 / b)
-    terms = [1.0]
+    terms = [] if next(c.text for c in node if c.text != "=") == "−" else [1.0]
     for child in node:
         if child.text in ("+", "−"):
             terms.append(1.0 if child.text == "+" else -1.0)

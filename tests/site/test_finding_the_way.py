@@ -6,7 +6,18 @@ import re
 import pytest
 
 from calculators.catalog import CALCULATORS
-from tests.helpers import CLIENT, COIL, SLUGS, example, fragment, page, shown, split, text_of
+from tests.helpers import (
+    CLIENT,
+    COIL,
+    SLUGS,
+    WITH_A_COIL,
+    example,
+    fragment,
+    page,
+    shown,
+    split,
+    text_of,
+)
 
 
 def menu(markup):
@@ -17,8 +28,30 @@ def menu(markup):
 def test_the_menu_and_the_home_page_hold_every_calculator_with_its_drawing():
     home = text_of(CLIENT.get("/"))
     assert sorted(menu(home)) == sorted(SLUGS)
-    drawings = re.findall(r'<path d="(M[^"]+)"/></svg>', home.partition("<main")[2])
-    assert len(set(drawings)) == len(drawings) == len(SLUGS)
+    main = home.partition("<main")[2]
+    drawings = re.findall(r'<path d="(M[^"]+)"/></svg>', main)
+    assert len(set(drawings)) == len(drawings)
+    led_to = re.findall(r'<a href="/([\w-]+)/[^>]*>\s*<svg', main)
+    assert set(led_to) == set(SLUGS)
+    assert led_to[:5] == WITH_A_COIL[:5]
+
+
+@pytest.mark.parametrize(
+    ("word", "slug", "inputs"),
+    [
+        ("Belleville", "disc-spring", {}),
+        ("Dual valve", "spring-pair", {}),
+        ("Coilover", "spring-pair", {"joined": "stacked"}),
+        ("Sway bar", "bar-spring", {}),
+        ("Trailer", "spring-constant", {"spring_type": "leaf"}),
+    ],
+)
+def test_the_home_page_leads_from_the_spring_in_hand(word, slug, inputs):
+    tiles = re.findall(r'<a href="([^"]*)"(.*?)</a>', text_of(CLIENT.get("/")), re.S)
+    target, query = next(split(address) for address, rest in tiles if word in rest)
+    assert target == slug
+    assert inputs.items() <= query.items()
+    assert shown(page(target, **query))
 
 
 @pytest.mark.parametrize("slug", SLUGS)

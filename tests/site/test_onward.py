@@ -54,6 +54,7 @@ def test_a_rate_is_carried_to_the_calculators_that_take_one():
         "rate-solver",
         "design-search",
         "launch-and-drop",
+        "spring-pair",
     }
     assert {query["rate"] for query in links.values()} == {"20"}
     assert links["design-search"]["force_2"] == "100"

@@ -4,14 +4,12 @@ from collections.abc import Mapping
 from functools import partial
 
 from calculators import variables as v
-from calculators._checks import fatigue, geometry, static
 from calculators._checks.static import Point
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring, with_coil
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
 from calculators.catalog.compression_spring import (
-    _lowest_mode,
     _order,
     _tolerances,
     _uncounted,
@@ -83,17 +81,7 @@ def calculate(form: Form, report: Report) -> None:
     columns = ("At", "Length", "Deflection", "Force", "Stress")
     rows = [at if found.reaches(at) else (at.name, "Past solid", *at[2:]) for at in found.points]
     report.tables.append(Table("Working points", columns, [free, *rows, solid]))
-    geometry.few_coils(report, given, shape.rate, v.ACTIVE_COILS(found.active_coils))
-    geometry.note_steep_pitch(report, shape.pitch, D)
-
-    geometry.check_index(report, shape.spring_index)
-    static.verdicts(report, demands, found.static, found.working, solid, found.safe_force)
-    static.clearance(report, found.working, found.space)
-    fatigue.verdict(report, demands, found.fatigue)
-    _verdicts.buckling(report, found, demands.guide)
-    _verdicts.surge(report, duty, found)
-    if demands.guide == "none" and report.wants("lowest_mode", "lowest_frequency"):
-        _lowest_mode.check(report, wire, duty, found)
+    _verdicts.every(report, given, wire, demands, duty, found)
     tolerances = None if grade == "none" else _tolerances.find(report, int(grade), found, d, L0)
 
     marks = {point.name: float(point.deflection) for point in (*found.points, solid)}
@@ -138,5 +126,12 @@ CALCULATOR = Calculator(
         icon="M6 6h22M6 42h22M8 6l18 4.5l-18 4.5l18 4.5l-18 4.5l18 4.5l-18 4.5l18 4.5l-18 4.5M31"
         " 27l5 5 8-12",
         next_steps="modes surge-response shaped-spring",
+        springs=(
+            Likeness(
+                "Compression spring",
+                "Valve, die, shock or suspension coil",
+                "M14 8v32l5-32 7 32 7-32 7 32 8-32 8 32 7-32 7 32 7-32 5 32V8",
+            ),
+        ),
     ),
 )

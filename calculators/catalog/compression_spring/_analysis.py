@@ -61,6 +61,17 @@ class Analysis(NamedTuple):
         return at_least(self.solid.deflection, point.deflection)
 
 
+class Body(NamedTuple):
+    """The spring without its loads."""
+
+    wire_diameter: Known
+    mean_diameter: Known
+    active_coils: Known
+    free_length: Known
+    solid_length: Known
+    shape: Shape
+
+
 def analyse(
     report: Report,
     given: Coil,
@@ -70,6 +81,10 @@ def analyse(
     duty: Duty,
     rate: Known | None = None,
 ) -> Analysis:
+    return loaded(report, describe(report, given, wire, demands, rate), wire, work, demands, duty)
+
+
+def describe(report: Report, given: Coil, wire: Wire, demands: Demands, rate: Known | None) -> Body:
     d, D = given.diameters(report)
     G, L0 = wire.need(v.SHEAR_MODULUS), given.need("free_length")
     if rate and not given.is_counted:
@@ -89,7 +104,21 @@ def analyse(
     bore = report.derive(v.INNER_DIAMETER, difference, D, d)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
     K = static.stress_factor(report, demands, C)
+    return Body(d, D, Na, L0, Ls, Shape(k, widest, bore, outer, Nt, p, C, K))
 
+
+def loaded(
+    report: Report,
+    body: Body,
+    wire: Wire,
+    work: Points,
+    demands: Demands,
+    duty: Duty,
+    stop: Known | None = None,
+) -> Analysis:
+    """`stop` is a length at which something else ends the travel, before the coils touch."""
+    d, D, Na, L0, Ls, shape = body
+    k, C, K, shortest = shape.rate, shape.spring_index, shape.stress_factor, stop or Ls
     points, working = [], None
     for n in (0, 1):
         if load := _load(report, work, n, k, L0, Ls):
@@ -97,13 +126,12 @@ def analyse(
             points.append(Point(f"Point {n + 1}", *load, stress))
             if stress > (working.stress if working else 0):
                 working = points[-1]
-    force = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, Ls)
+    force = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, shortest)
     stress = report.derive(v.STRESS_SOLID, coil.shear_stress, K, force, D, d)
-    solid = Point("Solid", Ls, v.DEFLECTION(L0 - Ls), force, stress)
+    solid = Point("Solid", shortest, v.DEFLECTION(L0 - shortest), force, stress)
 
-    Sut, shape = wire.strength(report), Shape(k, widest, bore, outer, Nt, p, C, K)
-    coils = PlainCoils(K, D, d, C, Na, k)
-    space = Room(solid.deflection, coils.least_gap(report), room.rule(demands))
+    Sut, coils = wire.strength(report), PlainCoils(K, D, d, C, Na, k)
+    space = Room(L0 - Ls, coils.least_gap(report), room.rule(demands))
     found, safe = static.analyse(report, wire, demands, Sut, coils, space, working, solid)
     return Analysis(
         D,

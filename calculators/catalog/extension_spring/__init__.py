@@ -10,7 +10,7 @@ from calculators._checks.hooks import Hooks
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
 from calculators.catalog.extension_spring import _body, _drawing, _strength
 from calculators.catalog.extension_spring import _variables as own
 from calculators.charts import loads
@@ -205,5 +205,13 @@ CALCULATOR = Calculator(
         icon="M14 16l2.5 16l2.5 -16l2.5 16l2.5 -16l2.5 16l2.5 -16l2.5 16l2.5 -16M14 16v8a5.5 5.5"
         " 0 1 0-5.5 5.5M34 16v8a5.5 5.5 0 1 1 5.5 5.5",
         next_steps="natural-frequency critical-frequency",
+        springs=(
+            Likeness(
+                "Extension spring",
+                "Tension spring, with hooks or loops",
+                "M24 24a9 9 0 1 0-4 7.5M24 24l2-11 3 22 3-22 3 22 3-22 3 22 3-22 3 22 3-22 3 22 3"
+                "-22 3 22 3-22 3 22 3-22 1 11a9 9 0 1 1 4 7.5",
+            ),
+        ),
     ),
 )

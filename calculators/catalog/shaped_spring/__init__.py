@@ -6,7 +6,7 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog import compression_spring
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
 from calculators.catalog.shaped_spring import _curve, _loads, _shape, _strength, _verdicts
 from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._form import Form
@@ -146,5 +146,12 @@ CALCULATOR = Calculator(
         group=Group.STIFF,
         hint="Cones, beehives, progressive coils",
         icon="M8 43h32M19 6h10l-12 5 15 6-18 6 22 7-26 6 30 7",
+        springs=(
+            Likeness(
+                "Cone or progressive spring",
+                "Beehive, barrel or variable pitch",
+                "M16 4v40l6-39 7 37 7-34 7 31 7-28 7 25 7-22 7 19 6-16 3 14V17",
+            ),
+        ),
     ),
 )

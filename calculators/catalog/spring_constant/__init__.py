@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from calculators import variables as v
-from calculators._checks.meanings import STRENGTH
+from calculators._checks.meanings import SMALL, STRENGTH
 from calculators._inputs.coil import Coil
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
 from calculators.catalog.spring_constant import _coil, _leaf
 from calculators.catalog.spring_constant import _variables as own
 from calculators.catalog.spring_constant._capacity import Load
@@ -13,7 +13,7 @@ from calculators.forms import groups
 from calculators.forms.fields import Choice, Slider, Value
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import vibration
-from calculators.report import Meaning, Report
+from calculators.report import Report
 from calculators.units import measures
 
 
@@ -49,11 +49,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Of one leaf, not of the stack.",
         sliders={"metric": Slider(0.1, 20, 0.1), "imperial": Slider(0.005, 0.8, 0.005)},
     )
-    leaf_support = Choice(
-        "Support",
-        {"cantilever": "Cantilever", "centre-loaded": "Loaded at the centre"},
-        "A vehicle’s spring is loaded at the centre.",
-    )
+    leaf_support = groups.support("A vehicle’s spring is loaded at the centre.")
     full_leaves = Value(own.FULL_LEAVES, measures.LEAVES, "Leaves that reach the tip.", default=1)
     graduated_leaves = Value(
         own.GRADUATED_LEAVES, measures.LEAVES, "Leaves that shorten in equal steps.", default=0
@@ -147,12 +143,7 @@ CALCULATOR = Calculator(
             cures="force wire_diameter coil_diameter thickness width",
             measures="stress",
         ),
-        "small_deflection": Meaning(
-            "within the formula’s range",
-            "it bends too far for the formula",
-            cures="force thickness length",
-            measures="deflection",
-        ),
+        "small_deflection": SMALL._replace(cures="force thickness length"),
     },
     listing=Listing(
         place=20,
@@ -162,5 +153,14 @@ CALCULATOR = Calculator(
         " 4 4 4-4",
         next_steps="compression-spring extension-spring natural-frequency load-and-rate",
         prominent=True,
+        springs=(
+            Likeness(
+                "Leaf spring",
+                "Trailer or cart spring, or a flat strip",
+                "M12 13a3.5 3.5 0 1 0-3 4q39 24 78 0a3.5 3.5 0 1 0-3-4M20 27.5q28 13 56 0M32 36.5"
+                "q16 5 32 0M48 25v18",
+                "Trailer leaf",
+            ),
+        ),
     ),
 )

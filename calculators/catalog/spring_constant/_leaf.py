@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators._checks.bending import SMALL_DEFLECTION, check_small_deflection
 from calculators._inputs.wire import Wire
 from calculators.catalog.spring_constant import _drawing
 from calculators.catalog.spring_constant import _variables as own
@@ -20,8 +21,7 @@ from calculators.physics.arithmetic import product
 from calculators.report import InputError, Report
 from calculators.variables import Known
 
-_SMALL_DEFLECTION = 0.15
-"""Up to this share of a cantilever's length, linear theory is within about 2 %."""
+_CURE = "Use less force, or thicker or more leaves."
 
 
 class Leaves(NamedTuple):
@@ -57,7 +57,7 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     force, arm = load.force, L / 2 if centre else L
     bending = None
     if force is not None:
-        _check_small_deflection(report, deflect(report, k, force, None), arm)
+        check_small_deflection(report, deflect(report, k, force, None), arm, "leaf", _CURE)
         bending = report.derive(own.BENDING_STRESS, stress, c, force, L, b, t, N)
         report.give(bending)
     largest = None
@@ -70,16 +70,4 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     judge(report, load, force, bending, limits, capacity(report, load, limits))
 
     report.draw(_drawing.leaf, L, b, t, int(full), int(graduated), centre)
-    draw_loads(report, k, force, largest, None, reach=_SMALL_DEFLECTION * arm)
-
-
-def _check_small_deflection(report: Report, x: Known, arm: float) -> None:
-    share = f"The deflection is {100 * x / arm:.0f} % of the length that bends"
-    if x <= _SMALL_DEFLECTION * arm:
-        report.check("small_deflection", "Linear range", "pass", f"{share}: the formula holds.")
-    else:
-        message = (
-            f"{share}. Beyond {100 * _SMALL_DEFLECTION:.0f} % a real leaf is stiffer than this. "
-            "Use less force, or thicker or more leaves."
-        )
-        report.check("small_deflection", "Linear range", "warn", message)
+    draw_loads(report, k, force, largest, None, reach=SMALL_DEFLECTION * arm)

@@ -4,7 +4,7 @@ from calculators import variables as v
 from calculators._checks import geometry
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
 from calculators.catalog.torsion_spring import _checks, _drawing, _winding
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.charts import loads
@@ -159,5 +159,12 @@ CALCULATOR = Calculator(
         group=Group.STRONG,
         hint="With its legs and arbor",
         icon="M26 40H4M26 40a11 11 0 1 1 9.5-5.5M26 36a7 7 0 1 1 6-3.5M36.5 32 44 6",
+        springs=(
+            Likeness(
+                "Torsion spring",
+                "Wound, with legs: a peg or a garage door",
+                "M10 42h38a13 13 0 1 0-9-3.6M48 37a8 8 0 1 0-8-8M57.5 38 86 8",
+            ),
+        ),
     ),
 )

@@ -1,0 +1,62 @@
+"""Two springs' reports as one."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+
+from calculators.charts.svg import Chart
+from calculators.report import Check, Report
+from calculators.variables import Variable
+
+
+def told_apart(sentences: Mapping[str, Sequence[str]]) -> list[str]:
+    """What holds for all springs is said once, and the rest after its spring's name."""
+    common = set.intersection(*map(set, sentences.values())) if sentences else set()
+    said = (
+        each if each in common else f"{spring}: {each}"
+        for spring, own in sentences.items()
+        for each in own
+    )
+    return list(dict.fromkeys(said))
+
+
+def _badness(check: Check) -> int:
+    return ("pass", "", "warn", "fail").index(check.status if check.made else "")
+
+
+def worse(checks: Mapping[str, Sequence[Check]]) -> list[Check]:
+    """Each check with the worse status of the springs. A pass beside a fault goes unsaid."""
+    by_name: dict[str, dict[str, Check]] = {}
+    for spring, own in checks.items():
+        for check in own:
+            by_name.setdefault(check.name, {})[spring] = check
+    merged = []
+    for found in by_name.values():
+        ranked = sorted(found.items(), key=lambda each: -_badness(each[1]))
+        worst = ranked[0][1]
+        message = worst.message
+        if len(found) < len(checks) or any(each.message != message for each in found.values()):
+            told = (each for each in ranked if _badness(each[1]) or worst.status == "pass")
+            message = " ".join(f"{spring}: {check.message}" for spring, check in told)
+        merged.append(worst._replace(message=message))
+    return merged
+
+
+@cache
+def _under(topic: str, of: Variable) -> Variable:
+    return Variable(of.name, of.label, of.symbol, of.quantity, topic, of.counts)
+
+
+def add_steps(report: Report, own: Report, topic: str, start: int = 0) -> None:
+    """One spring's working, under one heading."""
+    for result, formula, arguments in own.steps[start:]:
+        report.steps.append((_under(topic, result.variable)(result), formula, arguments))
+
+
+def named(spring: str, draw: Callable[[], Chart]) -> Callable[[], Chart]:
+    """A chart that says which spring it shows."""
+
+    def drawn() -> Chart:
+        chart = draw()
+        return chart._replace(description=f"{spring}: {chart.description}")
+
+    return drawn

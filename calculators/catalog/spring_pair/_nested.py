@@ -1,0 +1,122 @@
+"""One spring inside another: they share the travel, and their forces add up."""
+
+from calculators._inputs.duty import Points
+from calculators.catalog.spring_pair import _line, _spring
+from calculators.catalog.spring_pair import _variables as own
+from calculators.catalog.spring_pair._line import Knee, Line, Point
+from calculators.catalog.spring_pair._spring import Spring
+from calculators.physics import loading, pair
+from calculators.physics.arithmetic import SLACK, at_least, total
+from calculators.report import InputError, Missing, Report
+from calculators.variables import Known
+
+_FIT = ("fit", "Fit")
+_UNDER_LOAD = ("static_strength", "clearance", "fatigue")
+_LARGEST_OVERLAP = 0.02
+"""Of the bore. Some valve springs are made to rub, which damps their surge."""
+
+
+class Nested:
+    def __init__(self, report: Report, first: Spring, second: Spring, step: Known) -> None:
+        self.report, self.springs = report, (first, second)
+        self.seats = {first.name: 0.0, second.name: float(step)}
+        if second.free_length and not first.free_length:
+            raise Missing("free_length", "Enter it too: the two lengths say which touches first.")
+        tops = {s.name: self.seats[s.name] + (s.free_length or 0) for s in self.springs}
+        self.early, self.late = sorted(self.springs, key=lambda each: -tops[each.name])
+        top, gap = tops[self.early.name], tops[self.early.name] - tops[self.late.name]
+        self.gap = gap if gap > SLACK * abs(top) else 0
+        K = report.derive(own.SYSTEM_RATE, total, first.rate, second.rate)
+        knee = None
+        if self.gap:
+            why = f"Here the {self.late.name.lower()} begins to touch."
+            xk = report.state(own.KNEE_DEFLECTION(gap), why)
+            knee = Knee(report.derive(own.KNEE_FORCE, loading.force, self.early.rate, xk), xk, K)
+        solids = [self.seats[s.name] + s.solid_length for s in self.springs if s.solid_length]
+        self.solid = max(solids, default=None)
+        if first.free_length:
+            self._require_both_to_work(tops[self.late.name])
+        self.line = Line(
+            K,
+            self.early.rate if knee else K,
+            knee,
+            own.FREE_LENGTH(top) if first.free_length else None,
+            own.SOLID_LENGTH(self.solid) if self.solid else None,
+            top - self.solid if self.solid else None,
+        )
+
+    def _require_both_to_work(self, touches_at: float) -> None:
+        if touches_at <= 0 or at_least(self.solid or 0, touches_at):
+            name = "seat_step" if touches_at <= 0 else self.late.input("free_length")
+            raise InputError(
+                name,
+                f"The {self.early.name.lower()} is solid before the {self.late.name.lower()} "
+                "touches. Check both free lengths and the seat step.",
+            )
+
+    def load(self, work: Points) -> tuple[list[Point], list[list[Known]]]:
+        """The working points, and each spring's forces at them."""
+        points = _line.points(self.report, self.line, work, "free_length")
+        return points, [[self._share(each, at) for at in points] for each in self.springs]
+
+    def _share(self, spring: Spring, at: Point) -> Known:
+        variable, knee = own.SHARES[at.n][spring.place], self.line.knee
+        if spring is self.early or not knee:
+            return self.report.derive(variable, loading.force, spring.rate, at.deflection)
+        if at_least(knee.deflection, at.deflection):
+            return self.report.state(variable(0), "It does not touch yet.")
+        x, xk = at.deflection, knee.deflection
+        return self.report.derive(variable, pair.late_force, spring.rate, x, xk)
+
+    def judge(self, points: list[Point], shares: list[list[Known]]) -> None:
+        for spring, forces in zip(self.springs, shares, strict=True):
+            stop = self.solid - self.seats[spring.name] if self.solid else None
+            _spring.judge(spring, _line.at_both(points, [*forces]), stop)
+        loose = [at for at, F in zip(points, shares[self.late.place], strict=True) if not F]
+        if self.gap and (loaded := [at.name.lower() for at in loose if at.force]):
+            self.report.notes.append(
+                f"The {self.late.name.lower()} is loose at {' and '.join(loaded)}, and may rattle."
+            )
+            if len(loose) == len(points):  # it has no load to be judged under
+                idle = self.late.report
+                idle.checks = [c for c in idle.checks if c.made or c.name not in _UNDER_LOAD]
+        if self.solid and not all(each.solid_length for each in self.springs):
+            self.report.notes.append("The spring without a solid length is taken to close later.")
+        self._fit()
+
+    def _fit(self) -> None:
+        report, coils = self.report, [(s.body, s) for s in self.springs if s.body]
+        if len(coils) == 1:
+            report.not_checked(*_FIT, "it needs the dimensions of both springs.")
+        if len(coils) < 2:
+            return
+        (inside, inner), (outside, outer) = sorted(coils, key=lambda each: each[0].mean_diameter)
+        bore, width = outside.shape.bore, inside.shape.outer
+        gap = report.derive(own.RADIAL_CLEARANCE, pair.radial_clearance, bore, width)
+        report.give(gap)
+        sizes = (
+            f"The {inner.name.lower()} is {report.text(width)} wide, in a bore of "
+            f"{report.text(bore)}"
+        )
+        hands = "Wind them in opposite hands, so that the coils cannot catch in each other."
+        if not at_least(width, bore):
+            report.check(*_FIT, "pass", f"{sizes}. {hands}")
+        elif at_least((1 + _LARGEST_OVERLAP) * bore, width):
+            effect = "That damps a valve spring’s surge on purpose, but it heats and wears both."
+            report.check(*_FIT, "warn", f"{sizes}, so they rub. {effect} {hands}")
+        else:
+            cure = "Make it narrower, or the other wider."
+            report.check(*_FIT, "fail", f"{sizes}, so it does not go in. {cure}")
+        _held_by_the_outer(inner.report, outer.report)
+
+
+def _held_by_the_outer(inner: Report, outer: Report) -> None:
+    """An inner spring that buckles cannot go far."""
+    if any(check.name == "buckling" and check.status == "pass" for check in outer.checks):
+        leans = "Alone it would buckle. The outer spring holds it, but they will rub and wear."
+        inner.checks = [
+            check._replace(status="warn", message=leans)
+            if (check.name, check.status) == ("buckling", "fail")
+            else check
+            for check in inner.checks
+        ]

@@ -1,0 +1,113 @@
+"""One spring of the pair: a coil, which gets the whole spring check, or a bare rate."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from calculators import variables as v
+from calculators._checks import room
+from calculators._inputs import agreement
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Demands, Duty, Points
+from calculators._inputs.wire import Wire
+from calculators.catalog.compression_spring import _analysis, _verdicts
+from calculators.catalog.spring_pair import _variables as own
+from calculators.catalog.spring_pair._form import Form
+from calculators.catalog.spring_pair._one import One
+from calculators.physics import loading
+from calculators.physics.arithmetic import at_least
+from calculators.report import InputError, Missing, Report
+from calculators.units import measures
+from calculators.variables import Known
+
+
+@dataclass
+class Spring:
+    name: str
+    form: One
+    report: Report
+    rate: Known
+    free_length: Known | None
+    solid_length: Known | None
+    coil: tuple[_analysis.Body, Wire] | None = None
+    analysis: _analysis.Analysis | None = None
+
+    @property
+    def place(self) -> int:
+        return own.NAMES.index(self.name)
+
+    @property
+    def body(self) -> _analysis.Body | None:
+        return self.coil[0] if self.coil else None
+
+    @property
+    def travel(self) -> float | None:
+        """From free to solid."""
+        return (
+            self.free_length - self.solid_length if self.free_length and self.solid_length else None
+        )
+
+    @property
+    def solid_force(self) -> float | None:
+        return loading.force(self.rate, self.travel) if self.travel else None
+
+    def input(self, name: str) -> str:
+        return own.SECOND * self.place + name
+
+
+@contextmanager
+def _errors_named_for(pair: Form, spring: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        offers = pair.offers_for(spring, error.offers)
+        raise type(error)(pair.input_for(spring, error.name), str(error), offers) from None
+
+
+def describe(pair: Form, name: str, whole: Report) -> Spring:
+    form, n, coil = pair.parts[name], own.NAMES.index(name), None
+    report = Report(whole.system, as_typed=whole.as_typed, goal=whole.goal)
+    k, L0, Ls = map(form.optional, ("rate", "free_length", "solid_length"))
+    with _errors_named_for(pair, name):
+        if (given := form.hand_over(Coil)).is_described:
+            wire = form.wire.in_service(report)
+            body = _analysis.describe(report, given, wire, form.hand_over(Demands), k)
+            agreement.require(report, Ls, body.solid_length, "the wire and the coils")
+            k, Ls, coil = body.shape.rate, body.solid_length, (body, wire)
+        elif k is None:
+            raise Missing("rate", "Enter its rate, or its dimensions.")
+        elif Ls and not L0:
+            raise Missing("free_length", "A solid length needs the free length too.")
+        elif Ls and L0 and at_least(Ls, L0):
+            message = f"This must be shorter than the free length, {report.text(L0)}."
+            raise InputError("solid_length", message)
+    report.give(k)
+    free, solid = L0 and own.FREE_LENGTHS[n](L0), Ls and own.SOLID_LENGTHS[n](Ls)
+    return Spring(name, form, report, own.RATES[n](k), free or None, solid or None, coil)
+
+
+def judge(spring: Spring, forces: list[float | None], stop: float | None = None) -> None:
+    """Under its own forces at the two points. `stop` is its length when the other is solid."""
+    form, report = spring.form, spring.report
+    borne = [None if F is None else v.FORCES[n](F) for n, F in enumerate(forces)]
+    carried = (F for F in borne if F is not None and measures.FORCE.holds(F))
+    report.carried = (report.carried or {}) | report.typed(*carried)
+    if spring.coil:
+        (body, wire), demands, duty = spring.coil, form.hand_over(Demands), form.hand_over(Duty)
+        work = Points(force_1=borne[0], force_2=borne[1])
+        shortest = v.SOLID_LENGTH(stop) if stop else None
+        found = _analysis.loaded(report, body, wire, work, demands, duty, shortest)
+        _verdicts.every(report, form.hand_over(Coil), wire, demands, duty, found)
+        spring.analysis = found
+        return
+    report.give(*borne)
+    force, n = max((F or 0, n) for n, F in enumerate(forces, 1))
+    deflection = loading.deflection(force, spring.rate)
+    if spring.travel and force:
+        space = room.Room(spring.travel, least_gap=0)
+        report.check(*room.CHECK, *space.judge(report, deflection, f"at point {n}"))
+    elif spring.free_length and at_least(deflection, spring.free_length):
+        raise Missing(
+            spring.input("solid_length"),
+            f"Enter its solid length: point {n} would use up its whole free length.",
+        )

@@ -1,0 +1,107 @@
+"""Two springs end to end: they share the force. The one that closes first is the tender."""
+
+from calculators import variables as v
+from calculators._checks import resonance
+from calculators._inputs.duty import Duty, Points
+from calculators.catalog.spring_pair import _line, _spring
+from calculators.catalog.spring_pair import _variables as own
+from calculators.catalog.spring_pair._line import Knee, Line, Point
+from calculators.catalog.spring_pair._spring import Spring
+from calculators.physics import arrangement, coil, loading, pair
+from calculators.physics.arithmetic import at_least, total
+from calculators.report import Report
+from calculators.variables import Known
+
+_UNLIKE_EITHER = {
+    "buckling": "a stack buckles sooner than either spring. Guide it on a rod or in a bore.",
+    "lowest_mode": "a stack sways at a lower frequency than either spring. Guide it, or test it.",
+    "separation": "a stack surges lower than either spring, and that needs the mass of both.",
+}
+
+
+def _tender(springs: tuple[Spring, Spring]) -> Spring | None:
+    """If only one has a solid length, it is the tender if it is the softer."""
+    known = sorted((s for s in springs if s.solid_force), key=lambda s: s.solid_force or 0)
+    if len(known) == 2:
+        return None if at_least(known[0].solid_force or 0, known[1].solid_force or 0) else known[0]
+    return next((each for each in known if each.rate < max(s.rate for s in springs)), None)
+
+
+class Stacked:
+    def __init__(self, report: Report, first: Spring, second: Spring, duty: Duty | None) -> None:
+        self.report, self.springs, self.duty = report, (first, second), duty
+        self.tender = tender = _tender(self.springs)
+        K = report.derive(own.SYSTEM_RATE, arrangement.in_series, first.rate, second.rate)
+        knee = free = solid = travel = None
+        if first.free_length and second.free_length:
+            free = report.derive(own.FREE_LENGTH, total, first.free_length, second.free_length)
+        if first.solid_length and second.solid_length:
+            solid = report.derive(own.SOLID_LENGTH, total, first.solid_length, second.solid_length)
+            travel = (free or 0) - solid
+        if tender and tender.free_length and tender.solid_length:
+            lengths = tender.free_length, tender.solid_length
+            Fk = report.derive(own.KNEE_FORCE, loading.force_at_length, tender.rate, *lengths)
+            xk = report.derive(own.KNEE_DEFLECTION, loading.deflection, Fk, K)
+            knee = Knee(Fk, xk, self.springs[1 - tender.place].rate)
+            report.notes.append(
+                f"At the knee the {tender.name.lower()} is solid, as a tender spring should be. "
+                f"The rate then rises to the other one’s {report.text(knee.rate)}."
+            )
+        elif closing := first.solid_force or second.solid_force:
+            travel = loading.deflection(closing, K)
+        if not solid:
+            report.notes.append("A spring without a solid length is taken never to close.")
+        self.line = Line(K, K, knee, free, solid, travel)
+
+    def load(self, work: Points) -> tuple[list[Point], list[list[Known]]]:
+        """The working points, and each spring's forces at them."""
+        points = _line.points(self.report, self.line, work, "free_length")
+        return points, [[own.SHARES[at.n][n](at.force) for at in points] for n in (0, 1)]
+
+    def judge(self, points: list[Point], shares: list[list[Known]]) -> None:
+        knee, tender = self.line.knee, self.tender
+        for spring, forces in zip(self.springs, shares, strict=True):
+            # Once its coils touch, they take no further twist.
+            most = knee.force if knee and spring is tender else float("inf")
+            _spring.judge(spring, _line.at_both(points, [min(F, most) for F in forces]))
+        closed = bool(knee and len(points) == 2 and min(at.force for at in points) >= knee.force)
+        if tender:
+            needless = ("clearance", "separation", "lowest_mode") if closed else ("clearance",)
+            tender.report.checks = [c for c in tender.report.checks if c.name not in needless]
+        if not closed:
+            self._as_one_long_spring()
+
+    def _as_one_long_spring(self) -> None:
+        """What one spring fails, the stack fails. What each passes, the stack may still fail."""
+        unsure = dict(_UNLIKE_EITHER)
+        if any(each.form.chosen("guide") != "none" for each in self.springs):
+            del unsure["buckling"]
+        surge = self._surge()
+        for own_report in (each.report for each in self.springs):
+            checks, own_report.checks = own_report.checks, []
+            for check in checks:
+                if surge and check.name == "separation":
+                    continue
+                if check.status == "pass" and check.name in unsure:
+                    own_report.not_checked(check.name, check.label, unsure[check.name])
+                else:
+                    own_report.checks.append(check)
+        if "buckling" in unsure and any(each.coil for each in self.springs):
+            self.report.offer("It runs on a rod", guide="rod")
+            self.report.offer("It runs in a bore", guide="bore")
+        if surge and self.duty:
+            resonance.surge_verdict(self.report, self.duty, surge)
+
+    def _surge(self) -> Known | None:
+        waves, joint = [], 0.0
+        for each in self.springs:
+            density = each.coil[1].get(v.DENSITY) if each.coil else None
+            if not (density and each.body):
+                return None
+            d, D, Na, _, _, shape = each.body
+            waves.append((float(each.rate), coil.mass(density, d, D, Na)))
+            joint += coil.mass(density, d, D, (shape.total_coils - Na) / 2)
+        how = "The first axial resonance of both, with the end coils between them but no divider."
+        surge = self.report.state(own.STACK_SURGE(pair.stack_surge(waves, joint)), how)
+        self.report.give(surge)
+        return surge
