@@ -10,8 +10,16 @@ from tests.benchmarks.scoring import not_measured, score
 from tests.chromium import find_chromium, launch
 from tests.servers import serving
 
-SOLVED = ("modes", "compression-spring", "design-search", "shaped-spring", "surge-response")
-"""These run a solver or a search. The others are closed forms."""
+SOLVED = (
+    "modes",
+    "compression-spring",
+    "spring-pair",
+    "design-search",
+    "shaped-spring",
+    "surge-response",
+)
+"""As they open, these run a solver or a search. The others are closed forms."""
+TWO_RATES = "rate=70&free_length=200&solid_length=85&second_rate=25&force_2=5500"
 QUESTIONS = (
     ("natural-frequency", "vary=attached_mass&equals=20"),
     ("spring-constant", "vary=coil_diameter&until=stress&equals=150"),
@@ -56,6 +64,8 @@ def run(folder):
         for slug in CALCULATORS:
             taken = typing(page, f"{server.url}/{slug}/")
             score(slug, taken, "ms", at_most=120 if slug in SOLVED else 60)
+        taken = typing(page, f"{server.url}/spring-pair/?{TWO_RATES}")
+        score("spring-pair, from two rates", taken, "ms", at_most=60)
         for slug, question in QUESTIONS:
             taken = typing(page, f"{server.url}/{slug}/?{question}")
             assert page.locator("[data-solved]").count(), question

@@ -126,6 +126,12 @@ def test_the_worse_spring_decides_and_is_named():
     assert results(SLUG, **DUAL, **weak)["static_safety"] == approx(alone["static_safety"])
 
 
+def test_of_two_passes_the_nearer_one_is_told():
+    for strength, nearer in ((1800, "First"), (1400, "Second")):
+        found = checks(SLUG, **DUAL, length_2=36, seat_step=4, second_tensile_strength=strength)
+        assert re.findall(r"(\w+) spring:", found["static_strength"]["message"]) == [nearer]
+
+
 def test_a_spring_is_judged_at_solid_only_as_far_as_the_other_lets_it_go():
     inner = INNER | {"active_coils": 3}
     assert statuses(CHECK, **inner, **STEEL)["stress_at_solid"] == "warn"

@@ -148,7 +148,7 @@ CALCULATOR = Calculator(
         icon="M8 43h32M19 6h10l-12 5 15 6-18 6 22 7-26 6 30 7",
         springs=(
             Likeness(
-                "Cone or progressive spring",
+                "Cone or progressive",
                 "Beehive, barrel or variable pitch",
                 "M16 4v40l6-39 7 37 7-34 7 31 7-28 7 25 7-22 7 19 6-16 3 14V17",
             ),

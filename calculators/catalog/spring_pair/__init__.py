@@ -94,8 +94,8 @@ CALCULATOR = Calculator(
             Likeness(
                 "One inside another",
                 "Dual valve spring, bogie spring",
-                "M10 6v36l6-36 8 36 8-36 8 36 8-36 6 36V6"
-                "M54 24l3-9 5 18 5-18 5 18 5-18 5 18 3-18v18",
+                "M10 4v40l9-40 14 40 14-40 14 40 7-40v40M10 24l2-7 4 14 4-14 4 14 4-14 4 14 4-14"
+                " 4 14 4-14 4 14 4-14 4 14 4-14 4 14 4-14 4 14 4-14 4 14 2-14v14",
             ),
             Likeness(
                 "Two, end to end",

@@ -23,21 +23,25 @@ def _badness(check: Check) -> int:
     return ("pass", "", "warn", "fail").index(check.status if check.made else "")
 
 
-def worse(checks: Mapping[str, Sequence[Check]]) -> list[Check]:
-    """Each check with the worse status of the springs. A pass beside a fault goes unsaid."""
+def worse(
+    checks: Mapping[str, Sequence[Check]], margins: Mapping[str, Mapping[str, float]]
+) -> list[Check]:
+    """Each check with the worse status. It tells of every fault, or else of the nearer pass."""
     by_name: dict[str, dict[str, Check]] = {}
     for spring, own in checks.items():
         for check in own:
             by_name.setdefault(check.name, {})[spring] = check
     merged = []
-    for found in by_name.values():
-        ranked = sorted(found.items(), key=lambda each: -_badness(each[1]))
-        worst = ranked[0][1]
-        message = worst.message
-        if len(found) < len(checks) or any(each.message != message for each in found.values()):
-            told = (each for each in ranked if _badness(each[1]) or worst.status == "pass")
-            message = " ".join(f"{spring}: {check.message}" for spring, check in told)
-        merged.append(worst._replace(message=message))
+    for name, found in by_name.items():
+        told = sorted(found, key=lambda spring: -_badness(found[spring]))
+        worst = found[told[0]]
+        if worst.status != "pass":
+            told = [spring for spring in told if _badness(found[spring])]
+        elif all(name in margins[spring] for spring in told):
+            told = [min(told, key=lambda spring: margins[spring][name])]
+        message = " ".join(f"{spring}: {found[spring].message}" for spring in told)
+        alike = len(found) == len(checks) and len(set(found.values())) == 1
+        merged.append(worst if alike else worst._replace(message=message))
     return merged
 
 

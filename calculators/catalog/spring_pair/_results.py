@@ -65,7 +65,10 @@ def verdicts(report: Report, form: Form, springs: list[Spring]) -> None:
     """The spring check's, for the worse of the two."""
     report.parts = {each.name: each.report for each in springs}
     coils = [each for each in springs if each.coil]
-    report.checks[:0] = _merging.worse({name: own.checks for name, own in report.parts.items()})
+    report.checks[:0] = _merging.worse(
+        {each.name: each.report.checks for each in springs},
+        {each.name: each.margins() for each in springs},
+    )
     if not coils:
         report.unanswered = "Strength is not checked: it needs their dimensions"
     elif len(coils) == 1:

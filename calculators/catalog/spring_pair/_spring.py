@@ -20,6 +20,13 @@ from calculators.report import InputError, Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
 
+_MARGINS = {
+    "static_strength": "static_safety",
+    "fatigue": "fatigue_safety",
+    "separation": "surge_frequency",
+    "lowest_mode": "lowest_frequency",
+}
+
 
 @dataclass
 class Spring:
@@ -50,6 +57,18 @@ class Spring:
     @property
     def solid_force(self) -> float | None:
         return loading.force(self.rate, self.travel) if self.travel else None
+
+    def margins(self) -> dict[str, float]:
+        """For most checks, a figure that is smaller the nearer the check is to failing."""
+        results = {each.variable.name: each for each in self.report.results}
+        found = {check: float(results[name]) for check, name in _MARGINS.items() if name in results}
+        if (coil := self.analysis) and self.free_length:
+            found["clearance"] = coil.space.travel - (
+                coil.working.deflection if coil.working else 0
+            )
+            found["stress_at_solid"] = results.get("tensile_strength", 0) / coil.solid.stress
+            found["buckling"] = results.get("stable_free_length", 0) / self.free_length
+        return found
 
     def input(self, name: str) -> str:
         return own.SECOND * self.place + name
