@@ -6,6 +6,9 @@ takes. One join reads a preset with its bands, so an edit is never seen half mad
 
 import json
 import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -63,10 +66,23 @@ _SELECT = (
 )
 _ORDER = 'ORDER BY m."order", m.name, m.id'
 _SLUG = re.compile(r"[-\w]{1,50}", re.ASCII)
+_in_use: ContextVar[Sequence[Preset] | None] = ContextVar("presets", default=None)
+
+
+@contextmanager
+def using(presets: Sequence[Preset]) -> Iterator[None]:
+    """Meanwhile, this thread or task reads these in place of the database's."""
+    token = _in_use.set(presets)
+    try:
+        yield
+    finally:
+        _in_use.reset(token)
 
 
 def find(slug: str) -> Preset | None:
     """The preset with this slug, retired or not."""
+    if (given := _in_use.get()) is not None:
+        return next((preset for preset in given if preset.slug == slug), None)
     # PostgreSQL raises an error for text that it cannot hold, such as a NUL character.
     found = _load("m.slug = %s", [slug]) if _SLUG.fullmatch(slug) else []
     return found[0] if found else None
@@ -74,12 +90,14 @@ def find(slug: str) -> Preset | None:
 
 def everything() -> list[Preset]:
     """Every preset, retired or not, in menu order."""
-    return _load("TRUE", [])
+    given = _in_use.get()
+    return _load("TRUE", []) if given is None else list(given)
 
 
 def offered() -> list[Preset]:
     """Every preset that is not retired, in menu order."""
-    return _load("NOT m.retired", [])
+    given = _in_use.get()
+    return _load("NOT m.retired", []) if given is None else [p for p in given if not p.retired]
 
 
 def shipped() -> list[Preset]:
@@ -97,6 +115,8 @@ def shipped() -> list[Preset]:
 
 def menu() -> list[tuple[str, str]]:
     """The slug and name of every preset that is not retired, in menu order."""
+    if _in_use.get() is not None:
+        return [(preset.slug, preset.name) for preset in offered()]
     with connection.cursor() as cursor:
         cursor.execute(f"SELECT slug, name FROM materials_material m WHERE NOT retired {_ORDER}")
         return list(cursor.fetchall())

@@ -1,1 +1,18 @@
-"""The Django project: settings, root routes, response headers and the server."""
+"""The Django project, and `calculate`, which runs any calculator without it."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+__all__ = ["Answer", "Chart", "Check", "Curve", "InputError", "Step", "calculate"]
+
+if TYPE_CHECKING:
+    from springsite._library import Answer, Chart, Check, Curve, InputError, Step, calculate
+else:
+    # On first use, since the settings must be read before numpy is imported.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module("springsite._library"), name)
+
+    def __dir__() -> list[str]:
+        return [*globals(), *__all__]

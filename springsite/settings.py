@@ -2,18 +2,14 @@
 
 import os
 from datetime import timedelta
-from pathlib import Path
 
 from springsite import environment
+from springsite._assets import ASSETS_DIR
 
 # The matrices here are small, and BLAS threads in several workers only fight each other.
 # This must be set before numpy is first imported.
 for _variable in ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
     os.environ.setdefault(_variable, "1")
-
-_PACKAGE = Path(__file__).resolve().parent
-# A wheel carries templates/ and static/ inside this package; a checkout has them beside it.
-ASSETS_DIR = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
 
 DEBUG = environment.flag("SPRINGSITE_DEBUG")
 HTTPS = environment.flag("SPRINGSITE_HTTPS")

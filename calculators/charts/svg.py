@@ -20,6 +20,8 @@ class Chart(NamedTuple):
     kind: str = "plot"
     plots: "tuple[Plot, ...]" = ()
     """What it was drawn from, if it has axes. Several share their horizontal one."""
+    panels: tuple[tuple[str, str], ...] = ()
+    """If it is a list of small pictures, each one's SVG and caption."""
 
 
 def chart(

@@ -5,6 +5,7 @@ from functools import cache
 from typing import ClassVar, NamedTuple, TypeVar, cast
 
 from django import forms
+from django.forms.renderers import DjangoTemplates
 from django.utils.functional import cached_property
 
 from calculators.forms._origins import Origins
@@ -18,6 +19,9 @@ _Values = TypeVar("_Values", bound=NamedTuple)
 
 class CalculatorForm(forms.Form):
     units = Choice("Units", {"metric": "Metric", "imperial": "Imperial"})
+
+    # With this and the suffix below, Django reads no settings, so a script needs none.
+    default_renderer = DjangoTemplates()
 
     sections: ClassVar[dict[str, str]]
     """Each heading on the page, with the names of its inputs."""
@@ -33,7 +37,7 @@ class CalculatorForm(forms.Form):
     """Optional inputs that are ignored when we guess which description the visitor is using."""
 
     def __init__(self, query: Mapping[str, str]) -> None:
-        super().__init__(query)
+        super().__init__(query, label_suffix="")
         self.query = query
         self._texts = {name: kept for name, text in query.items() if (kept := text.strip())}
         self.system = system_of(query.get("units", ""))

@@ -7,13 +7,22 @@ from calculators.forms.base import CalculatorForm
 from calculators.report import Report
 
 
+def notes(form: CalculatorForm, report: Report) -> list[str]:
+    ignored = [name for name in form.base_fields if name not in form.fields and form.text(name)]
+    first = [f"Ignored, as they do not apply here: {', '.join(ignored)}."] if ignored else []
+    return first + report.remarks + report.notes
+
+
+def notes_on_solving(found: Answer) -> list[str]:
+    caveat = found.series.caveat.strip() if found.series else ""
+    return [*found.remarks, *filter(None, [caveat])]
+
+
 def answer(slug: str, form: CalculatorForm, report: Report) -> dict[str, Any]:
     results = {}
     for value in report.results:
         unit = value.variable.quantity.json
         results[value.variable.name] = {"value": value / unit.size, "unit": unit.label}
-    ignored = [name for name in form.base_fields if name not in form.fields and form.text(name)]
-    notes = [f"Ignored, as they do not apply here: {', '.join(ignored)}."] if ignored else []
     return {
         "calculator": slug,
         "results": results,
@@ -26,7 +35,7 @@ def answer(slug: str, form: CalculatorForm, report: Report) -> dict[str, Any]:
             }
             for check in report.checks
         ],
-        "notes": notes + report.remarks + report.notes,
+        "notes": notes(form, report),
         **report.data,
     }
 
@@ -45,7 +54,7 @@ def solved(slug: str, found: Answer) -> dict[str, Any]:
             "unit": across.label,
             "others": [other.value / across.size for other in found.others],
         }
-    whole["notes"] += [*found.remarks, *filter(None, [series.caveat.strip()])]
+    whole["notes"] += notes_on_solving(found)
     whole["series"] = {
         "result": series.up.name,
         "values": [trial.x / across.size for trial in series.points],

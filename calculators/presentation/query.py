@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from difflib import get_close_matches
 from typing import Any
 
-from django.http import QueryDict
+from django.utils.datastructures import MultiValueDict
 
 from calculators._solving.answer import Answer, ask
 from calculators._solving.question import Question, Unanswerable
@@ -18,17 +18,18 @@ from calculators.presentation.links import first_example
 from calculators.units.quantities import system_of
 from materials import presets
 
+_Parameters = MultiValueDict[str, str]
 _NO_DIMENSION = {"units", "material"}
 _TWICE = "The link gives this more than once, with different values."
 
 
-def _inputs(calculator: Calculator[Any], parameters: QueryDict) -> dict[str, str]:
+def _inputs(calculator: Calculator[Any], parameters: _Parameters) -> dict[str, str]:
     query = calculator.upgrade({name: texts[-1] for name, texts in parameters.lists()})
     return {name: text for name, text in query.items() if name in calculator.form.base_fields}
 
 
 def _form(
-    calculator: Calculator[Any], query: Mapping[str, str], parameters: QueryDict
+    calculator: Calculator[Any], query: Mapping[str, str], parameters: _Parameters
 ) -> CalculatorForm:
     form: CalculatorForm = calculator.form(query)
     seen: dict[str, set[str]] = {}
@@ -42,7 +43,7 @@ def _form(
     return form
 
 
-def page_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorForm:
+def page_form(calculator: Calculator[Any], parameters: _Parameters) -> CalculatorForm:
     """Unknown parameters are ignored, and an address without a dimension opens on the example."""
     query = _inputs(calculator, parameters)
     whose = {EXAMPLE: str(parameters.get(EXAMPLE, ""))}
@@ -62,7 +63,7 @@ def page_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorF
 
 
 def _example(
-    calculator: Calculator[Any], chosen: dict[str, str], parameters: QueryDict
+    calculator: Calculator[Any], chosen: dict[str, str], parameters: _Parameters
 ) -> CalculatorForm:
     chosen = {name: text for name, text in chosen.items() if text}
     query = first_example(calculator.slug, system_of(chosen.get("units"))) | chosen
@@ -81,16 +82,16 @@ def refuse_upload(calculator: Calculator[Any], form: CalculatorForm, fault: str)
     form.refuse(calculator.upload, fault)
 
 
-def api_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorForm:
+def api_form(calculator: Calculator[Any], parameters: _Parameters) -> CalculatorForm:
     return _form(calculator, _inputs(calculator, parameters), parameters)
 
 
-def download_form(calculator: Calculator[Any], parameters: QueryDict) -> CalculatorForm:
+def download_form(calculator: Calculator[Any], parameters: _Parameters) -> CalculatorForm:
     whose = {EXAMPLE: str(parameters.get(EXAMPLE, ""))}
     return _form(calculator, _inputs(calculator, parameters) | whose, parameters)
 
 
-def answer(calculator: Calculator[Any], form: CalculatorForm, parameters: QueryDict) -> Answer:
+def answer(calculator: Calculator[Any], form: CalculatorForm, parameters: _Parameters) -> Answer:
     """For a program, which must be told of a goal without an input to vary."""
     question = Question.of(parameters)
     for name in Question._fields:
@@ -102,14 +103,14 @@ def answer(calculator: Calculator[Any], form: CalculatorForm, parameters: QueryD
 
 
 def refusals(
-    calculator: Calculator[Any], answer: Answer, parameters: QueryDict
+    calculator: Calculator[Any], answer: Answer, parameters: _Parameters
 ) -> dict[str, list[str]]:
     errors = api_errors(calculator, answer.asked, parameters)
     return errors | {answer.fault.name: [str(answer.fault)]} if answer.fault else errors
 
 
 def api_errors(
-    calculator: Calculator[Any], form: CalculatorForm, parameters: QueryDict
+    calculator: Calculator[Any], form: CalculatorForm, parameters: _Parameters
 ) -> dict[str, list[str]]:
     """The form's errors under the names that the caller used, and any parameter that is unknown."""
     sent_as = {new: old for old, new in calculator.older_names.items() if old in parameters}

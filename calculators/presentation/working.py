@@ -55,7 +55,7 @@ def _value(value: float, unit: Unit, figures: int = 6, trim: bool = True) -> str
     return f"{number}<mtext>\u00a0{unit.label}</mtext>" if unit.label else number
 
 
-def _math(step: Step, system: System) -> SafeString:
+def math(step: Step, system: System) -> SafeString:
     """Nothing in it was typed: values are floats, and symbols and units are ours."""
     result, formula, arguments = step
     variable = result.variable
@@ -80,7 +80,7 @@ def items(report: Report) -> list[str]:
             "calculators/step.html",
             {
                 "label": step[0].variable.label,
-                "math": _math(step, report.system),
+                "math": math(step, report.system),
                 "remark": step[1] if isinstance(step[1], str) else "",
             },
         )

@@ -4,6 +4,8 @@ from math import ceil, cos, pi, sin
 
 import numpy as np
 from django.template.loader import render_to_string
+from django.utils.functional import lazy
+from django.utils.safestring import SafeString
 from numpy.typing import NDArray
 
 from calculators.charts import svg
@@ -61,8 +63,10 @@ def mode_shapes(system: System, solution: Solution, turns: float, one_end_free: 
         drawing = svg.picture(f"Mode {number + 1}, {mode.kind}, {frequency}", lines, _WIDTH, height)
         pictures.append((drawing, frequency, mode.kind))
     words = "Each mode’s computed shape, much exaggerated, over the spring at rest in grey."
-    drawn = render_to_string("calculators/mode-shapes.html", {"modes": pictures})
-    return svg.Chart("Mode shapes", words, drawn, "shapes")
+    # Only a page needs the list as HTML, and only a page has the settings for templates.
+    drawn = lazy(render_to_string, SafeString)("calculators/mode-shapes.html", {"modes": pictures})
+    panels = tuple((drawing, f"{frequency}, {kind}") for drawing, frequency, kind in pictures)
+    return svg.Chart("Mode shapes", words, drawn, "shapes", panels=panels)
 
 
 def _coordinates(rows: Array) -> list[str]:

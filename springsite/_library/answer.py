@@ -1,0 +1,172 @@
+"""What `calculate` returns."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
+
+from calculators.catalog import CALCULATORS
+from calculators.presentation import _verdicts, api, working
+from calculators.report import Cell, Check, Link, Report
+from calculators.units import with_pint
+from calculators.units.with_pint import PintQuantity
+from calculators.variables import Known
+from materials import presets
+from springsite._library import display
+from springsite._library.call import Call
+from springsite._library.charts import Chart, standing_alone
+from springsite._library.inputs import nearest
+
+
+class Step(NamedTuple):
+    """One step of the working."""
+
+    label: str
+    symbol: str
+    value: PintQuantity
+    arguments: dict[str, PintQuantity]
+    """What went into its formula, by symbol."""
+    remark: str
+    """How it came about, if it has no formula."""
+    mathml: str
+
+
+class Answer(Mapping[str, PintQuantity]):
+    """The results by name, with the main one first, in the page's units.
+
+    It holds only numbers and words. Charts, the working and the link are made when they are first
+    asked for, by running the same call again.
+    """
+
+    def __init__(self, call: Call) -> None:
+        found, report = call.run()
+        self._call, self._system = call, report.system
+        self._results = {value.variable.name: value for value in report.results}
+        self._solutions = [each.value for each in (found.solved, *found.others) if each]
+        self._tables, self._unanswered = report.tables, report.unanswered
+        self._headline, self._as_typed = report.headline, report.as_typed
+        self.calculator: str = call.slug
+        self.checks: dict[str, Check] = {check.name: check for check in report.checks}
+        """Each has a `status`, a `message`, and `made`, which is False if it lacked data."""
+        self.notes: list[str] = api.notes(found.form, report) + api.notes_on_solving(found)
+        self.data: dict[str, Any] = report.data
+        """What only this calculator's JSON has, such as `modes` or `designs`. It is in SI."""
+
+    def _quantity(self, value: Known) -> PintQuantity:
+        kind = value.variable.quantity
+        return with_pint.made(kind.own[self._system].number(value), kind.own[self._system], kind)
+
+    def __getitem__(self, name: str) -> PintQuantity:
+        if name not in self._results:
+            hint = nearest(str(name), self) or f"It has: {', '.join(self)}."
+            raise KeyError(f"This answer has no result {name}. {hint}")
+        return self._quantity(self._results[name])
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._results
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._results)
+
+    def __len__(self) -> int:
+        return len(self._results)
+
+    @property
+    def _judged(self) -> tuple[str, str]:
+        meanings = CALCULATORS[self.calculator].meanings
+        found = _verdicts.headline([*self.checks.values()], self._unanswered, meanings)
+        return found or ("neutral", "")
+
+    @property
+    def status(self) -> str:
+        """`pass`, `warn` or `fail`; `neutral` if no check found a fault, but one was not made."""
+        return self._judged[0]
+
+    @property
+    def verdict(self) -> str:
+        """The page's headline over the checks."""
+        return self._judged[1]
+
+    @property
+    def solutions(self) -> list[PintQuantity]:
+        """The values found for the input `vary`. The answer is for the first."""
+        return [self._quantity(value) for value in self._solutions]
+
+    @property
+    def solved(self) -> PintQuantity | None:
+        return next(iter(self.solutions), None)
+
+    @property
+    def tables(self) -> dict[str, list[dict[str, PintQuantity | str]]]:
+        """By title. Each row has its cells by column, and a link as its path."""
+
+        def value(cell: Cell) -> PintQuantity | str:
+            if isinstance(cell, Known):
+                return self._quantity(cell)
+            return cell.href if isinstance(cell, Link) else cell
+
+        return {
+            table.title: [
+                dict(zip(table.columns, map(value, row), strict=True)) for row in table.rows
+            ]
+            for table in self._tables
+        }
+
+    @cached_property
+    def charts(self) -> dict[str, Chart]:
+        """By title."""
+        drawn = (standing_alone(draw()) for draw in self._call.run()[1].charts)
+        return {chart.title: chart for chart in drawn}
+
+    @cached_property
+    def working(self) -> list[Step]:
+        return [
+            Step(
+                result.variable.label,
+                result.variable.symbol,
+                self._quantity(result),
+                {each.variable.symbol: self._quantity(each) for each in arguments},
+                formula if isinstance(formula, str) else "",
+                working.math((result, formula, arguments), self._system),
+            )
+            for result, formula, arguments in self._call.run()[1].steps
+        ]
+
+    def link(self, site: str = "http://127.0.0.1:8000", permanent: bool = False) -> str:
+        """The address of its page. A permanent one pins the material values."""
+        found = self._call.run()[0]
+        with presets.using(self._call.presets):
+            if permanent:
+                query = found.form.address() | found.form.pins()
+            else:
+                query = found.asked.address() | found.question.address()
+        return f"{site.rstrip('/')}/{self.calculator}/?{urlencode(query)}"
+
+    def row(self) -> dict[str, float | str]:
+        """Plain numbers and words for a data frame or a CSV file. A column's name has its unit."""
+        row: dict[str, float | str] = {}
+        for value in (*self._solutions[:1], *self._results.values()):
+            unit, name = value.variable.quantity.own[self._system], value.variable.name
+            row[f"{name} [{unit.label}]" if unit.label else name] = unit.number(value)
+        checks = {f"{name}_check": display.status(each) for name, each in self.checks.items()}
+        return row | checks | {"status": self.status, "verdict": self.verdict}
+
+    def _summary(self) -> display.Summary:
+        text = Report(self._system, as_typed=self._as_typed).text
+        values = [(f"{x.variable.label}, solved for", "", text(x)) for x in self._solutions[:1]]
+        values += [(self._headline[0], "", self._headline[1])] if self._headline else []
+        values += [(x.variable.label, name, text(x)) for name, x in self._results.items()]
+        name = CALCULATORS[self.calculator].name
+        return display.Summary(name, self.verdict, values, [*self.checks.values()], self.notes)
+
+    def __repr__(self) -> str:
+        return display.as_text(self._summary())
+
+    def _repr_html_(self) -> str:
+        steps = [(step.label, step.mathml, step.remark) for step in self.working]
+        return display.as_html(self._summary(), [*self.charts.values()], steps)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {
+            name: each for name, each in vars(self).items() if name not in ("charts", "working")
+        }
