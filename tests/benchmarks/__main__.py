@@ -17,6 +17,7 @@ NAMES = (
     "endurance",
     "helix",
     "full_check",
+    "library",
     "shaped",
     "response",
 )

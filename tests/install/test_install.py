@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.library.scripts import blocks, run
 from tests.servers import api_value, serving
 
 CHECKOUT = Path(__file__).parents[2]
@@ -36,6 +37,12 @@ def test_an_install_serves_everything_and_writes_nothing_into_itself(tmp_path, s
     install = [UV, "pip", "install", "--quiet", "--python", venv, *versions, source(tmp_path)]
     subprocess.run(install, check=True, cwd=tmp_path)
     installed = set(venv.rglob("*"))
+
+    (script := tmp_path / "script").mkdir()
+    code = blocks("README.md", "python")[0] + "print('<svg' in answer._repr_html_())"
+    assert run(code, script, venv / "bin" / "python").split()[-2:] == ["pass", "True"]
+    assert not list(script.iterdir())
+    assert list(venv.rglob("springsite/py.typed"))
 
     command = [venv / "bin" / "springsite"]
     with serving(tmp_path / "run", command=command, PYTHONDONTWRITEBYTECODE="1") as server:
