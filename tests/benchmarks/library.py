@@ -2,6 +2,8 @@
 
 import itertools
 import re
+import subprocess
+import sys
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -34,19 +36,20 @@ def speed(wires):
     score("a spring check's time, with its verdicts", own / other, "×", at_most=2, detail=detail)
 
 
-def memory(wires):
-    sizes = []
-    for _ in range(10):
-        for d in itertools.islice(wires, 5000):
-            ours(d).row()
-        sizes.append(int(re.search(r"VmRSS:\s+(\d+)", STATUS.read_text())[1]) / 1000)
-    score("growth from 5,000 to 50,000 springs", sizes[-1] - sizes[0], "MB", at_most=1)
+def sizes():
+    """Megabytes after each 5,000 springs."""
+    for start in range(0, 50_000, 5000):
+        for n in range(start, start + 5000):
+            ours(6 + n * 1e-6).row()
+        yield int(re.search(r"VmRSS:\s+(\d+)", STATUS.read_text())[1]) / 1000
 
 
 def run(folder):
-    wires = (6 + i * 1e-6 for i in itertools.count())
-    speed(wires)
-    if STATUS.exists():
-        memory(wires)
-    else:
-        not_measured("memory", "as this needs Linux")
+    speed(6 + i * 1e-6 for i in itertools.count())
+    if not STATUS.exists():
+        return not_measured("memory", "as this needs Linux")
+    # In a script of its own, as this process holds the site and the other benchmarks.
+    script = f"from {__name__} import sizes; print(*sizes())"
+    first, *_, last = map(float, subprocess.check_output([sys.executable, "-c", script]).split())
+    detail = f"to {last:.0f} MB"
+    score("growth from 5,000 to 50,000 springs", last - first, "MB", at_most=1, detail=detail)
