@@ -14,7 +14,7 @@ from calculators.variables import Known
 from materials import presets
 from springsite._library import display
 from springsite._library.call import Call
-from springsite._library.charts import Chart, standing_alone
+from springsite._library.charts import Chart, Curve, standing_alone
 from springsite._library.inputs import nearest
 
 
@@ -117,6 +117,11 @@ class Answer(Mapping[str, PintQuantity]):
         """By title."""
         drawn = (standing_alone(draw()) for draw in self._call.run()[1].charts)
         return {chart.title: chart for chart in drawn}
+
+    @property
+    def curves(self) -> dict[str, dict[str, Curve]]:
+        """The points of each chart that has axes, by its title and then by the line's name."""
+        return {title: chart.curves for title, chart in self.charts.items() if chart.curves}
 
     @cached_property
     def working(self) -> list[Step]:

@@ -18,7 +18,9 @@
     shownSearch = location.search;
   }
 
-  for (const name of ["answered", "held", "settled"]) document.addEventListener(name, showAddress);
+  // Changing the address takes a browser several milliseconds, so the answer is painted first.
+  document.addEventListener("answered", (event) => requestAnimationFrame(() => setTimeout(showAddress, 0, event)));
+  for (const name of ["held", "settled"]) document.addEventListener(name, showAddress);
   document.addEventListener("settled", () => (beginsEntry = true));
   document.addEventListener("edited", ({ detail: control }) => {
     const row = control.closest("[data-field]");

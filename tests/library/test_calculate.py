@@ -197,7 +197,7 @@ def test_the_link_opens_the_same_answer():
 def test_tables_curves_and_the_working_hold_quantities():
     answer = calculate("compression-spring", **COIL, free_length=70, force_2=400)
     assert answer.tables["Working points"][1]["Force"] == 400 * U.N
-    x, y = answer.charts["Force against deflection"].curves["Force"]
+    x, y = answer.curves["Force against deflection"]["Force"]
     assert (y[-1] / x[-1]).m_as("N/mm") == approx(32.77943)
     step = next(step for step in answer.working if step.label == "Spring rate")
     G, d, D, Na = step.arguments.values()
