@@ -8,7 +8,7 @@ import django
 from django.apps import apps
 from django.conf import ENVIRONMENT_VARIABLE, settings
 from django.core.exceptions import ImproperlyConfigured, SynchronousOnlyOperation
-from django.db import connection
+from django.db import DatabaseError, connection
 
 from materials import presets
 from materials.presets import Preset
@@ -32,10 +32,17 @@ def chosen(source: str | None) -> tuple[Preset, ...]:
     if not _within_the_site():
         _open_the_site()
     try:
+        return _read()
+    except DatabaseError as error:
+        error.add_note("The site’s presets could not be read. Has “springsite migrate” been run?")
+        raise
+
+
+def _read() -> tuple[Preset, ...]:
+    try:
         return tuple(presets.everything())
-    except (
-        SynchronousOnlyOperation
-    ):  # a notebook runs an event loop, beside which Django won't read
+    except SynchronousOnlyOperation:
+        # A notebook runs an event loop, beside which Django won't read.
         with ThreadPoolExecutor(1) as thread:
             return thread.submit(_read_and_close).result()
 

@@ -100,6 +100,19 @@ asyncio.run(cell())
     assert run(notebook, tmp_path, SPRINGSITE_DATA_DIR=data).split() == ["79.3", "80.0", "79.3"]
 
 
+def test_a_site_that_was_never_set_up_says_so(tmp_path):
+    code = """
+from django.db import DatabaseError
+from springsite import calculate
+
+try:
+    calculate("surge", presets="site")
+except DatabaseError as error:
+    print(error.__notes__)
+"""
+    assert "springsite migrate" in run(code, tmp_path)
+
+
 def test_a_pickle_opens_in_another_process(tmp_path):
     answer = calculate("surge", presets="shipped", **COIL)
     (tmp_path / "answer").write_bytes(pickle.dumps(answer))
