@@ -10,15 +10,8 @@ from tests.benchmarks.scoring import not_measured, score
 from tests.chromium import find_chromium, launch
 from tests.servers import serving
 
-SOLVED = (
-    "modes",
-    "compression-spring",
-    "spring-pair",
-    "design-search",
-    "shaped-spring",
-    "surge-response",
-)
-"""As they open, these run a solver or a search. The others are closed forms."""
+SOLVED = ("modes", "compression-spring", "design-search", "shaped-spring", "surge-response")
+"""These may take 120 ms, as they run a solver or a search. The others may take 60."""
 TWO_RATES = "rate=70&free_length=200&solid_length=85&second_rate=25&force_2=5500"
 QUESTIONS = (
     ("natural-frequency", "vary=attached_mass&equals=20"),
