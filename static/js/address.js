@@ -18,9 +18,7 @@
     shownSearch = location.search;
   }
 
-  // Changing the address takes a browser several milliseconds, so the answer is painted first.
-  document.addEventListener("answered", (event) => requestAnimationFrame(() => setTimeout(showAddress, 0, event)));
-  for (const name of ["held", "settled"]) document.addEventListener(name, showAddress);
+  for (const name of ["answered", "held", "settled"]) document.addEventListener(name, showAddress);
   document.addEventListener("settled", () => (beginsEntry = true));
   document.addEventListener("edited", ({ detail: control }) => {
     const row = control.closest("[data-field]");
