@@ -229,6 +229,10 @@ class CalculatorForm(forms.Form):
         """
         return dict(self._address)
 
+    def fits_a_link(self) -> bool:
+        """Whether `address` holds all that was entered."""
+        return True
+
     @cached_property
     def _address(self) -> dict[str, str]:
         address, texts, choices = {}, self._texts, self._choices

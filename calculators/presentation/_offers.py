@@ -1,11 +1,12 @@
 """Changes to the inputs that one click makes: links, which a script applies in place."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 from urllib.parse import urlencode
 
 from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Choice, Flag
 from calculators.report import Offer
 from calculators.units.fields import Unreadable
 
@@ -14,11 +15,32 @@ class Button(NamedTuple):
     text: str
     query: str
     changes: str
+    by_hand: str = ""
+    """What to do in its place without a script, if following the link would lose an input."""
+
+
+def _by_hand(form: CalculatorForm, changes: Mapping[str, str]) -> str:
+    def step(name: str, text: str) -> str:
+        field = form.base_fields[name]
+        label = f"“{field.label}”" + " under More inputs" * (name in form.folded.split())
+        if not text:
+            return f"clear {label}"
+        if isinstance(field, Flag):
+            return f"tick {label}"
+        shown = form.options(name).get(text, text) if isinstance(field, Choice) else text
+        return f"set {label} to “{shown}”"
+
+    return " and ".join(step(n, text) for n, text in changes.items() if text != form.text(n))
 
 
 def buttons(form: CalculatorForm, offers: Iterable[Offer]) -> list[Button]:
     return [
-        Button(text, urlencode(form.origins.after(changes)), json.dumps(changes))
+        Button(
+            text,
+            urlencode(form.origins.after(changes)),
+            json.dumps(changes),
+            "" if form.fits_a_link() else _by_hand(form, changes),
+        )
         for text, changes in offers
     ]
 

@@ -77,6 +77,7 @@ def results_context(
         "query": query,
         "kept": kept,
         "kept_query": urlencode(asked | kept),
+        "fits_a_link": form.fits_a_link(),
         "page_query": urlencode(kept),
         "question": answer.question,
         "solving": _solved.context(answer) if answer.question.vary else None,

@@ -1,5 +1,7 @@
 """A lift table with and without JavaScript, and the moving spring."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -36,6 +38,28 @@ def test_a_table_is_pasted_or_chosen_and_then_edited(new_page, server, prefix, s
         assert len(page.url) < 4000
         page.reload()
         shows("380.0 N")
+
+
+@pytest.mark.parametrize("scripted", [True, False])
+def test_mending_a_long_table_keeps_its_rows(new_page, server, scripted):
+    page = new_page(java_script_enabled=scripted)
+    page.goto(server.url + ADDRESS + "&table_unit=mm")
+    angles, lifts = lobe(0.25)
+    radii = written(angles, lifts + 15)
+    page.locator("[name=lift_table]").fill(radii)
+    page.locator("[name=speed]").press("Enter")
+    offers = page.locator("[data-mends]")
+    if scripted:
+        offers.get_by_role("link", name="Take off 15 mm").click()
+    else:
+        expect(offers.get_by_role("link")).to_have_count(0)
+        label, text = re.findall("“(.*?)”", offers.inner_text())[:2]
+        expect(offers).to_contain_text("under More inputs")
+        page.locator("summary", has_text="More inputs").click()
+        page.get_by_label(label, exact=True).fill(text)
+        page.locator("[name=speed]").press("Enter")
+    expect(page.locator(FORCE)).to_have_text("510.0 N")  # 250 N, and 10 mm at 26 N/mm
+    expect(page.locator("[name=lift_table]")).to_have_value(radii)
 
 
 def test_a_huge_file_is_refused_and_nothing_else_changes(page, server):

@@ -183,6 +183,9 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         address = super().address() | {"motion": self.chosen("motion")}
         return address if self._rows_fit_a_link else address | {"lift_table": self.table}
 
+    def fits_a_link(self) -> bool:
+        return self._rows_fit_a_link or bool(self.table)
+
     @cached_property
     def _rows_fit_a_link(self) -> bool:
         start = self.text("lift_table")[: _LONGEST_IN_A_LINK + 1]
