@@ -5,7 +5,7 @@ from math import log
 from typing import NamedTuple
 
 from calculators._solving.question import AS_A_CHECK, Question, Unanswerable
-from calculators._solving.trials import Trial, gist
+from calculators._solving.trials import Trial
 from calculators.report import ALL_CHECKS, Meaning
 from calculators.units.measures import Measure
 from calculators.units.numbers import ReadError
@@ -53,9 +53,7 @@ class Pass(NamedTuple):
     def faults(self, trial: Trial) -> frozenset[str]:
         """What keeps it from passing."""
         return frozenset(
-            f"{name} {check.status} {gist(check.message)}"
-            for name, check in trial.checks.items()
-            if check.status != "pass" and check.made and self.name in (name, ALL_CHECKS)
+            fault for name, fault in trial.faults.items() if self.name in (name, ALL_CHECKS)
         )
 
     def side(self, trial: Trial) -> bool | None:
@@ -63,8 +61,7 @@ class Pass(NamedTuple):
         checks = trial.checks
         if trial.refusal:
             return None
-        judged = (each for name, each in checks.items() if self.name in (name, ALL_CHECKS))
-        if any(each.made and each.status != "pass" for each in judged):
+        if self.faults(trial):
             return False
         return all(name in checks and checks[name].made for name in self.needed) or None
 

@@ -23,7 +23,7 @@ _COSTLY = 3
 _X = attrgetter("x")
 
 
-def gist(message: str) -> str:
+def _gist(message: str) -> str:
     """What a message says, whatever its numbers."""
     return re.sub(r"[\d.]+", "", message)
 
@@ -36,12 +36,20 @@ class Trial(NamedTuple):
     """The name of the main result, if that is a number."""
     refusal: str = ""
     """Why this value describes no spring."""
+    faults: Mapping[str, str] = MappingProxyType({})
+    """The kind of fault that each check found, if it warns or fails."""
 
     @classmethod
     def of(cls, x: float, report: Report) -> "Trial":
         results = {value.variable.name: value for value in report.results}
         main = "" if report.headline else next(iter(results))
-        return cls(x, results, {check.name: check for check in report.checks}, main)
+        checks = {check.name: check for check in report.checks}
+        faults = {
+            name: f"{name} {check.status} {_gist(check.message)}"
+            for name, check in checks.items()
+            if check.made and check.status != "pass"
+        }
+        return cls(x, results, checks, main, faults=faults)
 
     @property
     def status(self) -> Status:
@@ -87,7 +95,7 @@ class Trials:
             self._calculator.calculate(self._form, report)
             trial = Trial.of(x, report)
         except InputError as error:
-            trial = Trial(x, refusal=f"{error.name}: {gist(str(error))}")
+            trial = Trial(x, refusal=f"{error.name}: {_gist(str(error))}")
         self._effort += report.effort
         self._dearest = max(self._dearest, report.effort)
         insort(self.made, trial, key=_X)
