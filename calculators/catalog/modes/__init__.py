@@ -74,7 +74,7 @@ def calculate(form: Form, report: Report) -> None:
 
     if not speeds:
         report.unanswered = "For a verdict, enter the highest speed"
-    report.effort += EFFORT
+    report.effort += EFFORT + Na / 50  # the shapes are sampled along every turn
     try:
         solution = modes.solve(helix)
     except Buckled:
