@@ -230,7 +230,7 @@ class CalculatorForm(forms.Form):
         return dict(self._address)
 
     def fits_a_link(self) -> bool:
-        """Whether `address` holds all that was entered."""
+        """Whether `address` holds every input that applies."""
         return True
 
     @cached_property

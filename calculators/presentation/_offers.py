@@ -35,12 +35,7 @@ def _by_hand(form: CalculatorForm, changes: Mapping[str, str]) -> str:
 
 def buttons(form: CalculatorForm, offers: Iterable[Offer]) -> list[Button]:
     return [
-        Button(
-            text,
-            urlencode(form.origins.after(changes)),
-            json.dumps(changes),
-            "" if form.fits_a_link() else _by_hand(form, changes),
-        )
+        Button(text, urlencode(form.origins.after(changes)), json.dumps(changes))
         for text, changes in offers
     ]
 
@@ -60,4 +55,11 @@ def for_input(form: CalculatorForm, name: str) -> list[Button]:
         # A listing fills the wire and the coil, and is no use where neither is asked for.
         if text or any(each.endswith("diameter") and each in form.fields for each in inputs)
     ]
-    return buttons(form, [*offers, *form.offers.get(name, ())])
+    offers += form.offers.get(name, ())
+    links = buttons(form, offers)
+    if form.fits_a_link():
+        return links
+    return [
+        link._replace(by_hand=_by_hand(form, offer.changes))
+        for link, offer in zip(links, offers, strict=True)
+    ]

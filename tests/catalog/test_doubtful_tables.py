@@ -230,3 +230,11 @@ def test_a_link_in_the_first_packed_layout_gives_its_numbers_and_a_range():
     then, now = values(first), values(written(*lobe(step=4), "{:g},{:.2f}"))
     assert then == approx(now, rel=0.01)
     assert then["float_speed_rpm"] == now["float_speed_rpm"]
+
+
+def test_a_long_table_that_is_set_aside_leaves_every_click_in_place():
+    sine = {"motion": "sine", "lift": 10, "example": "preload,typed"}
+    markup = text_of(post(written(*lobe(0.25)), prefix="", **sine))
+    assert "Keep as a baseline" in offers(markup)
+    assert offers(markup).keys() == clicks("", **sine).keys()
+    assert 'class="chips whose"' in markup

@@ -184,7 +184,7 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         return address if self._rows_fit_a_link else address | {"lift_table": self.table}
 
     def fits_a_link(self) -> bool:
-        return self._rows_fit_a_link or bool(self.table)
+        return "lift_table" not in self.fields or self._rows_fit_a_link or bool(self.table)
 
     @cached_property
     def _rows_fit_a_link(self) -> bool:
