@@ -45,6 +45,11 @@ class Quantity:
 
     def __reduce__(self) -> str:
         """Quantities are compared by identity, so a pickle holds only the name of one."""
+        return self.constant
+
+    @cached_property
+    def constant(self) -> str:
+        """Its name in this module."""
         return next(name for name, each in globals().items() if each is self)
 
     @cached_property

@@ -89,6 +89,20 @@ def _read(text: str, measure: Measure, system: System) -> float:
     return _chosen(found, measure, system, _mark(notes))
 
 
+def unit_named(text: str, quantity: Quantity, system: System) -> Unit:
+    """The unit that this text means after a number.
+
+    >>> unit_named("newtons per millimetre", quantities.RATE, "imperial")
+    Unit(label='N/mm', size=1000.0)
+    """
+    numbers.require_short(text)
+    found, doubt = _symbols.named(text.strip(), quantity, system)
+    if doubt:
+        raise ReadError(doubt)
+    unit, times, _ = found[0]
+    return unit._replace(size=unit.size * times)
+
+
 def measured_at(text: str) -> str:
     """Where the text says that a diameter was measured: "outer", "inner", "mean" or "".
 

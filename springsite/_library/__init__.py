@@ -11,6 +11,10 @@ from springsite._library.inputs import InputError, as_texts
 
 __all__ = ["Answer", "Chart", "Check", "Curve", "InputError", "Step", "calculate"]
 
+# A pickle then names the place from which they are imported, which never moves.
+for _offered in (Answer, Chart, Curve, InputError, Step):
+    _offered.__module__ = "springsite"
+
 
 def calculate(
     calculator: str, /, *, presets: Literal["shipped", "site"] | None = None, **inputs: object

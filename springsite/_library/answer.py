@@ -6,15 +6,16 @@ from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
 from calculators.catalog import CALCULATORS
-from calculators.presentation import _verdicts, api, working
+from calculators.presentation import working
 from calculators.report import Cell, Check, Link, Report
-from calculators.units import with_pint
+from calculators.units import reading, with_pint
 from calculators.units.with_pint import PintQuantity
 from calculators.variables import Known
 from materials import presets
-from springsite._library import display
+from springsite._library import display, storing
 from springsite._library.call import Call
 from springsite._library.charts import Chart, Curve, standing_alone
+from springsite._library.findings import Findings
 from springsite._library.inputs import nearest
 
 
@@ -39,28 +40,37 @@ class Answer(Mapping[str, PintQuantity]):
     """
 
     def __init__(self, call: Call) -> None:
-        found, report = call.run()
-        self._call, self._system = call, report.system
-        self._results = {value.variable.name: value for value in report.results}
-        self._solutions = [each.value for each in (found.solved, *found.others) if each]
-        self._tables, self._unanswered = report.tables, report.unanswered
-        self._headline, self._as_typed = report.headline, report.as_typed
+        self._hold(call, Findings.of(*call.run()))
+
+    def _hold(self, call: Call, findings: Findings) -> None:
+        self._call = call
+        self._findings = findings
+        self._system = findings.system
+        self._results = {value.variable.name: value for value in findings.results}
         self.calculator: str = call.slug
-        self.checks: dict[str, Check] = {check.name: check for check in report.checks}
+        self.checks: dict[str, Check] = {check.name: check for check in findings.checks}
         """Each has a `status`, a `message`, and `made`, which is False if it lacked data."""
-        self.notes: list[str] = api.notes(found.form, report) + api.notes_on_solving(found)
-        self.data: dict[str, Any] = report.data
+        self.status: str = findings.status
+        """`pass`, `warn` or `fail`; `neutral` if no check found a fault, but one was not made."""
+        self.verdict: str = findings.verdict
+        """The page's headline over the checks."""
+        self.notes: list[str] = findings.notes
+        self.data: dict[str, Any] = findings.data
         """What only this calculator's JSON has, such as `modes` or `designs`. It is in SI."""
 
     def _quantity(self, value: Known) -> PintQuantity:
         kind = value.variable.quantity
-        return with_pint.made(kind.own[self._system].number(value), kind.own[self._system], kind)
+        unit = kind.own[self._system]
+        return with_pint.made(unit.number(value), unit, kind)
 
-    def __getitem__(self, name: str) -> PintQuantity:
+    def _result(self, name: str) -> Known:
         if name not in self._results:
             hint = nearest(str(name), self) or f"It has: {', '.join(self)}."
             raise KeyError(f"This answer has no result {name}. {hint}")
-        return self._quantity(self._results[name])
+        return self._results[name]
+
+    def __getitem__(self, name: str) -> PintQuantity:
+        return self._quantity(self._result(name))
 
     def __contains__(self, name: object) -> bool:
         return name in self._results
@@ -71,26 +81,20 @@ class Answer(Mapping[str, PintQuantity]):
     def __len__(self) -> int:
         return len(self._results)
 
-    @property
-    def _judged(self) -> tuple[str, str]:
-        meanings = CALCULATORS[self.calculator].meanings
-        found = _verdicts.headline([*self.checks.values()], self._unanswered, meanings)
-        return found or ("neutral", "")
+    def value(self, name: str, unit: str = "") -> float:
+        """A result, or the input that was solved for, in any unit that the page reads.
 
-    @property
-    def status(self) -> str:
-        """`pass`, `warn` or `fail`; `neutral` if no check found a fault, but one was not made."""
-        return self._judged[0]
-
-    @property
-    def verdict(self) -> str:
-        """The page's headline over the checks."""
-        return self._judged[1]
+        It converts as the page does, so 1 Hz is 60 rpm. Without a unit, it is in the page's own.
+        Raises ValueError for a unit of another kind.
+        """
+        solved = [each for each in self._findings.solutions if each.variable.name == name]
+        value = solved[0] if solved else self._result(name)
+        return float(reading.unit_named(unit, value.variable.quantity, self._system).number(value))
 
     @property
     def solutions(self) -> list[PintQuantity]:
         """The values found for the input `vary`. The answer is for the first."""
-        return [self._quantity(value) for value in self._solutions]
+        return [self._quantity(value) for value in self._findings.solutions]
 
     @property
     def solved(self) -> PintQuantity | None:
@@ -109,7 +113,7 @@ class Answer(Mapping[str, PintQuantity]):
             table.title: [
                 dict(zip(table.columns, map(value, row), strict=True)) for row in table.rows
             ]
-            for table in self._tables
+            for table in self._findings.tables
         }
 
     @cached_property
@@ -150,16 +154,20 @@ class Answer(Mapping[str, PintQuantity]):
     def row(self) -> dict[str, float | str]:
         """Plain numbers and words for a data frame or a CSV file. A column's name has its unit."""
         row: dict[str, float | str] = {}
-        for value in (*self._solutions[:1], *self._results.values()):
-            unit, name = value.variable.quantity.own[self._system], value.variable.name
+        for value in (*self._findings.solutions[:1], *self._results.values()):
+            unit = value.variable.quantity.own[self._system]
+            name = value.variable.name
             row[f"{name} [{unit.label}]" if unit.label else name] = unit.number(value)
         checks = {f"{name}_check": display.status(each) for name, each in self.checks.items()}
         return row | checks | {"status": self.status, "verdict": self.verdict}
 
     def _summary(self) -> display.Summary:
-        text = Report(self._system, as_typed=self._as_typed).text
-        values = [(f"{x.variable.label}, solved for", "", text(x)) for x in self._solutions[:1]]
-        values += [(self._headline[0], "", self._headline[1])] if self._headline else []
+        findings = self._findings
+        text = Report(self._system, as_typed=findings.as_typed).text
+        values = [(f"{x.variable.label}, solved for", "", text(x)) for x in findings.solutions[:1]]
+        if findings.headline:
+            label, words = findings.headline
+            values.append((label, "", words))
         values += [(x.variable.label, name, text(x)) for name, x in self._results.items()]
         name = CALCULATORS[self.calculator].name
         return display.Summary(name, self.verdict, values, [*self.checks.values()], self.notes)
@@ -172,6 +180,7 @@ class Answer(Mapping[str, PintQuantity]):
         return display.as_html(self._summary(), [*self.charts.values()], steps)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {
-            name: each for name, each in vars(self).items() if name not in ("charts", "working")
-        }
+        return storing.as_state(self._call, self._findings)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        self._hold(*storing.from_state(state))

@@ -3,6 +3,8 @@
 - `database.sql`: its SQLite database after an admin's edits.
 - `answers.json`: links, ordinary and permanent, with what it answered on that database.
 - `signatures.json`: its public names with their arguments. `=` marks an optional one.
+- `answer.pickle`: a pickled answer of the spring check.
+- `objects.pickle`: answers of every calculator with what each said, a chart and a step.
 """
 
 import json

@@ -109,6 +109,8 @@ def corrected(release, then, result):
     follows_presets = "pinned" not in query
     if result in ("length_1", "length_2"):
         return results[result] < results.get("solid_length", 0)
+    if release == "2eccc5b":
+        return False
     if release == "9687f9e":
         return (result == "spring_mass" and "free_length" in query) or (
             result == "fatigue_safety" and follows_presets
