@@ -6,10 +6,13 @@ from typing import Any, NamedTuple, Self
 
 from django import forms
 
+from calculators.forms import _rivals
 from calculators.physics.fatigue import LIVES
 from calculators.units.fields import MeasureField
 from calculators.units.measures import FATIGUE_SHARE, Measure
+from calculators.units.numbers import LONGEST_TEXT
 from calculators.units.quantities import System
+from calculators.units.reading import is_plain
 from calculators.variables import Variable
 
 
@@ -54,6 +57,8 @@ class Value(_Light, MeasureField):
         self.variable, self.default, self.sliders = variable, default, sliders
 
     def clean(self, value: Any) -> Any:
+        if isinstance(value, str) and not is_plain(value):
+            _rivals.refuse(self.variable.name, value[:LONGEST_TEXT], self.measure, self.system)
         number = super().clean(value) if value or self.required else None
         number = self.default if number is None else number
         return None if number is None else self.variable(number)

@@ -12,6 +12,7 @@ from calculators.forms._origins import EXAMPLE, TYPED
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Value
 from calculators.report import Report
+from calculators.units.formatting import exact
 
 _TRIALS = (1.2, 10, 0.1)
 """A value has a part in a refusal if one of these multiples of it ends or changes that."""
@@ -110,7 +111,7 @@ def _trials(
     field, value = form.fields[name], form.optional(name)
     if isinstance(field, Value) and value:
         for factor in _TRIALS:
-            yield _run(calculator, {**form.query, name: repr(field.unit.number(value * factor))})
+            yield _run(calculator, {**form.query, name: exact(value * factor, field.unit)})
 
 
 def _differs(now: Outcome, other: Outcome) -> bool:

@@ -11,11 +11,14 @@ from calculators._solving.question import Question, Unanswerable
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE, TYPED, names_in
 from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import PREVIOUS, SHOWN, after_edits, after_switches
 from calculators.presentation import _giving_way
 from calculators.presentation.links import first_example
-from calculators.units.quantities import system_of
+from calculators.units.numbers import as_decimal
+from calculators.units.quantities import SPEED, system_of
+from calculators.units.reading import is_plain
 from materials import presets
 
 _Parameters = MultiValueDict[str, str]
@@ -83,7 +86,17 @@ def refuse_upload(calculator: Calculator[Any], form: CalculatorForm, fault: str)
 
 
 def api_form(calculator: Calculator[Any], parameters: _Parameters) -> CalculatorForm:
-    return _form(calculator, _inputs(calculator, parameters), parameters)
+    query = _inputs(calculator, parameters)
+    for name, text in query.items():
+        field = calculator.form.base_fields[name]
+        if isinstance(field, Value) and field.measure.quantity is SPEED:
+            query[name] = _from_a_program(text)
+    return _form(calculator, query, parameters)
+
+
+def _from_a_program(text: str) -> str:
+    """A page asks what 566.724 rpm means. No program marks thousands with a point."""
+    return as_decimal(text.strip()) if is_plain(text) else text
 
 
 def download_form(calculator: Calculator[Any], parameters: _Parameters) -> CalculatorForm:
@@ -94,6 +107,7 @@ def download_form(calculator: Calculator[Any], parameters: _Parameters) -> Calcu
 def answer(calculator: Calculator[Any], form: CalculatorForm, parameters: _Parameters) -> Answer:
     """For a program, which must be told of a goal without an input to vary."""
     question = Question.of(parameters)
+    question = question._replace(equals=_from_a_program(question.equals))
     for name in Question._fields:
         if len(set(parameters.getlist(name))) > 1:
             return Answer(question, form, form, fault=Unanswerable(name, _TWICE))

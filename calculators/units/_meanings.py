@@ -8,17 +8,19 @@ from calculators.units._phrases import Statement
 from calculators.units.formatting import show, show_in, typed, with_unit
 from calculators.units.measures import Measure
 from calculators.units.numbers import Fix, ReadError
-from calculators.units.quantities import Quantity, System, Unit
-
-RPM = quantities.SPEED.json.size
-LARGE = (quantities.MODULUS, quantities.STRESS, quantities.DENSITY)
-"""Data sheets give these in thousands, and half of Europe writes 7850 as 7.850."""
+from calculators.units.quantities import LARGE, RPM, Quantity, System, Unit
 
 _NEVER_PARTED = (quantities.RATE, quantities.FREQUENCY, quantities.SPEED)
 _HALVINGS = (4, 8, 16, 32, 64, 128)
 _SLASHED = re.compile(r"\d */ *\d")
 _OVER = re.compile(
     r"(.*?(?:[^\W\d]|#)\.?) *(/ ?per|/|\bper|\bfor|@|\bat) *([.,]?\d.*)", re.IGNORECASE
+)
+_MINUTES_OF_ARC = re.compile(
+    r"(?P<degrees>\d+) *(?:[°º]|deg(?:rees?)?) *"
+    r"(?P<minutes>\d+(?:[.,]\d+)?) *(?:['′’]|min(?:utes?)?)"
+    r"(?: *(?P<seconds>\d+(?:[.,]\d+)?) *(?:[\"″”]|''|′′|’’|sec(?:onds?)?))?",
+    re.IGNORECASE | re.ASCII,
 )
 
 
@@ -42,8 +44,8 @@ class Meaning(NamedTuple):
         if self.gauge:
             return Fix(f"{self.gauge}: {show(self.value, quantities.LENGTH, system)}", self.gauge)
         digits = typed(self.number, Unit("", 1), tolerance=1e-12)
-        if self.unit.size == RPM and numbers.grouped_digits(digits, "."):
-            digits += "0"
+        if self.unit.size == RPM:
+            digits = numbers.as_decimal(digits)
         return Fix(show_in(self.value, self.unit) + mark, with_unit(digits, self.unit) + mark)
 
 
@@ -85,6 +87,8 @@ def _of_value(text: str, measure: Measure, system: System) -> Meanings:
     quantity = measure.quantity
     if quantity is quantities.LENGTH and (gauge := _of_gauge(text, measure)):
         return gauge
+    if quantity is quantities.ANGLE and (arc := _MINUTES_OF_ARC.fullmatch(text)):
+        return _of_arc(*arc.groups("0"))
     raised = numbers.with_power(text)
     # No length is 10⁴ of its unit: 4x105 is two sizes.
     if raised and (quantity is not quantities.LENGTH or "^-" in raised):
@@ -93,6 +97,14 @@ def _of_value(text: str, measure: Measure, system: System) -> Meanings:
     if quantity is quantities.RATE and (over := _OVER.fullmatch(numbers.plain(text))):
         return _of_load_over_travel(*over.groups())
     return of_number(text, measure, system)
+
+
+def _of_arc(*parts: str) -> Meanings:
+    degrees, minutes, seconds = (float(part.replace(",", ".")) for part in parts)
+    if max(minutes, seconds) >= 60:
+        raise ReadError("A degree has 60 minutes, and a minute 60 seconds.")
+    angle = degrees + minutes / 60 + seconds / 3600
+    return Meanings([Meaning(angle, quantities.ANGLE.own["metric"])])
 
 
 def _of_gauge(text: str, measure: Measure) -> Meanings | None:

@@ -30,8 +30,7 @@ _BEFORE = re.compile(
     rf"(?:[~≈∼≃≅]|(\()?(?:{_NOTE})(?![a-z]|\.\d)\.?(?(1)\)))[\s:=]*(?:(?:of|is) +)?",
     re.IGNORECASE,
 )
-# A bare value after ω would be in rad/s, so that symbol is read only with its unit.
-_SYMBOL = re.compile(r"(?![ωΩ](?!.*rad))([^\W\d_]\w{0,3}|[^\W\d_]_\w{1,6}) *[=≈] *")
+_SYMBOL = re.compile(r"(tan ?δ|[^\W\d_]\w{0,3}|[^\W\d_]_\w{1,6}) *[=≈] *")
 _SYMBOL_NOTES = {
     **dict.fromkeys(("do", "de", "da", "dout", "douter", "dext"), "outer"),
     **dict.fromkeys(("di", "din", "dinner", "dint"), "inner"),
@@ -87,6 +86,19 @@ def statements(text: str) -> list[Statement]:
             _statement(text, second_start, second_end, after),
         ]
     return [_statement(text, start, end, before | after)]
+
+
+def symbol_before(text: str) -> tuple[str, str]:
+    """The symbol that the text gives its value, if any, and the text after that.
+
+    >>> symbol_before("about δ = 0.3"), symbol_before("10 kg = 22 lb")
+    (('δ', '0.3'), ('', '10 kg = 22 lb'))
+    """
+    rest = keyboard(text).strip()
+    while word := _BEFORE.match(rest):
+        rest = rest[word.end() :]
+    symbol = _SYMBOL.match(rest)
+    return (symbol[1], rest[symbol.end() :]) if symbol else ("", text)
 
 
 def _peeled(text: str, start: int, end: int) -> tuple[int, int, set[str], set[str]]:

@@ -3,7 +3,8 @@
 import math
 from bisect import bisect_left, bisect_right
 
-from calculators.units.quantities import Quantity, System, Unit
+from calculators.units.numbers import as_decimal
+from calculators.units.quantities import RPM, Quantity, System, Unit
 
 CONVERSION_TOLERANCE = 5e-7
 """How far, relatively, a switch of unit system may move a value."""
@@ -76,7 +77,9 @@ def typed(value: float, unit: Unit, tolerance: float = CONVERSION_TOLERANCE) -> 
         return math.isclose(unit.si(float(f"{number:.{figures}g}")), value, rel_tol=tolerance)
 
     figures = bisect_left(range(_MOST_FIGURES), True, 1, key=is_enough)
-    return repr(float(f"{number:.{figures}g}")).removesuffix(".0")
+    digits = repr(float(f"{number:.{figures}g}")).removesuffix(".0")
+    # A visitor's 9.549 rpm may mean 9549, and ours never does.
+    return as_decimal(digits) if unit.size == RPM else digits
 
 
 def exact(value: float, unit: Unit) -> str:

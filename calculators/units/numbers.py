@@ -33,6 +33,7 @@ _PLAIN: dict[int, int | str] = {
     **{code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)},  # full-width forms
     **dict.fromkeys(map(ord, "−–‐‑‒"), "-"),
     **dict.fromkeys(map(ord, "⁄∕"), "/"),
+    **dict.fromkeys(map(ord, "˚∘"), "°"),
     **dict.fromkeys(map(ord, "\u00a0\u202f\u205f\u3000\u200b\u2060\ufeff"), " "),
     **dict.fromkeys(range(0x2000, 0x200B), " "),
     **dict.fromkeys(map(ord, "\u200e\u200f\u202a\u202c"), " "),  # marks of text direction
@@ -146,6 +147,15 @@ def grouped_digits(text: str, separator: str) -> str:
     """The leading digits, if they are like 1,250 or 1.250 and have this separator."""
     match = (_POINT_GROUPED if separator == "." else _AMBIGUOUS).match(_signed(text)[1])
     return match[0] if match else ""
+
+
+def as_decimal(digits: str) -> str:
+    """The same number, with a point that cannot be taken for a mark of thousands.
+
+    >>> as_decimal("9.549"), as_decimal("9.55"), as_decimal("0.549")
+    ('9.5490', '9.55', '0.549')
+    """
+    return f"{digits}0" if _POINT_GROUPED.fullmatch(digits.lstrip("-")) else digits
 
 
 def bare_fraction(text: str) -> tuple[int, int] | None:

@@ -176,16 +176,17 @@ FREQUENCY = _quantity(
     suggested="Hz kHz rpm cpm rad/s",
 )
 # Below 10 rpm, four figures would read as thousands: 6.000 rpm.
-_RPM = {"Hz": 0.0, "rpm": 10.0}
+_FROM_TEN_RPM = {"Hz": 0.0, "rpm": 10.0}
 SPEED = _quantity(
     "speed",
     vocabulary.FREQUENCY,
     "rpm",
     ("rpm", "rpm"),
-    metric=_RPM,
-    imperial=_RPM,
+    metric=_FROM_TEN_RPM,
+    imperial=_FROM_TEN_RPM,
     suggested="rpm Hz",
 )
+RPM = SPEED.json.size
 ANGULAR_FREQUENCY = _quantity(
     "angular frequency", vocabulary.ANGULAR_SPEED, "rad/s", ("rad/s", "rad/s"), suggested="rad/s"
 )
@@ -280,5 +281,7 @@ INERTIA = _quantity(
     suggested="kg·m² kg·mm² g·cm² lb·in²",
 )
 
+LARGE = (MODULUS, STRESS, DENSITY)
+"""Data sheets give these in thousands, and half of Europe writes 7850 as 7.850."""
 TYPED = (LENGTH, MASS, FORCE, RATE, STRESS, DENSITY, FREQUENCY, MOMENT, ANGLE)
 """The kinds that an error can name when a unit is of the wrong one."""

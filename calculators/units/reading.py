@@ -3,9 +3,11 @@
 import math
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import partial
 
 from calculators.units import (
+    _letters,
     _listings,
     _meanings,
     _phrases,
@@ -43,6 +45,9 @@ _SUBJECTS = {
 }
 # A repeat in other units is rounded: 1 in (25 mm).
 _AGREEMENT = 0.02
+# In kelvins, for the tables' 20 °C (70 °F).
+_TEMPERATURES_AGREE = 1.2
+_CELSIUS = quantities.TEMPERATURE.own["metric"]
 
 
 def is_plain(text: str) -> bool:
@@ -68,17 +73,20 @@ def read(text: str, measure: Measure, system: System) -> float:
 
 def _read(text: str, measure: Measure, system: System) -> float:
     own = measure.quantity.own[system]
-    if is_plain(text) and own.size != _meanings.RPM:
+    if is_plain(text) and own.size != quantities.RPM:
         only = Meaning(float(text.strip()), own)
         return only.value if only.suits(measure) else _chosen(Meanings([only]), measure, system, "")
     if text.lstrip("0123456789. ") in measure.quantity.sizes:  # usual, and far quicker
         return _chosen(_meanings.of_number(text, measure, system), measure, system, "")
     if measure.quantity is quantities.LENGTH and (sizes := _listings.parts(text)):
         raise _listings.refusal(sizes, system)
+    if kinds := _letters.foreign_kinds(text, measure.quantity):
+        raise _foreign_symbol(text, kinds, measure, system)
     stated = _phrases.statements(text)
     notes = _notes(stated)
     if misplaced := sorted(notes - _allowed(measure)):
-        raise ReadError(f"{_SUBJECTS[misplaced[0]]}, which this input does not take.")
+        message = f"{_SUBJECTS[misplaced[0]]}, which this input does not take."
+        raise ReadError(message, _doubled(stated, measure, system) if notes == {"radius"} else ())
     if any(len(each.notes & _MARKS.keys()) > 1 for each in stated):
         raise ReadError("The words around this value contradict each other. Keep one of them.")
     if stated[1:]:
@@ -87,6 +95,30 @@ def _read(text: str, measure: Measure, system: System) -> float:
     if is_plain(text) and found.found[1:]:
         found = found._replace(guessed=True)  # the page would not show which was taken
     return _chosen(found, measure, system, _mark(notes))
+
+
+def _foreign_symbol(
+    text: str, kinds: Iterable[Quantity], measure: Measure, system: System
+) -> ReadError:
+    """With the value in the symbol's own unit as a fix, if this input takes such a unit."""
+    symbol, rest = _phrases.symbol_before(text)
+    usual, *_ = kinds
+    fixes = []
+    with suppress(ReadError):
+        found = _meanings.of_number(f"{rest} {usual.own[system].label}", measure, system)
+        fixes = _fixes(found.found, measure, system, "") if usual.own[system].label else []
+    message = f"“{symbol}” usually stands for the {usual.name}, which this input does not take."
+    return ReadError(message, fixes)
+
+
+def _doubled(stated: list[Statement], measure: Measure, system: System) -> list[Fix]:
+    """The diameter that belongs to a radius."""
+    with suppress(ReadError):
+        if measure.gauged or measure == measures.DIAMETER:
+            radii = _meanings.of(stated[0], measure, system).found
+            diameters = [Meaning(2 * radius.number, radius.unit) for radius in radii]
+            return _fixes(diameters, measure, system, "")
+    return []
 
 
 def unit_named(text: str, quantity: Quantity, system: System) -> Unit:
@@ -120,13 +152,13 @@ def counted_as(text: str) -> str:
 def convert(text: str, quantity: Quantity, source: System, target: System) -> str:
     """Text that means in `target` what `text` means in `source`, valid or not."""
     old, new = quantity.own[source], quantity.own[target]
-    if old == new:
+    if old == new or _letters.foreign_kinds(text[:LONGEST_TEXT], quantity):
         return text
     try:
         number, rest = split_number(text)
     except ReadError:
         return pinned(text, old)
-    grouped = quantity in _meanings.LARGE and numbers.grouped_digits(text, ".")
+    grouped = quantity in quantities.LARGE and numbers.grouped_digits(text, ".")
     value = old.si(number)
     doubtful = (grouped and not is_plain(text)) or _meanings.pair(text, quantity)
     if rest or doubtful or not math.isfinite(value / new.size):
@@ -213,7 +245,8 @@ def _agreed(stated: list[Statement], measure: Measure, system: System) -> float:
     """The value that was given twice. Each may settle what the other leaves open."""
     first, second = (_meanings.of(each, measure, system) for each in stated)
     notes = _notes(stated)
-    pairs = [(one, other) for one in first.found for other in second.found if _agree(one, other)]
+    agree = _temperatures_agree if measure.quantity is quantities.TEMPERATURE else _agree
+    pairs = [(one, other) for one in first.found for other in second.found if agree(one, other)]
     if pairs and len(notes & _MARKS.keys()) < 2:
         ones, others = ([*dict.fromkeys(side)] for side in zip(*pairs, strict=True))
         if first.guessed and not second.guessed:
@@ -231,6 +264,14 @@ def _agreed(stated: list[Statement], measure: Measure, system: System) -> float:
 def _agree(one: Meaning, other: Meaning) -> bool:
     rounded = one.unit.size != other.unit.size or one.gauge or other.gauge
     return math.isclose(one.value, other.value, rel_tol=_AGREEMENT if rounded else 1e-9)
+
+
+def _temperatures_agree(one: Meaning, other: Meaning) -> bool:
+    """As a share of their kelvins, 20 °C and 25 °C would be within 2 %."""
+    if one.unit.si(0) == other.unit.si(0):
+        return _agree(one, other)
+    first, second = (_CELSIUS.number(each.value) for each in (one, other))
+    return math.isclose(first, second, rel_tol=_AGREEMENT, abs_tol=_TEMPERATURES_AGREE)
 
 
 def _out_of_range(found: list[float], measure: Measure, system: System, mark: str) -> ReadError:

@@ -40,7 +40,18 @@ def _per(above: Sizes, below: Sizes, power: int = 1) -> Sizes:
 
 
 def _times(first: Sizes, second: Sizes) -> Sizes:
-    return {one + other: first[one] * second[other] for one in first for other in second}
+    """Their products, in either order."""
+    return {
+        _product(left, right): lefts[left] * rights[right]
+        for lefts, rights in ((second, first), (first, second))
+        for left in lefts
+        for right in rights
+    }
+
+
+def _product(left: str, right: str) -> str:
+    """A metre-newton needs its dot, or it would be a millinewton."""
+    return f"{left}·{right}" if left + right in LENGTH | MASS | FORCE else left + right
 
 
 def _only(sizes: Sizes, listed: str) -> Sizes:
@@ -54,10 +65,14 @@ LENGTH = _sizes(
     centimeter="cm",
     decimeter="dm",
     meter="m",
+    kilometer="km",
     thou="mil",
     inch="in",
     foot="ft",
+    yard="yd",
+    mile="mi",
 )
+_USUAL_LENGTH = _only(LENGTH, "mm cm m in ft")
 MASS = _sizes(
     "kilogram",
     milligram="mg",
@@ -87,47 +102,80 @@ FORCE = _sizes(
 )
 # The mass that has this weight.
 WEIGHT = {spelling: size / FORCE["kgf"] for spelling, size in FORCE.items()}
-RATE = _per(FORCE, _only(LENGTH, "mm cm m in ft")) | {"ppi": FORCE["lbf"] / LENGTH["in"]}
+RATE = _per(FORCE, _USUAL_LENGTH) | {"ppi": FORCE["lbf"] / LENGTH["in"]}
 RATE |= {"kg/s2": RATE["N/m"]}
 PRESSURE = _sizes(
     "pascal",
     pascal="Pa",
-    kilopascal="kPa",
-    megapascal="MPa",
+    hectopascal="hPa",
+    kilopascal="kPa kPag",
+    megapascal="MPa MPag",
     gigapascal="GPa",
-    bar="bar",
-    psi="psi",
+    millibar="mbar",
+    bar="bar barg",
+    kilobar="kbar",
+    megabar="Mbar",
+    atmosphere="atm",
+    psi="psi psig",
     ksi="ksi kpsi",
     megapsi="Mpsi Msi",
 ) | _per(
     _only(FORCE, "N daN kN MN kgf kg kp lbf lb kip") | _sizes("newton", giganewton="GN"),
-    _only(LENGTH, "mm cm m in ft"),
+    _USUAL_LENGTH,
     power=2,
 )
 DENSITY = _per(MASS, _only(LENGTH, "mm cm dm m in ft"), power=3) | _per(
     _only(MASS, "g kg"), _sizes("meter**3", milliliter="cc ml", liter="l")
 )
 DENSITY |= {"pci": DENSITY["lb/in3"], "pcf": DENSITY["lb/ft3"]}
-ENERGY = _sizes("joule", microjoule="uJ", millijoule="mJ", joule="J", kilojoule="kJ") | _times(
-    _only(LENGTH, "in ft"), _only(FORCE, "lbf lb")
+# The trade's ft/lbs and in/oz are products.
+_SLASHED = {
+    f"{length}/{force}": LENGTH[length] * FORCE[force]
+    for length in ("in", "ft")
+    for force in ("lbf", "lb", "ozf", "oz")
+}
+MOMENT = _times(FORCE, _USUAL_LENGTH) | _SLASHED
+ENERGY = MOMENT | _sizes(
+    "joule", microjoule="uJ", millijoule="mJ", joule="J", kilojoule="kJ", megajoule="MJ"
 )
-ENERGY |= {"Nm": 1.0, "Nmm": 1e-3, "fpe": ENERGY["ftlbf"]}
-TIME = _sizes("second", microsecond="us", millisecond="ms", second="s", minute="min")
-VELOCITY = _per(_only(LENGTH, "mm cm m in ft"), _only(TIME, "s min")) | _sizes(
-    "meter/second", kilometer_per_hour="km/h kph kmh", mile_per_hour="mph", foot_per_second="fps"
+ENERGY |= {"fpe": ENERGY["ftlbf"]}
+TIME = _sizes("second", microsecond="us", millisecond="ms", second="s", minute="min", hour="h")
+# Not m/h, which is also written for miles an hour.
+VELOCITY = (
+    _per(LENGTH, _only(TIME, "ms s min"))
+    | _per(_only(LENGTH, "km ft mi"), _only(TIME, "h"))
+    | _sizes("meter/second", knot="kn kt knot")
 )
-DAMPER = _per(
-    _times(_only(FORCE, "N kN kgf lbf lb"), _only(TIME, "s")), _only(LENGTH, "mm cm m in ft")
-)
+VELOCITY |= {
+    short: VELOCITY[long]
+    for long, shorts in {
+        "km/h": "kph kmh kmph",
+        "mi/h": "mph",
+        "m/s": "mps",
+        "m/min": "mpm",
+        "ft/s": "fps",
+        "ft/min": "fpm",
+        "in/s": "ips",
+        "in/min": "ipm",
+    }.items()
+    for short in shorts.split()
+}
+_DAMPING_FORCE = _only(FORCE, "mN N daN kN MN kgf kg ozf lbf lb #")
+_STROKE_SPEED = _per(_USUAL_LENGTH, _only(TIME, "s")) | _only(VELOCITY, "mps fps ips")
+# The trade's lb/in/s is pounds for each inch a second.
+DAMPER = _per(_DAMPING_FORCE, _STROKE_SPEED)
+DAMPER |= _per(_times(_DAMPING_FORCE, _only(TIME, "s")), _USUAL_LENGTH)
 DAMPER |= {"kg/s": DAMPER["Ns/m"]}
-UNBALANCE = _times(_only(MASS, "g kg oz lb"), _only(LENGTH, "mm cm m in"))
+UNBALANCE = _times(_only(MASS, "mg g kg oz lb lbm"), _USUAL_LENGTH)
+UNBALANCE |= dict.fromkeys(("in/oz", "oz/in"), UNBALANCE["ozin"])
 ANGULAR_SPEED = {"rad/s": 1.0}
 # A revolution is one cycle. To pint it is 2π, which would make 3000 rpm 314 Hz.
+_CYCLE = dict.fromkeys(("", "1", "r", "rev", "turn", "U", "tr", "c", "cycle"), 1.0)
 FREQUENCY = (
-    _sizes("hertz", hertz="Hz cps rps", kilohertz="kHz")
+    _sizes("hertz", millihertz="mHz", hertz="Hz cps rps", kilohertz="kHz", megahertz="MHz")
     | dict.fromkeys(("rpm", "cpm", "vpm", "spm", "bpm", "opm"), 1 / TIME["min"])
-    | _per(dict.fromkeys(("", "1", "r", "rev", "U", "tr", "c", "cycle"), 1.0), _only(TIME, "s min"))
-    | _per(_sizes("turn", radian="rad"), _only(TIME, "s"))
+    | dict.fromkeys(("rph", "cph", "sph"), 1 / TIME["h"])
+    | _per(_CYCLE | _sizes("turn", radian="rad", degree="° deg"), _only(TIME, "s min h"))
 )
 NUMBER: Sizes = {}
 SHARE = _sizes("dimensionless", percent="%")
@@ -135,13 +183,10 @@ TURNS = dict.fromkeys(("turn", "coil"), 1.0)
 CYCLES = {"cycle": 1.0}
 # The ordinal sign º, often typed for °, arrives as an o.
 ANGLE = _sizes("radian", degree="° o deg", radian="rad", turn="turn rev")
-MOMENT = _times(
-    _only(FORCE, "mN cN N daN kN gf g kgf kg kp ozf oz lbf lb"), _only(LENGTH, "mm cm m in ft")
-) | _times(_only(LENGTH, "in ft"), _only(FORCE, "ozf oz lbf lb #"))
 ANGULAR_RATE = _per(MOMENT, ANGLE)
 INERTIA = _times(
     _only(MASS, "g kg oz lb lbm slug"),
-    {f"{length}2": size**2 for length, size in _only(LENGTH, "mm cm m in ft").items()},
+    {f"{length}2": size**2 for length, size in _USUAL_LENGTH.items()},
 )
 _CELSIUS, _FAHRENHEIT = "°C oC degC C celsius degcelsius", "°F oF degF F fahrenheit degfahrenheit"
 TEMPERATURE = _sizes("kelvin", delta_degC=_CELSIUS, delta_degF=_FAHRENHEIT, kelvin="K kelvin")
@@ -158,6 +203,7 @@ _PREFIXES = {"micro": "u", "milli": "m", "centi": "c", "deci": "d", "deca": "da"
 _PREFIXES |= {"": "", "kilo": "k", "mega": "M", "giga": "G"}
 _PREFIXED = {"meter": "m", "metre": "m", "gram": "g", "gramme": "g", "newton": "N", "pascal": "Pa"}
 _PREFIXED |= {"hertz": "Hz", "joule": "J", "second": "s", "liter": "l", "litre": "l", "pond": "p"}
+_PREFIXED |= {"bar": "bar"}
 _SINGULAR = {
     prefix + word: letter + symbol
     for prefix, letter in _PREFIXES.items()
@@ -169,6 +215,8 @@ _SINGULAR = {
     "in": "in",
     "inch": "in",
     "foot": "ft",
+    "yard": "yd",
+    "mile": "mi",
     "pound": "lb",
     "lb": "lb",
     "ounce": "oz",
@@ -179,6 +227,9 @@ _SINGULAR = {
     "kip": "kip",
     "sec": "s",
     "minute": "min",
+    "hour": "h",
+    "hr": "h",
+    "knot": "knot",
     "radian": "rad",
     "degree": "deg",
     "deg": "deg",
@@ -199,13 +250,13 @@ _SINGULAR = {
 }
 _WORDS = _SINGULAR | {f"{word}s": symbol for word, symbol in _SINGULAR.items()}
 _WORDS |= {"inches": "in", "feet": "ft", "force": "f", "per": "/", "percent": "%"}
-_WORDS |= {"squared": "2", "cubed": "3"}
+_WORDS |= {"squared": "2", "cubed": "3", "gauge": "g", "ftlbs": "ftlb", "inlbs": "inlb"}
 _WORDS |= dict(
     pair.split("=")
     for pair in """
     мкм=um мм=mm см=cm дм=dm м=m дюйм=in дюйма=in дюймов=in мг=mg г=g гр=g кг=kg т=t л=l
     н=N сн=cN дан=daN кн=kN мн=mn гс=gf кгс=kgf тс=tf па=Pa кпа=kPa мпа=MPa гпа=GPa бар=bar
-    гц=Hz кгц=kHz об=rev рад=rad с=s сек=s мин=min виток=turn витка=turn витков=turn
+    гц=Hz кгц=kHz об=rev рад=rad с=s сек=s мин=min ч=h км=km виток=turn витка=turn витков=turn
     """.split()  # noqa: SIM905
 )
 
@@ -219,7 +270,10 @@ _EACH = re.compile(r"(?<=\w) (?:an?|each|every|в) (?=\w)|/ ?per\b", re.IGNORECA
 _SQUARE = re.compile(r"\b(?:square|sq)[ .]*([a-z]+)", re.IGNORECASE)
 _CUBIC = re.compile(r"\b(?:cubic|cu)[ .]*([a-z]+)", re.IGNORECASE)
 _INVERSE = re.compile(r"([A-Za-z]+)\^?-([123])$")
-_POWER = re.compile(r"(?:\^|\*\*)(?=[23]$)")
+# As in (N·s)/m, N/(m/s) and psi(g). Those of N/(m·s) are not needless.
+_NEEDLESS_BRACKETS = re.compile(r"^\(([^()/]+)\)|\(([^()]+(?:/|\bper\b|\^-1)[^()]*|[\w^]+)\)$")
+_METRE_FIRST = re.compile(r"^m[\s.·⋅∙*-]+(?=[Nng]\b)")
+_POWER = re.compile(r"(?:\^|\*\*)(?=[23]\b)")
 _FILLER = re.compile(r"[\s.·⋅∙_-]|(?<!\*)\*(?!\*)")
 
 
@@ -229,20 +283,28 @@ def spelling(text: str) -> str:
     >>> [spelling(text) for text in ("pounds per square inch", "kg·m⁻³", '″')]
     ['lb/in2', 'kg/m3', 'in']
     """
+    return _FILLER.sub("", _in_symbols(text))
+
+
+def _in_symbols(text: str) -> str:
     text = unicodedata.normalize("NFKC", plain(text))
     text = _EACH.sub("/", _BRACKETED.sub(r"\1", text))
+    text = _NEEDLESS_BRACKETS.sub(r"\1\2", text)
     for mark, replacement in _MARKS:
         text = text.replace(mark, replacement)
     text = _CUBIC.sub(r"\1 3", _SQUARE.sub(r"\1 2", text.translate(_MARKS_TABLE)))
     text = _WORD.sub(lambda word: _WORDS.get(word[0].lower(), word[0]), text)
     text = _INVERSE.sub(lambda unit: f"/{unit[1]}{unit[2].strip('1')}", text)
-    return _FILLER.sub("", _POWER.sub("", text))
+    return _POWER.sub("", text)
 
 
 def matches(sizes: Mapping[str, float], text: str) -> list[str]:
     """The spellings that the text can mean: letter case counts only where it tells them apart."""
-    wanted = spelling(text)
-    if wanted in sizes:
-        return [wanted]
-    wanted = wanted.lower()
-    return [known for known in sizes if known.lower() == wanted]
+    symbols = _in_symbols(text)
+    spellings = [_FILLER.sub("", symbols)]
+    if _METRE_FIRST.match(symbols):
+        spellings.append(f"m·{spellings[0][1:]}")
+    if exact := [each for each in spellings if each in sizes]:
+        return exact[:1]
+    wanted = {each.lower() for each in spellings}
+    return [known for known in sizes if known.lower() in wanted]

@@ -11,6 +11,7 @@ import pint
 
 from calculators.units import quantities, vocabulary
 from calculators.units.formatting import exact, with_unit
+from calculators.units.numbers import as_decimal
 from calculators.units.quantities import Quantity, System, Unit
 
 PintQuantity: TypeAlias = pint.Quantity[Any]
@@ -53,5 +54,6 @@ def as_text(value: PintQuantity, kind: Quantity | None, system: System) -> str |
     for each in [kind] if kind else _KINDS:
         if (si := _in_si(value, each)) is not None:
             unit = each.own[system]
-            return with_unit(exact(si, unit), unit)
+            digits = exact(si, unit)
+            return with_unit(as_decimal(digits) if each in quantities.LARGE else digits, unit)
     return None

@@ -22,11 +22,18 @@ class Call(NamedTuple):
     texts: dict[str, str]
     presets: tuple[Preset, ...]
 
+    @property
+    def _parameters(self) -> MultiValueDict[str, str]:
+        return MultiValueDict({name: [text] for name, text in self.texts.items()})
+
+    def form(self) -> CalculatorForm:
+        return query.api_form(CALCULATORS[self.slug], self._parameters)
+
     def run(self) -> tuple[Answer, Report]:
         calculator = CALCULATORS[self.slug]
-        parameters = MultiValueDict({name: [text] for name, text in self.texts.items()})
+        parameters = self._parameters
         with presets.using(self.presets):
-            found = query.answer(calculator, query.api_form(calculator, parameters), parameters)
+            found = query.answer(calculator, self.form(), parameters)
             errors = query.refusals(calculator, found, parameters)
             if errors or not found.report:
                 raise InputError(_with_nearest_options(found.asked, errors))
