@@ -1,10 +1,12 @@
 """A caller's values as the text that the page's form would get."""
 
+import sys
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from difflib import get_close_matches
 from math import isfinite
 from numbers import Real
+from typing import Any
 
 import numpy as np
 from django import forms
@@ -56,8 +58,10 @@ def _text(value: object, field: forms.Field | None, system: System) -> str:
     """Without a field it is a solver's goal, or a name that will be refused."""
     if isinstance(value, np.ndarray):
         value = value.tolist()
-    if value is None or isinstance(value, str):
-        return str(value or "")
+    if _is_empty(value):
+        return ""
+    if isinstance(value, str):
+        return str(value)
     if isinstance(value, bool | np.bool_):
         if field and not isinstance(field, Flag):
             raise _Unusable("This takes no True or False.")
@@ -68,10 +72,36 @@ def _text(value: object, field: forms.Field | None, system: System) -> str:
         return _quantity(value, field, system)
     if isinstance(value, list | tuple) and isinstance(field, Shares):
         return " ".join(map(_number, value))
-    if isinstance(value, list | tuple) and isinstance(field, Lines):
-        rows = (row if isinstance(row, list | tuple | np.ndarray) else [row] for row in value)
-        return "\n".join("\t".join(map(_number, row)) for row in rows)
+    if isinstance(value, Iterable) and isinstance(field, Lines):
+        return "\n".join("\t".join(map(_cell, row)) for row in _rows(value))
     raise _Unusable(f"Give one number, text or pint quantity, not a {type(value).__name__}.")
+
+
+def _is_empty(value: object) -> bool:
+    """pandas is no dependency. A caller who has its NA has imported it."""
+    return value is None or value is getattr(sys.modules.get("pandas"), "NA", None)
+
+
+def _rows(table: Any) -> list[Iterable[object]]:
+    """With the headings first, if there are any, since they may name the lift's unit."""
+    if hasattr(table, "reset_index"):  # pandas: the angles may be the index
+        keeps_index = table.ndim == 1 or len(table.columns) == 1 or table.index.name is not None
+        frame = table.reset_index(drop=not keeps_index)
+        headings = [name if isinstance(name, str) else "" for name in frame.columns]
+        return [headings, *frame.itertuples(index=False)]
+    if isinstance(table, Mapping):
+        raise _Unusable("Give rows of an angle and a lift, or a data frame.")
+    rows = list(table)
+    if rows and all(isinstance(row, Mapping) for row in rows):
+        return [list(rows[0]), *([row.get(name) for name in rows[0]] for row in rows)]
+    return [row if isinstance(row, list | tuple | np.ndarray) else [row] for row in rows]
+
+
+def _cell(value: object) -> str:
+    """A cell without a number matters only in a column that is used, where its row is named."""
+    if _is_empty(value) or (isinstance(value, float | np.floating) and not isfinite(value)):
+        return ""
+    return value if isinstance(value, str) else _number(value)
 
 
 def _number(value: object) -> str:

@@ -1,5 +1,6 @@
 """`calculate` gives what the JSON API gives."""
 
+import csv
 import pickle
 import re
 from decimal import Decimal
@@ -8,6 +9,7 @@ from math import pi
 from xml.etree import ElementTree
 
 import numpy as np
+import pandas as pd
 import pint
 import pytest
 from pytest import approx
@@ -237,3 +239,51 @@ def test_nothing_is_drawn_or_typeset_until_it_is_asked_for(monkeypatch):
     assert pickle.loads(pickle.dumps(answer)).row() == answer.row()
     with pytest.raises(NameError, match="picture"):
         list(answer.charts)
+
+
+def test_a_value_is_converted_as_the_page_does():
+    answer = calculate("surge", **COIL, temperature=20, vary="active_coils", equals=400)
+    assert answer.value("surge_frequency", "rpm") == approx(24_000)
+    assert answer.value("surge_rpm", "rad/s") == approx(800 * pi)
+    assert answer.value("surge_frequency", "k rpm") == approx(24)
+    assert answer.value("rate", "kg/mm") == approx(answer.value("rate") / 9.80665)
+    assert answer.value("active_coils", "turns") == approx(7 * 283.881 / 400, rel=1e-5)
+    assert type(answer.value("spring_index", "")) is float
+
+
+@pytest.mark.parametrize(("unit", "words"), [("mm", "unit of length"), ("kg", "not a rate")])
+def test_a_unit_that_the_page_would_refuse_is_refused(unit, words):
+    with pytest.raises(ValueError, match=words):
+        calculate("surge", **COIL).value("rate", unit)
+
+
+def test_the_empty_cell_of_a_data_frame_leaves_an_input_out():
+    frame = pd.DataFrame([COIL | {"density": pd.NA, "material": pd.NA}]).convert_dtypes()
+    assert calculate("surge", **frame.iloc[0]).row() == calculate("surge", **COIL).row()
+
+
+ANGLES = np.arange(0, 361, 2)
+INCHES = (0.3 * np.sin(np.clip(ANGLES, 0, 160) * pi / 160) ** 4).round(7)
+FRAME = pd.DataFrame({"angle": ANGLES, "lift [in]": INCHES})
+TABLES = {
+    "a data frame": FRAME,
+    "with a column of notes": FRAME.assign(note=["base", *[pd.NA] * 180]),
+    "indexed by angle": FRAME.set_index("angle"),
+    "a series": FRAME.set_index("angle")["lift [in]"],
+    "records": FRAME.to_dict("records"),
+    "rows with headings": [("angle", "lift [in]"), *zip(ANGLES, INCHES, strict=True)],
+    "rows of text": list(csv.reader(FRAME.to_csv(index=False).splitlines())),
+}
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_a_lift_table_may_be_rows_or_a_data_frame_whose_heading_names_the_unit(name):
+    valve = example("surge-response") | {"motion": "table"}
+    table = calculate("surge-response", **valve, lift_table=TABLES[name]).data["table"]
+    assert (table["rows"], table["peak_lift"]) == (181, approx(0.3 * 0.0254, rel=1e-3))
+
+
+def test_a_gap_in_a_lift_table_is_named():
+    rows = zip(ANGLES, np.where(ANGLES == 20, np.nan, INCHES), strict=True)
+    valve = example("surge-response") | {"motion": "table"}
+    assert "Row 11" in refused("surge-response", **valve, lift_table=rows)["lift_table"]

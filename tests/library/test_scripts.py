@@ -45,6 +45,16 @@ def test_the_manuals_examples(tmp_path):
     assert [line.split()[1] for line in loop.splitlines()] == ["neutral", "fail", "refused"]
 
 
+def test_the_manuals_loop_takes_a_european_spreadsheet(tmp_path):
+    (table,) = blocks("docs/python.md", "csv")
+    code = blocks("docs/python.md", "python")[1]
+    printed = []
+    for text in table, table.replace(",", ";").replace("2.5", "2,5").replace("\n", "\r\n"):
+        (tmp_path / "springs.csv").write_text(text, encoding="utf-8-sig")
+        printed.append(run(code, tmp_path))
+    assert printed[0] == printed[1]
+
+
 def test_it_reads_no_settings_and_leaves_no_file_and_no_trace(tmp_path):
     before = "import logging, os\nbefore = dict(os.environ)"
     after = """
