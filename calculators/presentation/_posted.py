@@ -1,8 +1,12 @@
 """The parameters of a request, which for one calculator may come as a form with a file."""
 
-from typing import NamedTuple
+import re
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+from urllib.parse import unquote_to_bytes
 
-from django.core.exceptions import BadRequest, SuspiciousOperation
+from django.conf import settings
+from django.core.exceptions import BadRequest, SuspiciousOperation, TooManyFieldsSent
 from django.http import HttpRequest, QueryDict
 from django.http.multipartparser import MultiPartParserError
 
@@ -10,9 +14,13 @@ from calculators.forms.fields import Lines
 from materials.spreadsheets import files
 
 _MULTIPART = "multipart/form-data"
+_URLENCODED = "application/x-www-form-urlencoded"
+_OTHER_INPUTS = 20_000
+"""Bytes, beside the table."""
+_SOME_ESCAPES = re.compile(rb"(?:%?[^%]*){1,2000}")
 _FORMS = {
     # Escapes can treble a text's size.
-    "application/x-www-form-urlencoded": 3 * Lines.LARGEST + 20_000,
+    _URLENCODED: 3 * Lines.LARGEST + _OTHER_INPUTS,
     # Under the size from which Django would write a file to disk.
     _MULTIPART: 2 * 1024 * 1024,
 }
@@ -39,7 +47,9 @@ def sent(request: HttpRequest, upload: str) -> Sent:
         typed.setlistdefault(name).extend(texts)
     if not typed.get(chooser):
         typed.pop(chooser, None)  # what a browser sends if no file is chosen
-    file = request.FILES.get(chooser) or request.FILES.get(upload)
+    # Asking any other form for its files would have Django decode it again.
+    uploads: Mapping[str, Any] = request.FILES if request.content_type == _MULTIPART else {}
+    file = uploads.get(chooser) or uploads.get(upload)
     if file is None:
         return Sent(typed, typed)
     parameters = typed.copy()
@@ -58,9 +68,31 @@ def _form(request: HttpRequest) -> QueryDict | str:
     if length.isdecimal() and int(length) > _FORMS[request.content_type]:
         return Lines.TOO_LARGE
     try:
-        return request.POST
+        return request.POST if request.content_type == _MULTIPART else _decoded(request)
     except (BadRequest, MultiPartParserError, SuspiciousOperation):
         return "The form could not be read. Send it again, in UTF-8."
+
+
+def _decoded(request: HttpRequest) -> QueryDict | str:
+    """As `request.POST`, for which Python 3.11 takes hundreds of bytes for each escape."""
+    body = request.body
+    most_fields = settings.DATA_UPLOAD_MAX_NUMBER_FIELDS
+    if body.count(b"%") > Lines.LARGEST + _OTHER_INPUTS:
+        return Lines.TOO_LARGE
+    if most_fields and body.count(b"&") >= most_fields:
+        raise TooManyFieldsSent
+    if (request.encoding or "utf-8").lower() != "utf-8":
+        raise BadRequest
+    form = QueryDict(mutable=True)
+    for field in filter(None, body.split(b"&")):
+        name, _, text = field.partition(b"=")
+        form.appendlist(_unescaped(name), _unescaped(text))
+    return form
+
+
+def _unescaped(data: bytes) -> str:
+    pieces = _SOME_ESCAPES.findall(data.replace(b"+", b" "))
+    return b"".join(map(unquote_to_bytes, pieces)).decode(errors="replace")
 
 
 def _text(data: bytes) -> str:
