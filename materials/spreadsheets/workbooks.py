@@ -18,6 +18,8 @@ from materials.spreadsheets.faults import FileError, Unreadable
 _MEGABYTE = 1024 * 1024
 _SHEET_ROWS, _WIDEST = 1_048_576, 64
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_ESCAPED_SPACE = re.compile(r"_x(000[9AD])_", re.IGNORECASE)
+"""How Excel stores a carriage return, a line feed or a tab. openpyxl leaves them so."""
 
 
 class _Layout(NamedTuple):
@@ -124,7 +126,7 @@ def _text(cell: Any, is_formula: bool, uncalculated: bool) -> str:
         # A percent sign in quotes is only a label, and does not multiply by 100.
         scale = 100 if "%" in _LITERALS.sub("", cell.number_format) else 1
         return f"{value * scale:.12g} %"
-    return str(value).strip()
+    return _ESCAPED_SPACE.sub(lambda code: chr(int(code[1], 16)), str(value)).strip()
 
 
 def _unmerge(

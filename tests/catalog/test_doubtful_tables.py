@@ -1,5 +1,7 @@
 """Lift tables that could mislead: the page warns or asks, and one click goes on."""
 
+import re
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -238,3 +240,18 @@ def test_a_long_table_that_is_set_aside_leaves_every_click_in_place():
     assert "Keep as a baseline" in offers(markup)
     assert offers(markup).keys() == clicks("", **sine).keys()
     assert 'class="chips whose"' in markup
+
+
+@pytest.mark.parametrize("error", ["#N/A", "#DIV/0!", "#WERT!"])
+@pytest.mark.parametrize("column", [0, 1])
+@pytest.mark.parametrize("places", [[0], [0, 1, 2], [40], range(len(ANGLES))], ids=str)
+def test_the_first_row_with_a_spreadsheets_error_is_named(error, column, places):
+    rows = [[f"{angle:g}", f"{lift:f}"] for angle, lift in zip(ANGLES, LIFTS, strict=True)]
+    for place in places:
+        rows[place][column] = error
+    table = "\n".join(["angle;lift", *map(";".join, rows)])
+    assert re.match(rf"Row {places[0] + 2}\b.*{error}", errors(table)["lift_table"])
+
+
+def test_rows_of_errors_alone_only_pad_a_table():
+    assert values(f"{PLAIN}\n#N/A\t#N/A\n#N/A\t#N/A") == values(PLAIN)

@@ -17,6 +17,9 @@ _MARGIN, _LONGEST_LINE = 200, 2000
 _SEPARATORS = ("\t", ";", "|", ", ", None, ",")
 """None is any space. A bare comma comes last, since it may be a decimal mark."""
 _COMMENTS = "#/%!*"
+_ERROR_VALUE = re.compile(r"#(?:N/?[ADV]\b|DIV/0!|[A-ZÄÖÜ]{3,7}[!?])")
+"""What a spreadsheet shows for a formula that failed, such as #N/A or #REF!."""
+_ONLY_ERRORS = re.compile(rf"(?:{_ERROR_VALUE.pattern}|[\s,;|\"])*")
 _PLAIN = {"−–": "-", "()[]{}_": " ", "\ufeff\u200b\x1a": ""}
 _SUFFIX = re.compile(r"\d ?(°|deg|mm|μm|inch|in|thou|mil|m)(?![\w/])")
 _BETWEEN_PAIRS = re.compile(r"[)\]}](?<=\d.) ?[,;]? ?[(\[{](?= ?[-+]?\d)")
@@ -60,18 +63,23 @@ def fault(message: str, offers: Sequence[Offer] = ()) -> InputError:
 
 def read(text: str) -> Cells:
     every = _lines(text)
-    starts = [line.lstrip(' \t,;|"')[:1] for line in every]
-    rows = [row for row, start in enumerate(starts, 1) if start and start not in _COMMENTS]
+    starts = [line.lstrip(' \t,;|"') for line in every]
+    rows = [row for row, start in enumerate(starts, 1) if start and not _is_comment(start)]
     if len(rows) > MOST_ROWS + _MARGIN:
         raise _too_many()
     if len(rows) < 2:
-        raise _no_rows()
+        raise _no_rows(every)
     body = [every[row - 1] for row in rows]
     few = _spread(body, 12)
     suffixes = _SUFFIX.findall(few[len(few) // 2])
     separator = max(_SEPARATORS, key=lambda each: sum(map(_is_row, _plain(few, each, suffixes))))
     lines = _plain(body, separator, suffixes)
-    first, last = _margin(lines), len(lines) - _margin(lines[::-1])
+    if not any(map(_is_row, lines[:_MARGIN])) or not any(map(_is_row, lines[: -_MARGIN - 1 : -1])):
+        raise _no_rows(every)
+    first = _margin(lines)
+    last = len(lines) - _margin(lines[::-1])
+    while first and _ERROR_VALUE.search(lines[first - 1]) and _is_row(_mended(lines[first - 1])):
+        first -= 1
     if last - first > MOST_ROWS:
         raise _too_many()
     if separator == ",":
@@ -85,12 +93,23 @@ def read(text: str) -> Cells:
     return Cells(lines, rows[first:last], _values(_spread(lines, 200)), headings, title)
 
 
+def _is_comment(line: str) -> bool:
+    """A row of nothing but error values is skipped too, since it only pads a spreadsheet."""
+    if line[0] not in _COMMENTS:
+        return False
+    return not _ERROR_VALUE.match(line) or bool(_ONLY_ERRORS.fullmatch(line))
+
+
+def _mended(line: str) -> str:
+    return _ERROR_VALUE.sub("0", line)
+
+
 def _margin(lines: list[str]) -> int:
     """How many lines come before the table. A row with a slip in it belongs to the table."""
-    for count, line in enumerate(lines[:_MARGIN]):
-        if _is_row(line):
-            return count - (count > 0 and _continues(_values(lines[count - 1 : count + 2])))
-    raise _no_rows()
+    count = next(place for place, line in enumerate(lines) if _is_row(line))
+    if count and _continues(_values(lines[count - 1 : count + 2])):
+        return count - 1
+    return count
 
 
 def _continues(edge: Array) -> bool:
@@ -101,7 +120,10 @@ def _continues(edge: Array) -> bool:
     return bool((np.abs(beside - outer) <= 3 * np.abs(outer - inner)).any())
 
 
-def _no_rows() -> InputError:
+def _no_rows(every: list[str]) -> InputError:
+    for row, line in enumerate(every, 1):
+        if found := _ERROR_VALUE.search(line):
+            return fault(f"Row {row} holds the error {found[0]}, and not an angle and a lift.")
     return fault("There are no rows of an angle and a lift. Give two columns of numbers.")
 
 
