@@ -81,7 +81,19 @@ class Search:
                 stretch = sorted(run, key=lambda trial: self.distance(trial.x))
                 found = {x: each for x, each in found.items() if each.trial not in stretch}
                 found[stretch[0].x] = Solution(stretch[0])
-        return [found[x] for x in sorted(found, key=self.distance)]
+        return [found[x] for x in sorted(found, key=self.distance)] or self._near_enough()
+
+    def _near_enough(self) -> list[Solution]:
+        """A result may level off just short of its target, and so never cross it."""
+        goal = self.goal
+        if not isinstance(goal, Reach) or not goal.target:
+            return []
+        near = [
+            trial
+            for trial in self.trials.made
+            if (miss := goal.miss(trial)) is not None and abs(miss) <= HOLDS * abs(goal.target)
+        ]
+        return [Solution(min(near, key=lambda trial: self.distance(trial.x)))] if near else []
 
     def visit(self, x: float) -> None:
         for a, b in self.trials.pairs_with(self.trials.at(x)):
