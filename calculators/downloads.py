@@ -20,13 +20,16 @@ def _refusal(lines: list[str], status: int) -> HttpResponse:
 def csv(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
     form = query.download_form(calculator, request.GET)
     answer = query.answer(calculator, form, request.GET)
-    form, report, wanted = answer.form, answer.report, request.GET.get("chart")
+    form = answer.form
+    report = answer.report
+    wanted = request.GET.get("chart")
     if report is None:
         reasons = [f"{name}: {found[0]}" for name, found in answer.asked.errors.items()]
         return _refusal([f"{answer.fault.name}: {answer.fault}"] if answer.fault else reasons, 400)
     sweep = _pictures.name_of(answer.series.title) if answer.series else ""
     if answer.series and (wanted == sweep or not (wanted or answer.solved)):
-        name, rows = f"{calculator.slug}-{sweep}", _csv.sweep(answer.series, form.system)
+        name = f"{calculator.slug}-{sweep}"
+        rows = _csv.with_marks(form, _csv.sweep(answer.series, form.system))
     elif wanted:
         charts = (draw() for draw in report.charts)
         plots = {_pictures.name(chart): chart.plots for chart in charts if chart.plots}
@@ -34,13 +37,12 @@ def csv(request: HttpRequest, calculator: Calculator[Any]) -> HttpResponse:
             return _refusal(
                 [f"There is no such chart. This answer has: {', '.join(plots) or 'none'}."], 404
             )
-        name, rows = f"{calculator.slug}-{wanted}", _csv.chart(plots[wanted])
+        name = f"{calculator.slug}-{wanted}"
+        rows = _csv.with_marks(form, _csv.chart(plots[wanted]))
     else:
         permanent = Link("", calculator.slug, form.address() | form.pins()).href
-        name, rows = (
-            calculator.slug,
-            _csv.results(form, report, request.build_absolute_uri(permanent)),
-        )
+        name = calculator.slug
+        rows = _csv.results(form, report, request.build_absolute_uri(permanent))
     headers = {
         "Content-Disposition": f'attachment; filename="{name}.csv"',
         "Cache-Control": "no-cache",

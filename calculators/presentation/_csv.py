@@ -31,11 +31,26 @@ def _value(value: Known, system: System) -> tuple[float, str]:
     return unit.number(value), unit.label
 
 
+def _rests_on(form: CalculatorForm) -> str:
+    values = _mixing.in_words(form, form.origins.marked)
+    return f"These results and checks rest on the example’s {values}."
+
+
+def with_marks(form: CalculatorForm, rows: Iterator[Row]) -> Iterator[Row]:
+    """A table of points, with a last column that names the example's values, if it rests on any."""
+    if not form.origins.marked:
+        yield from rows
+        return
+    yield *next(rows), "Remark"
+    remark = _rests_on(form)
+    for row in rows:
+        yield *row, remark
+
+
 def results(form: CalculatorForm, report: Report, address: str) -> Iterator[Row]:
     yield "Part", "Name", "Label", "Value", "Unit", "Remark"
     if marked := form.origins.marked:
-        note = f"These results and checks rest on the example’s {_mixing.in_words(form, marked)}."
-        yield "Note", "", "", "", "", note
+        yield "Note", "", "", "", "", _rests_on(form)
     for name, label, text in inputs.described(form):
         value = form.cleaned_data[name]
         typed = isinstance(form.fields[name], Value)

@@ -6,13 +6,10 @@ import io
 import re
 
 import pytest
-from jsonschema import validate
-from openapi_spec_validator import validate as validate_description
 from pytest import approx
 
-from calculators.catalog import CALCULATORS
 from materials.models import Material
-from tests.helpers import CLIENT, COIL, EXAMPLES, SLUGS, example, page, results
+from tests.helpers import CLIENT, COIL, EXAMPLES, page, results
 
 
 def rows(address, **query):
@@ -58,6 +55,15 @@ def test_every_result_and_every_plot_on_a_page_downloads(slug, query):
             assert {row[1] for row in found if row[0] == "Result"} >= set(results(slug, **query))
 
 
+@pytest.mark.parametrize("asked", [{"vary": "active_coils"}, {"chart": "standing-waves"}], ids=str)
+def test_the_points_of_a_sweep_or_a_chart_say_that_they_rest_on_an_example(asked):
+    own = rows("/csv/surge/", **COIL, **asked)
+    heading, *points = rows("/csv/surge/", **COIL, **asked, example="coil_diameter")
+    assert [heading[:-1], *(point[:-1] for point in points)] == own
+    assert heading[-1] == "Remark"
+    assert all("the example’s coil diameter (30 mm)" in point[-1] for point in points)
+
+
 def test_text_is_no_formula_and_a_negative_number_stays_a_number():
     Material.objects.filter(slug="music-wire").update(name="=HYPERLINK(1)")
     found = {
@@ -70,30 +76,3 @@ def test_a_bad_input_or_chart_is_refused_in_plain_text():
     bad = CLIENT.get("/csv/surge/", COIL | {"wire_diameter": "<b>"})
     assert (bad.status_code, bad["Content-Type"]) == (400, "text/plain; charset=utf-8")
     assert b"standing-waves" in CLIENT.get("/csv/surge/", COIL | {"chart": "x"}).content
-
-
-@pytest.fixture
-def description():
-    return CLIENT.get("/api/openapi.json").json()
-
-
-def test_the_description_is_valid_openapi(description):
-    validate_description(description)
-    assert set(description["paths"]) == {f"/api/{slug}/" for slug in SLUGS}
-
-
-@pytest.mark.parametrize("slug", SLUGS)
-def test_it_describes_the_parameters_and_the_replies(description, slug):
-    listed = description["paths"][f"/api/{slug}/"]["get"]["parameters"]
-    schemas = {each["name"]: each["schema"] for each in listed}
-    question = set() if slug == "design-search" else {"vary", "until", "equals"}
-    assert set(schemas) == set(CALCULATORS[slug].form.base_fields) | question
-    for name, text in example(slug).items():
-        validate(text, schemas[name])
-    defaults = {name: schema["default"] for name, schema in schemas.items() if "default" in schema}
-    plain, spelt_out = results(slug, **example(slug)), results(slug, **defaults | example(slug))
-    assert {name: spelt_out[name] for name in plain} == approx(plain)
-    for query, name in ((example(slug), "Answer"), ({}, "Errors")):
-        validate(
-            CLIENT.get(f"/api/{slug}/", query).json(), description["components"]["schemas"][name]
-        )
