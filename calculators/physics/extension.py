@@ -1,4 +1,8 @@
-"""Extension springs with Nb body coils, and their hooks. After Shigley, section 10-11."""
+"""Extension springs with Nb body coils, and their hooks. After Shigley, section 10-11.
+
+d is the wire diameter, D the mean coil diameter and L0 the free length, in m. C is the spring
+index, Fi the initial tension in N, and k the rate in N/m.
+"""
 
 from math import exp, pi
 
@@ -12,25 +16,49 @@ _PSI = 6894.757293168361
 
 
 def body_length(d: float, Nb: float) -> float:
+    """d (Nb + 1), since the coils touch. 2 × 11 = 22 mm:
+
+    >>> round(body_length(0.002, 10), 6)
+    0.022
+    """
     return coil.solid_length_unground(d, Nb)
 
 
 def free_length(body: float, hook: float) -> float:
-    """Inside the hooks."""
+    """Inside the hooks.
+
+    Source: Shigley. His example 10-6 has 20.75 mm, with loops as long as the bore of 4.521 mm:
+
+    >>> round(free_length(body_length(0.000889, 12.17), 0.004521), 5)
+    0.02075
+    """
     return body + 2 * hook
 
 
 def body_coils(L0: float, hook: float, d: float) -> float:
-    """The inverse of `free_length` and `body_length`."""
+    """The inverse of `free_length` and `body_length`.
+
+    (50 − 2 × 14)/2 − 1 = 10:
+
+    >>> round(body_coils(0.050, 0.014, 0.002), 6)
+    10.0
+    """
     return (L0 - 2 * hook) / d - 1
 
 
 def force(Fi: float, k: float, x: float) -> float:
+    """F = Fi + k x, at the extension x. 5 + 2000 × 0.01 = 25 N:
+
+    >>> force(5, 2000, 0.01)
+    25.0
+    """
     return Fi + k * x
 
 
 def preferred_initial_stress(C: float) -> tuple[float, float]:
-    """The range that a maker winds most easily. The fit is in psi.
+    """The range of plain stress, in Pa, that a maker winds most easily. The fit is in psi.
+
+    Source: Shigley. 33 500 exp(−0.639) ± 1000 (4 − 3.086/6.5) = 17 681 ± 3525 psi:
 
     >>> [round(end / _PSI, -2) for end in preferred_initial_stress(6.086)]
     [14200.0, 21200.0]
@@ -40,14 +68,35 @@ def preferred_initial_stress(C: float) -> tuple[float, float]:
 
 
 def curvature_index(r: float, d: float) -> float:
-    """A bend's own spring index, for its mean radius r. It must be above 1."""
+    """A bend's own spring index, for its mean radius r. It must be above 1.
+
+    Source: Shigley. 2 × 4 mm/2 mm = 4:
+
+    >>> curvature_index(0.004, 0.002)
+    4.0
+    """
     return 2 * r / d
 
 
 def bend_torsion_factor(c: float) -> float:
+    """(4c − 1)/(4c − 4), for the shear where a hook leaves the body. c is its `curvature_index`.
+
+    Source: Shigley. At c = 4 it is 15/12:
+
+    >>> bend_torsion_factor(4)
+    1.25
+    """
     return (4 * c - 1) / (4 * c - 4)
 
 
 def hook_bending_stress(K: float, F: float, D: float, d: float) -> float:
-    """Bending and tension inside the hook. D is twice the load's distance from that place."""
+    """Bending and tension inside the hook. D is twice the load's distance from that place.
+
+    K is the hook's `torsion.bending_factor`.
+
+    Source: Shigley. His example 10-6 has 1082 MPa at 23.353 N:
+
+    >>> round(hook_bending_stress(1.14, 23.353, 0.0054102, 0.000889) / 1e6)
+    1082
+    """
     return F * (K * (16 * D / (pi * d**3)) + 4 / (pi * d**2))

@@ -24,5 +24,5 @@ FAMILIES = {
 
 
 def family(name: str) -> Family:
-    """A wire of unknown family takes the lowest shares."""
+    """A wire of unknown family takes the lowest shares. That rule is ours."""
     return FAMILIES.get(name) or FAMILIES["non-ferrous"]._replace(label="Unknown")

@@ -22,7 +22,7 @@ LAWS: dict[str, Callable[[Array], tuple[Array, Array]]] = {
     "harmonic": lambda x: ((1 - np.cos(pi * x)) / 2, pi**2 / 2 * np.cos(pi * x)),
     "cycloidal": lambda x: (x - np.sin(2 * pi * x) / (2 * pi), 2 * pi * np.sin(2 * pi * x)),
 }
-"""A rise from 0 to 1 as x goes from 0 to 1, and its second derivative."""
+"""The textbook cam laws: a rise from 0 to 1 as x goes from 0 to 1, and its second derivative."""
 
 
 class Lift(NamedTuple):
@@ -54,6 +54,11 @@ def by_law(law: str, peak: float, share: float) -> Lift:
     """A rise and its mirror image, which together take this share of the cycle.
 
     The acceleration is the law's own, since its series would ring at the harmonic law's jump.
+
+    The harmonic law over half the cycle is y = peak (1 − cos 2θ)/2, so it starts with y″ = 2 peak:
+
+    >>> round(float(by_law("harmonic", 0.010, 0.5).acceleration[0]), 6)
+    0.02
     """
     x = 1 - np.abs(1 - 2 * np.arange(SAMPLES) / (SAMPLES * share))
     rise, bend = LAWS[law](np.maximum(x, 0))
@@ -62,5 +67,6 @@ def by_law(law: str, peak: float, share: float) -> Lift:
 
 
 def sine(stroke: float) -> Lift:
+    """The lift of an eccentric, y = stroke (1 − cos θ)/2."""
     whole = by_law("harmonic", stroke, 1)
     return whole._replace(spectrum=whole.spectrum[:2])

@@ -27,6 +27,8 @@ def smooth(angles: Array, lifts: Array, wraps: bool) -> Smoothed:
     """Filter out the harmonics that are only noise. The angles rise from 0 to at most 1.
 
     The lift is zero outside the table, unless it `wraps` round from its last row to its first.
+
+    The filter and its cutoff are ours. docs/surge-response.md lists the steps.
     """
     even, raw, floor = _analysed(angles, lifts, wraps)
     count, size = len(even), np.abs(raw)

@@ -51,7 +51,8 @@ def wires_around(d: float, stock: Stock) -> list[float]:
 
 
 def nearest_coils(Na: float) -> float:
-    """
+    """The nearest count in quarter turns, and never none.
+
     >>> nearest_coils(17.33)
     17.25
     """

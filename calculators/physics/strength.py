@@ -1,4 +1,8 @@
-"""Static and fatigue strength of spring wire."""
+"""Static and fatigue strength of spring wire.
+
+d is the wire diameter in m. Stresses and strengths are in Pa: Sut is the tensile strength, Ssu the
+ultimate shear strength, and Sse the endurance limit in shear at a mean stress of zero.
+"""
 
 from collections.abc import Iterable
 from typing import TypeVar
@@ -19,6 +23,8 @@ Band = TypeVar("Band", bound=tuple[float, float, float, float])
 def tensile_strength(A: float, m: float, d: float, d1: float = REFERENCE_DIAMETER) -> float:
     """Sut = A / (d / 1 mm)^m, within the band that A and m were fitted to.
 
+    Each preset names the source of its A and m. 2211/2^0.145 = 2211/1.1057 = 2000 MPa:
+
     >>> round(tensile_strength(2211e6, 0.145, 0.002) / 1e6)
     2000
     """
@@ -33,7 +39,10 @@ def band_for(bands: Iterable[Band], d: float) -> Band | None:
 
 
 def endurance_point(shot_peened: bool) -> tuple[float, float]:
-    """Zimmerli's stress amplitude and mean stress for unlimited life."""
+    """Zimmerli's stress amplitude and mean stress for unlimited life.
+
+    Source: Zimmerli, as in Shigley, chapter 10.
+    """
     return (398e6, 534e6) if shot_peened else (241e6, 379e6)
 
 
@@ -42,6 +51,13 @@ def fatigue_data_covers(d: float) -> bool:
 
 
 def ultimate_shear_strength(Sut: float) -> float:
+    """Ssu = 0.67 Sut.
+
+    Source: Shigley, chapter 10. 0.67 × 2000 = 1340 MPa:
+
+    >>> round(ultimate_shear_strength(2000e6) / 1e6)
+    1340
+    """
     return 0.67 * Sut
 
 
@@ -51,18 +67,47 @@ def goodman_applies(Sut: float, shot_peened: bool) -> bool:
 
 
 def endurance_limit(Ssa: float, Ssm: float, Ssu: float) -> float:
-    """Where Goodman's line through the endurance point meets zero mean stress."""
+    """Sse = Ssa/(1 − Ssm/Ssu): where Goodman's line through a point meets zero mean stress.
+
+    Ssa and Ssm are that point's amplitude and mean stress.
+
+    Source: Shigley, chapter 10. 240/(1 − 400/1200) = 360 MPa:
+
+    >>> round(endurance_limit(240e6, 400e6, 1200e6) / 1e6)
+    360
+    """
     return Ssa / (1 - Ssm / Ssu)
 
 
 def amplitude(high: float, low: float) -> float:
+    """Half the range of a cycle. (600 − 200)/2 = 200:
+
+    >>> amplitude(600, 200)
+    200.0
+    """
     return (high - low) / 2
 
 
 def mean(high: float, low: float) -> float:
+    """The middle of a cycle. (600 + 200)/2 = 400:
+
+    >>> mean(600, 200)
+    400.0
+    """
     return (high + low) / 2
 
 
 def fatigue_safety(tau_a: float, Sse: float, tau_m: float, Ssu: float) -> float:
-    """How far both stresses could grow together before they reach Goodman's line."""
+    """How far both stresses could grow together before they reach Goodman's line.
+
+    tau_a is the stress amplitude, and tau_m the mean stress.
+
+    Source: Shigley, chapter 10. The spring of his example 10-4 works at 273 ± 205 MPa, has
+    Sut = 1959 MPa, and gets 1.23:
+
+    >>> Ssu = ultimate_shear_strength(1959e6)
+    >>> Sse = endurance_limit(*endurance_point(shot_peened=False), Ssu)
+    >>> round(fatigue_safety(205e6, Sse, 273e6, Ssu), 2)
+    1.23
+    """
     return 1 / (tau_a / Sse + tau_m / Ssu)

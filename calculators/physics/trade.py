@@ -1,6 +1,8 @@
 """What spring makers allow. Stresses are shares of the tensile strength.
 
 A plain stress has no correction factor. docs/formulas.md gives the source of each figure.
+
+D is the mean coil diameter and d the wire diameter, in m. Na is the number of active coils.
 """
 
 FAMILIES = ("cold-drawn", "tempered", "stainless")
@@ -19,12 +21,20 @@ FEW_COILS = 6
 
 
 def torsion_limit(family: str) -> float:
-    """The plain bending stress of a spring that is wound tighter."""
+    """The plain bending stress of a spring that is wound tighter.
+
+    Source: ODOP's shares for springs that are not stress-relieved.
+
+    >>> torsion_limit("stainless")
+    0.8
+    """
     return 0.8 if family == "stainless" else 1.0
 
 
 def least_gap(Na: float, D: float, d: float) -> float:
-    """The room that makers leave before solid.
+    """Sa = Na (0.0015 D²/d + 0.1 d), in m: the room that makers leave before solid.
+
+    Source: EN 13906-1. 10 × (0.0015 × 400/2 + 0.2) = 5 mm:
 
     >>> round(least_gap(10, 0.02, 0.002) * 1000, 6)
     5.0
@@ -33,7 +43,13 @@ def least_gap(Na: float, D: float, d: float) -> float:
 
 
 def rate_with_ends(k: float, Na: float) -> float:
-    """Closed end coils flex about as much as 0.35 of an active one."""
+    """Closed end coils flex about as much as 0.35 of an active one.
+
+    docs/formulas.md compares this with measured springs. 3350 N/m × 3/3.35 = 3000 N/m:
+
+    >>> round(rate_with_ends(3350, 3), 6)
+    3000.0
+    """
     return k * Na / (Na + 0.35)
 
 
@@ -43,5 +59,11 @@ because makers choose the gap for the stress at solid."""
 
 
 def likely_coils(length: float, gap_share: float, D: float, d: float) -> float:
-    """The active coils that fill a length, which is the free one less that of the closed ends."""
+    """The active coils that fill a length, which is the free one less that of the closed ends.
+
+    This estimate is ours, with `gap_share` from `USUAL_GAPS`. 80/(2 + 0.03 × 400/2) = 10:
+
+    >>> round(likely_coils(0.080, 0.03, 0.020, 0.002), 6)
+    10.0
+    """
     return length / (d + gap_share * D**2 / d)

@@ -53,7 +53,10 @@ class BaseState:
 
 
 def base_state(helix: Helix) -> BaseState:
-    """The uniform helix that carries the preload with its number of turns held."""
+    """The uniform helix that carries the preload with its number of turns held.
+
+    The shear coefficient κ = 6 (1 + ν)/(7 + 6 ν) is Cowper's, for a circle.
+    """
     d, E, G = helix.wire_diameter, helix.youngs_modulus, helix.shear_modulus
     wire = hypot(coil.wire_length(helix.mean_diameter, helix.turns), helix.height)
     length = 2 * pi * helix.turns

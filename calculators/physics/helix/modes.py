@@ -35,7 +35,14 @@ class Solution(NamedTuple):
 
 
 def buckling_load(helix: Helix) -> float | None:
-    """Haringx's closed form for two clamped ends, or None for a helix too short to buckle."""
+    """Haringx's closed form for two clamped ends, or None for a helix too short to buckle.
+
+    The stable length is π × 20/0.5 × √(240/360) = 102.6 mm. At a height of 171 mm, the spring
+    buckles after 171 × 5/6 × (1 − √(1 − 0.6²)) = 28.5 mm. At 2 N/mm that takes 57 N:
+
+    >>> round(buckling_load(Helix(0.002, 0.020, 10, 0.171, 200e9, 80e9, 8000)), 1)
+    57.0
+    """
     d, D, turns, height, E, G, *_ = helix
     stable = stability.stable_free_length(D, stability.SEATING["fixed-fixed"], E, G)
     if height <= stable:

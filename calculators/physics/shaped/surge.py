@@ -16,6 +16,13 @@ def frequencies(spring: Closing, density: float, forces: Array) -> Array:
 
     Each round loads the spring with the inertia of a shape, and takes its deflection as the next
     shape. Rayleigh's quotient then gives the frequency.
+
+    A plain coil has f = d/(2π Na D²) √(G/2ρ) = 0.002/(2π × 10 × 0.02²) × 2236 = 178 Hz:
+
+    >>> from calculators.physics.shaped.cells import Section, cut
+    >>> plain = Closing(cut(0.002, 0.020, [Section(10, 0.006, 0.006, 0.020)]), 80e9)
+    >>> round(frequencies(plain, 8000, np.array([0.0]))[0])
+    178
     """
     cells = spring.cells
     mass: Array = coil.mass(density, cells.wire_diameter, cells.diameter, cells.turns)
