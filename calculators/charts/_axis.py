@@ -27,23 +27,26 @@ class Axis:
     ) -> None:
         unit = suitable_unit(low if log else high, quantity, system)
         self.label = f"{label}, {unit.label}" if unit.label else label
-        self.name, self.quantity, self.system, self.unit, self.log = (
-            label,
-            quantity,
-            system,
-            unit,
-            log,
-        )
-        low, high = low / unit.size, high / unit.size
-        self.ticks = list((_decades if log else _round_steps)(low, high, unit.size))
-        self.low, self.high = self.ticks[0][0], self.ticks[-1][0]
+        self.name = label
+        self.quantity = quantity
+        self.system = system
+        self.unit = unit
+        self.log = log
+        ticks_between = _decades if log else _round_steps
+        self.ticks = list(ticks_between(low / unit.size, high / unit.size, unit.size))
+        self.low, _ = self.ticks[0]
+        self.high, _ = self.ticks[-1]
 
     def onto(self, start: float, end: float) -> Callable[[float], float]:
         """The mapping from values to pixels."""
         return self.scale(start, end).one
 
     def scale(self, start: float, end: float) -> "Scale":
-        low, high = (log10(self.low), log10(self.high)) if self.log else (self.low, self.high)
+        low = self.low
+        high = self.high
+        if self.log:
+            low = log10(low)
+            high = log10(high)
         factor = (end - start) / (high - low)
         return Scale(self.log, start - factor * low, factor)
 
@@ -54,17 +57,20 @@ class Scale(NamedTuple):
     factor: float
 
     def one(self, value: float) -> float:
-        log, origin, factor = self
-        return origin + factor * (log10(value) if log else value)
+        if self.log:
+            value = log10(value)
+        return self.origin + self.factor * value
 
     def many(self, values: Iterable[float]) -> list[float]:
-        log, origin, factor = self
-        return [origin + factor * value for value in (map(log10, values) if log else values)]
+        if self.log:
+            values = map(log10, values)
+        origin = self.origin
+        factor = self.factor
+        return [origin + factor * value for value in values]
 
 
-def _ticks(steps: range, step: float, size: float) -> Ticks:
-    """Multiples of a step, or powers of ten if that is 0."""
-    numbers = [i * step if step else 10.0**i for i in steps]
+def _ticks(numbers: list[float], size: float) -> Ticks:
+    """Each number's value in SI and its text, for a unit of this size."""
     return tuple((n * size, significant(n, trim=True)) for n in numbers)
 
 
@@ -72,10 +78,13 @@ def _round_steps(low: float, high: float, size: float) -> Ticks:
     rough = (high - low) / 5
     decade = 10.0 ** floor(log10(rough))
     step = decade * _STEPS[bisect_left(_STEPS, rough * 0.999 / decade)]
-    return _ticks(range(floor(low / step + 1e-6), ceil(high / step - 1e-6) + 1), step, size)
+    first = floor(low / step + 1e-6)
+    last = ceil(high / step - 1e-6)
+    return _ticks([i * step for i in range(first, last + 1)], size)
 
 
 def _decades(low: float, high: float, size: float) -> Ticks:
-    first, last = floor(log10(low)), ceil(log10(high))
+    first = floor(log10(low))
+    last = ceil(log10(high))
     stride = ceil((last - first) / 5)
-    return _ticks(range(first, last + stride, stride), 0, size)
+    return _ticks([10.0**i for i in range(first, last + stride, stride)], size)

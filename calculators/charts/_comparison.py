@@ -5,14 +5,17 @@ from calculators.charts.svg import Chart
 
 
 def _covering(one: Axis, other: Axis) -> Axis:
-    low, high = min(one.low, other.low), max(one.high, other.high)
+    low = min(one.low, other.low)
+    high = max(one.high, other.high)
     return Axis(one.name, low, high, one.quantity, one.system, one.log)
 
 
 def both(chart: Chart, now: Plot, before: Plot) -> Chart:
     """The chart on axes that hold both plots, with the earlier one's curves and marks in grey."""
     x = _covering(now.x_axis, before.x_axis)
-    y = now.y_axis and before.y_axis and _covering(now.y_axis, before.y_axis)
+    y = None
+    if now.y_axis and before.y_axis:
+        y = _covering(now.y_axis, before.y_axis)
     plot = Plot(x, y, now.height)
     for line in before.lines:
         if line.style.startswith(("curve", "danger")) and line.style != "danger thin":
@@ -20,6 +23,5 @@ def both(chart: Chart, now: Plot, before: Plot) -> Chart:
     for mark in before.marks:
         plot.point(mark.x, mark.y, "", "before")
     plot.repeat(now)
-    return plot.chart(chart.title, f"{chart.description} The baseline is grey.")._replace(
-        kind=chart.kind
-    )
+    compared = plot.chart(chart.title, f"{chart.description} The baseline is grey.")
+    return compared._replace(kind=chart.kind)

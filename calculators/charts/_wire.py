@@ -33,10 +33,15 @@ def turns(
 ) -> list[str]:
     """A helix from the side. `across` is where it has got to after so many turns."""
     halves = ceil(2 * count)
-    xs = list(map(across, [*[half / 2 for half in range(halves)], count]))
-    ys = ([middle - radius, middle + radius] * (halves // 2 + 1))[: halves + 1]
-    ys[-1] = ys[-2] + (ys[-1] - ys[-2]) * (2 * count - halves + 1)  # the last may be a part of one
+    xs = [across(half / 2) for half in range(halves)]
+    xs.append(across(count))
+    top_and_bottom = (middle - radius, middle + radius)
+    ys = [top_and_bottom[half % 2] for half in range(halves + 1)]
+    # The last half turn may be only a part of one.
+    last_share = 2 * count - halves + 1
+    ys[-1] = ys[-2] + (ys[-1] - ys[-2]) * last_share
     ends = [f"{x:.1f} {y:.1f}" for x, y in zip(xs, ys, strict=True)]
     lines = [f"M{start}L{end}" for start, end in pairwise(ends)]
-    near, far = "".join(lines[::2]), "".join(lines[1::2])
+    near = "".join(lines[::2])
+    far = "".join(lines[1::2])
     return strokes(far, width, "wire far") + strokes(near, width, "wire near")

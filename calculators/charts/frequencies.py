@@ -13,7 +13,7 @@ from calculators.units.quantities import System
 if not TYPE_CHECKING:
     __getattr__ = _moved.names_of(__name__)
 
-_ALONG = steps(0, 1, 30)
+_SHARES_OF_LENGTH = steps(0, 1, 30)
 _WAVE_STYLES = ("curve", "curve second", "curve third")
 
 
@@ -22,13 +22,13 @@ def hertz(value: float) -> str:
 
 
 def _wave(order: int, one_end_free: bool) -> list[float]:
-    return [vibration.standing_wave(share, order, one_end_free) for share in _ALONG]
+    return [vibration.standing_wave(share, order, one_end_free) for share in _SHARES_OF_LENGTH]
 
 
 def standing_waves(system: System, f: float, coils: float, one_end_free: bool) -> Chart:
     plot = Plot(Axis("Position, active coils", 0, coils), Axis("Relative movement", -1, 1))
     orders = vibration.surge_orders(one_end_free)
-    positions = [share * coils for share in _ALONG]
+    positions = [share * coils for share in _SHARES_OF_LENGTH]
     for order, style in zip(orders, _WAVE_STYLES, strict=True):
         plot.line(
             zip(positions, _wave(order, one_end_free), strict=True),
@@ -45,7 +45,8 @@ def standing_waves(system: System, f: float, coils: float, one_end_free: bool) -
 
 
 def allowed_band(system: System, f: float, highest: float, operating: float | None) -> Chart:
-    low, high = min(highest / 2, operating or highest), max(f * 1.2, operating or f)
+    low = min(highest / 2, operating or highest)
+    high = max(f * 1.2, operating or f)
     plot = Plot(Axis("Frequency", low, high, q.FREQUENCY, log=True), None)
     plot.band(plot.x_axis.low, highest, "allowed")
     plot.line([(f, 0), (f, 1)], "danger")

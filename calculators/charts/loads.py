@@ -35,22 +35,24 @@ def force_line(
         return tension + loading.force(rate, x)
 
     end = max(marks.values(), default=0) or reach
-    top = max(force(end), loading.force(other[1], end) if other else 0)
-    top += tolerance(top) if tolerance else 0
-    plot, words = _against_deflection(system, "Force", q.FORCE, force, 1, marks, end, top)
+    top = max(force(end), 0)
+    if other:
+        other_name, other_rate = other
+        top = max(top, loading.force(other_rate, end))
+    if tolerance:
+        top += tolerance(top)
+    plot, words = _against_deflection(
+        system, "Force", q.FORCE, force, pieces=1, marks=marks, end=end, top=top
+    )
     if tolerance:
         line = _sampled(force, 0, marks.get("Solid", end), 12)
         upper = [(x, F + tolerance(F)) for x, F in line]
-        plot.line(
-            [*upper, *((x, max(F - tolerance(F), 0)) for x, F in line[::-1])],
-            "tolerance",
-            "Edge of the tolerance",
-        )
+        lower = [(x, max(F - tolerance(F), 0)) for x, F in reversed(line)]
+        plot.line(upper + lower, "tolerance", "Edge of the tolerance")
         words += " The band is the maker’s tolerance on the force."
     if other:
-        name, second = other
-        plot.line([(0, 0), (end, loading.force(second, end))], "curve second", name)
-        words += f" {name} (dashed): {show(second, q.RATE, system)}."
+        plot.line([(0, 0), (end, loading.force(other_rate, end))], "curve second", other_name)
+        words += f" {other_name} (dashed): {show(other_rate, q.RATE, system)}."
     return plot.chart("Force against deflection", words)
 
 
@@ -59,7 +61,15 @@ def moment_line(system: System, rate: float, marks: Marks) -> Chart:
     end = max(marks.values(), default=0) or pi / 2
     moment = partial(loading.force, rate)
     plot, words = _against_deflection(
-        system, "Moment", q.MOMENT, moment, 1, marks, end, moment(end), ("Angle", q.ANGLE)
+        system,
+        "Moment",
+        q.MOMENT,
+        moment,
+        pieces=1,
+        marks=marks,
+        end=end,
+        top=moment(end),
+        across=("Angle", q.ANGLE),
     )
     return plot.chart("Moment against angle", words)
 
@@ -70,7 +80,7 @@ def energy_curve(
     energy = partial(loading.extension_energy, tension, rate)
     end = max(marks.values(), default=0) or reach
     plot, words = _against_deflection(
-        system, "Energy", q.ENERGY, energy, 20, marks, end, energy(end)
+        system, "Energy", q.ENERGY, energy, pieces=20, marks=marks, end=end, top=energy(end)
     )
     return plot.chart("Energy against deflection", words)
 
@@ -94,7 +104,11 @@ def _against_deflection(
     across: tuple[str, Quantity] = ("Deflection", q.LENGTH),
 ) -> tuple[Plot, str]:
     """The plot, and its marks in words."""
-    plot = Plot(Axis(across[0], 0, end, across[1], system), Axis(name, 0, top, quantity, system))
+    across_name, across_quantity = across
+    plot = Plot(
+        Axis(across_name, 0, end, across_quantity, system),
+        Axis(name, 0, top, quantity, system),
+    )
     # The spring cannot go past solid: what lies beyond is dashed.
     solid = marks.get("Solid", end)
     plot.line(_sampled(function, 0, solid, pieces))
@@ -105,15 +119,16 @@ def _against_deflection(
             f"{name} past solid",
         )
     for label, x in marks.items():
-        plot.point(x, function(x), label, "limit" if label in ("Solid", "Largest") else "mark")
-    words = " ".join(
-        (
-            f"{label}: {show(function(x), quantity, system, True)} at "
-            f"{show(x, across[1], system, True)}."
-        )
-        for label, x in (marks or {"End of the line": end}).items()
-    )
-    return plot, words
+        style = "limit" if label in ("Solid", "Largest") else "mark"
+        plot.point(x, function(x), label, style)
+
+    described = marks or {"End of the line": end}
+    sentences = []
+    for label, x in described.items():
+        value = show(function(x), quantity, system, trim=True)
+        place = show(x, across_quantity, system, trim=True)
+        sentences.append(f"{label}: {value} at {place}.")
+    return plot, " ".join(sentences)
 
 
 def rate_curve(
@@ -125,16 +140,25 @@ def rate_curve(
     rate_at: Callable[[float], float],
 ) -> Chart:
     """The rate as one variable moves between two bounds."""
-    points = _sampled(rate_at, *bounds, 20)
-    top = max(points[0][1], points[-1][1])
-    plot = Plot(Axis(name, *bounds, quantity, system), Axis("Rate", 0, top, q.RATE, system))
+    low, high = bounds
+    points = _sampled(rate_at, low, high, 20)
+    first_x, first_rate = points[0]
+    last_x, last_rate = points[-1]
+    plot = Plot(
+        Axis(name, low, high, quantity, system),
+        Axis("Rate", 0, max(first_rate, last_rate), q.RATE, system),
+    )
     plot.line(points)
     plot.point(value, rate_at(value), show(rate_at(value), q.RATE, system))
-    coils = " coils" * (quantity is q.TURNS)
-    first, last = (
-        f"{show(rate, q.RATE, system)} at {show(x, quantity, system, True)}{coils}"
-        for x, rate in (points[0], points[-1])
-    )
+
+    def in_words(x: float, rate: float) -> str:
+        words = f"{show(rate, q.RATE, system)} at {show(x, quantity, system, trim=True)}"
+        if quantity is q.TURNS:
+            words += " coils"
+        return words
+
+    first = in_words(first_x, first_rate)
+    last = in_words(last_x, last_rate)
     return plot.chart(f"Rate against {name.lower()}", f"The rate goes from {first} to {last}.")
 
 

@@ -18,13 +18,18 @@ def winding(
 ) -> Callable[[float], float]:
     """How far along its axis the wire's centre line is after so many turns."""
     closed = (total - active) / 2
-    # Each end is drawn as a whole round of wire, so the centre line is one d shorter.
-    rise = max(free_length - d, total * d / 2) if free_length else total * d + active * D / 4
+    if free_length:
+        # Each end is drawn as a whole round of wire, so the centre line is one d shorter.
+        rise = max(free_length - d, total * d / 2)
+    else:
+        typical_gaps = active * D / 4
+        rise = total * d + typical_gaps
     closed_pitch = min(d, rise / total)
     pitch = (rise - 2 * closed * closed_pitch) / active
 
     def along(turn: float) -> float:
-        open_turns = 0 if turn < closed else turn - closed if turn - closed < active else active
+        past_closed_end = max(turn - closed, 0)
+        open_turns = min(past_closed_end, active)
         return open_turns * pitch + (turn - open_turns) * closed_pitch
 
     return along
@@ -43,13 +48,17 @@ def coil(
     along = winding(d, D, active, total, free_length)
     drawn = min(total, _wire.MOST_TURNS)
     scale = min(280 / (along(drawn) + d), 150 / (D + d))
-    wire, radius, length = d * scale, D * scale / 2, along(drawn) * scale
-    left, middle = 195 - length / 2, 108
+    wire = d * scale
+    radius = D * scale / 2
+    length = along(drawn) * scale
+    left = 195 - length / 2
+    middle = 108
 
     parts = [svg.path(f"M{left - wire / 2 - 8:.0f} {middle}h{length + wire + 16:.0f}", "centre")]
     parts += _wire.turns(lambda turn: left + scale * along(turn), drawn, middle, radius, wire)
 
-    edge, top = left - wire / 2 - 16, middle - radius
+    edge = left - wire / 2 - 16
+    top = middle - radius
     parts += [
         svg.path(f"M{edge - 5:.0f} {top:.1f}h10m-5 0v{2 * radius:.1f}m-5 0h10", "dimension"),
         svg.upright_text(edge - 9, middle, f"D = {_wire.size(D, system)}"),

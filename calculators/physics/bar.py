@@ -9,8 +9,10 @@ from math import pi
 from calculators.physics import coil
 from calculators.physics.arithmetic import sqrt
 
-MOVING_IN_TORSION, MOVING_CANTILEVER, MOVING_SPAN = 1 / 3, 33 / 140, 17 / 35
-"""Rayleigh's shares of the bar's own inertia that move with its load."""
+# Rayleigh's shares of the bar's own inertia that move with its load.
+MOVING_IN_TORSION = 1 / 3
+MOVING_CANTILEVER = 33 / 140
+MOVING_SPAN = 17 / 35
 
 
 def _polar_moment(d: float, b: float) -> float:

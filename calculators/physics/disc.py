@@ -30,13 +30,18 @@ from math import pi
 from calculators.physics.arithmetic import sqrt
 
 POISSON = 0.3
-USUAL_TRAVEL, LEAST_PRELOAD = 0.75, 0.15
-"""Shares of the cone's height."""
+USUAL_TRAVEL = 0.75
+"""As a share of the cone's height. Beyond it, the real force is higher than the formula's."""
+LEAST_PRELOAD = 0.15
+"""As a share of the cone's height."""
 STEEL_LIMIT = 1600e6
 """What spring steel bears at the point OM when the disc is flat."""
 USUAL_RATIO = (1.75, 2.5)
-THINNEST, LONGEST_STACK = 40, 3
-"""The outer diameter over the thickness, and a stack's length over the outer diameter."""
+"""The outer over the inner diameter."""
+THINNEST = 40
+"""The outer diameter over the thickness."""
+LONGEST_STACK = 3
+"""A stack's length over the outer diameter."""
 
 
 def k1(q: float, lq: float) -> float:
@@ -176,7 +181,9 @@ def peak(K4: float, a: float) -> float | None:
     1.1835
     """
     spare = a**2 - 2 / K4**2
-    return a - sqrt(spare / 3) if spare > 0 else None
+    if spare > 0:
+        return a - sqrt(spare / 3)
+    return None
 
 
 def stress_scale(P: float, t: float, K4: float, x: float) -> float:

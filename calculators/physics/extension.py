@@ -63,8 +63,9 @@ def preferred_initial_stress(C: float) -> tuple[float, float]:
     >>> [round(end / _PSI, -2) for end in preferred_initial_stress(6.086)]
     [14200.0, 21200.0]
     """
-    middle, half = 33500 * exp(-0.105 * C), max(1000 * (4 - (C - 3) / 6.5), 0)
-    return (middle - half) * _PSI, (middle + half) * _PSI
+    middle = 33500 * exp(-0.105 * C)
+    half_range = max(1000 * (4 - (C - 3) / 6.5), 0)
+    return (middle - half_range) * _PSI, (middle + half_range) * _PSI
 
 
 def curvature_index(r: float, d: float) -> float:

@@ -17,10 +17,29 @@ LIFTED = 0.001
 SHORTEST = 1 / 72
 """The least share of the cycle that a lift may take. It still has 80 samples."""
 
+
+def _polynomial(x: Array) -> tuple[Array, Array]:
+    rise = x**3 * (10 - x * (15 - 6 * x))
+    second_derivative = 60 * x * (1 - x) * (1 - 2 * x)
+    return rise, second_derivative
+
+
+def _harmonic(x: Array) -> tuple[Array, Array]:
+    rise = (1 - np.cos(pi * x)) / 2
+    second_derivative = pi**2 / 2 * np.cos(pi * x)
+    return rise, second_derivative
+
+
+def _cycloidal(x: Array) -> tuple[Array, Array]:
+    rise = x - np.sin(2 * pi * x) / (2 * pi)
+    second_derivative = 2 * pi * np.sin(2 * pi * x)
+    return rise, second_derivative
+
+
 LAWS: dict[str, Callable[[Array], tuple[Array, Array]]] = {
-    "polynomial": lambda x: (x**3 * (10 - x * (15 - 6 * x)), 60 * x * (1 - x) * (1 - 2 * x)),
-    "harmonic": lambda x: ((1 - np.cos(pi * x)) / 2, pi**2 / 2 * np.cos(pi * x)),
-    "cycloidal": lambda x: (x - np.sin(2 * pi * x) / (2 * pi), 2 * pi * np.sin(2 * pi * x)),
+    "polynomial": _polynomial,
+    "harmonic": _harmonic,
+    "cycloidal": _cycloidal,
 }
 """The textbook cam laws: a rise from 0 to 1 as x goes from 0 to 1, and its second derivative."""
 
@@ -61,9 +80,11 @@ def by_law(law: str, peak: float, share: float) -> Lift:
     0.02
     """
     x = 1 - np.abs(1 - 2 * np.arange(SAMPLES) / (SAMPLES * share))
-    rise, bend = LAWS[law](np.maximum(x, 0))
-    acceleration = np.where(x < 0, 0, peak * bend / (pi * share) ** 2)
-    return Lift(peak * rise, acceleration, spectrum_of(peak * rise), x < 0)
+    resting = x < 0
+    rise, second_derivative = LAWS[law](np.maximum(x, 0))
+    height = peak * rise
+    acceleration = np.where(resting, 0, peak * second_derivative / (pi * share) ** 2)
+    return Lift(height, acceleration, spectrum_of(height), resting)
 
 
 def sine(stroke: float) -> Lift:

@@ -32,14 +32,17 @@ def float_frequency(k: float, preload: float, mass: float, lift: Lift, doubt: fl
     >>> round(2 * pi * float_frequency(10_000, 100, 1, sine(0.010)), 6)
     200.0
     """
-    slowing = np.where(lift.resting, 0, -lift.acceleration - doubt)
-    held = preload + k * np.maximum(lift.height, 0)
-    squares = held[slowing > 0] / (mass * slowing[slowing > 0])
-    return sqrt(squares.min(initial=np.inf)) / (2 * pi)
+    deceleration = np.where(lift.resting, 0, -lift.acceleration - doubt)
+    spring_force = preload + k * np.maximum(lift.height, 0)
+    is_slowing = deceleration > 0
+    omega_squared = spring_force[is_slowing] / (mass * deceleration[is_slowing])
+    return sqrt(omega_squared.min(initial=np.inf)) / (2 * pi)
 
 
 def acceleration_error(lift: Lift) -> float:
     """The standard error that a table's noise gives d²y/dθ². A cam law has none."""
     if lift.noise is None:
         return 0
-    return sqrt(2 * float(((np.arange(len(lift.noise)) ** 2 * lift.noise) ** 2).sum()))
+    harmonics = np.arange(len(lift.noise))
+    errors = harmonics**2 * lift.noise
+    return sqrt(2 * float((errors**2).sum()))

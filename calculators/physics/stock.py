@@ -47,7 +47,9 @@ def systems_of(series: str, system: str) -> tuple[str, ...]:
 
 def wires_around(d: float, stock: Stock) -> list[float]:
     """The usual wire sizes on either side of d, or the one nearest if d is off the list's end."""
-    return [w for w in stock.wires if w <= d][-1:] + [w for w in stock.wires if w > d][:1]
+    thinner = [wire for wire in stock.wires if wire <= d]
+    thicker = [wire for wire in stock.wires if wire > d]
+    return thinner[-1:] + thicker[:1]
 
 
 def nearest_coils(Na: float) -> float:

@@ -34,8 +34,16 @@ def tensile_strength(A: float, m: float, d: float, d1: float = REFERENCE_DIAMETE
 
 def band_for(bands: Iterable[Band], d: float) -> Band | None:
     """The band that covers a wire, if any; where two meet, the weaker."""
-    covering = [band for band in bands if at_least(d, band[0]) and at_least(band[1], d)]
-    return min(covering, key=lambda band: tensile_strength(band[2], band[3], d), default=None)
+
+    def covers(band: Band) -> bool:
+        thinnest, thickest, _, _ = band
+        return at_least(d, thinnest) and at_least(thickest, d)
+
+    def strength(band: Band) -> float:
+        _, _, A, m = band
+        return tensile_strength(A, m, d)
+
+    return min(filter(covers, bands), key=strength, default=None)
 
 
 def endurance_point(shot_peened: bool) -> tuple[float, float]:
@@ -43,7 +51,9 @@ def endurance_point(shot_peened: bool) -> tuple[float, float]:
 
     Source: Zimmerli, as in Shigley, chapter 10.
     """
-    return (398e6, 534e6) if shot_peened else (241e6, 379e6)
+    if shot_peened:
+        return 398e6, 534e6
+    return 241e6, 379e6
 
 
 def fatigue_data_covers(d: float) -> bool:
@@ -63,7 +73,8 @@ def ultimate_shear_strength(Sut: float) -> float:
 
 def goodman_applies(Sut: float, shot_peened: bool) -> bool:
     """Goodman's line needs an ultimate strength beyond the endurance point's mean stress."""
-    return ultimate_shear_strength(Sut) > endurance_point(shot_peened)[1]
+    _, mean_stress = endurance_point(shot_peened)
+    return ultimate_shear_strength(Sut) > mean_stress
 
 
 def endurance_limit(Ssa: float, Ssm: float, Ssu: float) -> float:

@@ -151,22 +151,25 @@ class Swing(NamedTuple):
     rest: float
     """Where the spring would balance the weight."""
     angular: float
+    """The angular frequency, in rad/s."""
     start: float
+    """The deflection at t = 0."""
     speed: float = 0
 
     def deflection(self, t: float) -> float:
-        turn = self.angular * t
-        return (
-            self.rest + (self.start - self.rest) * cos(turn) + self.speed / self.angular * sin(turn)
-        )
+        phase = self.angular * t
+        from_start = (self.start - self.rest) * cos(phase)
+        from_speed = self.speed / self.angular * sin(phase)
+        return self.rest + from_start + from_speed
 
     def velocity(self, t: float) -> float:
-        turn = self.angular * t
-        return self.speed * cos(turn) - (self.start - self.rest) * self.angular * sin(turn)
+        phase = self.angular * t
+        return self.speed * cos(phase) - (self.start - self.rest) * self.angular * sin(phase)
 
     def time_to(self, x: float) -> float:
         """For a swing that starts from a standstill."""
-        return acos(max((x - self.rest) / (self.start - self.rest), -1)) / self.angular
+        cosine = (x - self.rest) / (self.start - self.rest)
+        return acos(max(cosine, -1)) / self.angular
 
     def time_to_stop(self) -> float:
         return atan2(self.speed / self.angular, self.start - self.rest) / self.angular

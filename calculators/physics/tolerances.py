@@ -12,7 +12,7 @@ GRADE_FACTORS = {1: 0.63, 2: 1.0, 3: 1.6}
 _MM = 1e-3
 _INDEX_COLUMNS = (8, 14, 20)
 # Up to each mean diameter in mm: ± mm for each grade and each of the index columns.
-_DIAMETER = {
+_DIAMETER_TOLERANCES = {
     1.0: ((0.05, 0.07, 0.1), (0.07, 0.1, 0.15), (0.1, 0.15, 0.2)),
     1.6: ((0.05, 0.07, 0.1), (0.08, 0.1, 0.15), (0.15, 0.2, 0.3)),
     2.5: ((0.07, 0.1, 0.15), (0.1, 0.15, 0.2), (0.2, 0.3, 0.4)),
@@ -111,6 +111,6 @@ def diameter_tolerance(grade: int, d: float, D: float) -> float:
     >>> round(diameter_tolerance(2, 0.002, 0.020), 6)
     0.00045
     """
-    row = next(row for limit, row in _DIAMETER.items() if at_least(limit, D / _MM))
+    row = next(row for limit, row in _DIAMETER_TOLERANCES.items() if at_least(limit, D / _MM))
     column = next(i for i, limit in enumerate(_INDEX_COLUMNS) if at_least(limit, D / d))
     return row[grade - 1][column] * _MM

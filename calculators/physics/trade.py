@@ -9,15 +9,22 @@ FAMILIES = ("cold-drawn", "tempered", "stainless")
 """The wires that these shares hold for."""
 RATING = 0.50
 """The plain shear at which catalogues rate a compression spring."""
-COMPRESSION, EXTENSION = 0.56, 0.45
-"""The plain shear beyond which no rule accepts a spring."""
-HOOK_BENDING, HOOK_TORSION = 1.2, 0.6
-"""With the curvature: what a usual loop of index 4 sees at the body's limit."""
+COMPRESSION = 0.56
+"""The plain shear beyond which no rule accepts a compression spring. Source: EN 13906-1."""
+EXTENSION = 0.45
+"""The same for the body of an extension spring. Source: EN 13906-2."""
+HOOK_BENDING = 1.2
+"""Ours. With the curvature, it is what a usual loop of index 4 sees at the body's limit."""
+HOOK_TORSION = 0.6
+"""Ours, found in the same way."""
 FATIGUE_SAFETY = 0.9
-"""Makers' dynamic ratings reach down to this on our Goodman line."""
-TIGHTEST, IN_MOTION = 0.25, 1.5
-"""In least gaps: what the wire's tolerance alone can use up, and what a driven spring needs."""
+"""Ours. Makers' dynamic ratings reach down to this on our Goodman line."""
+TIGHTEST = 0.25
+"""Ours. The wire's tolerance alone can use up this share of the least gap."""
+IN_MOTION = 1.5
+"""The room that a driven spring needs, in least gaps."""
 FEW_COILS = 6
+"""Below so many active coils, `rate_with_ends` is worth showing."""
 
 
 def torsion_limit(family: str) -> float:

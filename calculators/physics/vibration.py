@@ -90,7 +90,9 @@ def wave_number(active_mass: float, M: float) -> float:
     beta = sqrt(active_mass / (M + 4 * active_mass / pi**2))
     for _ in range(4):
         slope = (M + active_mass) * sin(beta) + M * beta * cos(beta)
-        beta -= (M * beta * sin(beta) - active_mass * cos(beta)) / slope if slope else 0
+        residual = M * beta * sin(beta) - active_mass * cos(beta)
+        if slope:
+            beta -= residual / slope
     return beta
 
 
@@ -190,7 +192,8 @@ def surge_orders(one_end_free: bool) -> tuple[int, ...]:
 
 def standing_wave(position: float, order: int, one_end_free: bool) -> float:
     """The relative movement at a position from 0 (a held end) to 1."""
-    return sin(order * position * (pi / 2 if one_end_free else pi))
+    first_order_phase = pi / 2 if one_end_free else pi
+    return sin(order * position * first_order_phase)
 
 
 def crossing_speed(f: float, harmonic: float, cycles_per_revolution: float) -> float:

@@ -57,31 +57,49 @@ def base_state(helix: Helix) -> BaseState:
 
     The shear coefficient κ = 6 (1 + ν)/(7 + 6 ν) is Cowper's, for a circle.
     """
-    d, E, G = helix.wire_diameter, helix.youngs_modulus, helix.shear_modulus
+    d = helix.wire_diameter
+    E = helix.youngs_modulus
+    G = helix.shear_modulus
     wire = hypot(coil.wire_length(helix.mean_diameter, helix.turns), helix.height)
     length = 2 * pi * helix.turns
     unit = wire / length
-    area, bending = pi * d**2 / 4, pi * d**4 / 64
-    unit_force = E * bending / unit**2
+    area = pi * d**2 / 4
+    second_moment = pi * d**4 / 64
+    unit_force = E * second_moment / unit**2
 
     poisson = E / (2 * G) - 1
-    shear = 6 * (1 + poisson) / (7 + 6 * poisson) * G  # Cowper's coefficient for a circle
+    shear = 6 * (1 + poisson) / (7 + 6 * poisson) * G
     force_stiffness = np.array([E, shear, shear]) * area / unit_force
     moment_stiffness = np.array([2 * G / E, 1, 1])
-    load, free_angle = helix.preload / unit_force, asin(helix.height / wire)
+    load = helix.preload / unit_force
+    free_angle = asin(helix.height / wire)
 
     def at(angle: float) -> tuple[Array, Array, Array, Array]:
         axis = np.array([sin(angle), 0, cos(angle)])
         force = -load * axis
         moment = moment_stiffness * (axis - [sin(free_angle), 0, cos(free_angle)])
-        return axis, np.array([1, 0, 0]) + force / force_stiffness, force, moment
+        tangent = np.array([1, 0, 0]) + force / force_stiffness
+        return axis, tangent, force, moment
 
     def imbalance(angle: float) -> float:
         """The one component of k × M + v × N that is not zero anyway."""
         k, v, N, M = at(angle)
         return float(k[2] * M[0] - k[0] * M[2] + v[2] * N[0] - v[0] * N[2])
 
-    angle = bisect(imbalance, -pi / 4, free_angle) if load else free_angle
-    section = np.array([area * unit**2] * 3 + [2 * bending, bending, bending])
+    angle = free_angle
+    if load:
+        angle = bisect(imbalance, -pi / 4, free_angle)
+    axis, tangent, force, moment = at(angle)
+    section = np.array([area * unit**2] * 3 + [2 * second_moment, second_moment, second_moment])
     inertia = helix.density * section / unit_force
-    return BaseState(length, angle, *at(angle), force_stiffness, moment_stiffness, inertia)
+    return BaseState(
+        length=length,
+        angle=angle,
+        axis=axis,
+        tangent=tangent,
+        force=force,
+        moment=moment,
+        force_stiffness=force_stiffness,
+        moment_stiffness=moment_stiffness,
+        inertia=inertia,
+    )

@@ -22,7 +22,8 @@ def estimate(stiffness: Array, one_end_free: bool) -> tuple[Array, Array]:
     for start in range(0, size - 6, 6):
         whole[:, start : start + 12, start : start + 12] += stiffness[:2]
     free = slice(6, size if one_end_free else size - 6)
-    K, M = whole[0, free, free], -whole[1, free, free]
+    K = whole[0, free, free]
+    M = -whole[1, free, free]
 
     # Solving for 1/λ makes the lowest modes the most accurate ones. It also settles stability:
     # K has a Cholesky factor exactly when no λ is negative.
@@ -33,10 +34,13 @@ def estimate(stiffness: Array, one_end_free: bool) -> tuple[Array, Array]:
     reciprocals, vectors = np.linalg.eigh(inverse @ M @ inverse.T)
 
     count = len(K) // 2  # the upper half are artefacts of the cutting
+    largest_first = slice(None, -count - 1, -1)
+    values = 1 / reciprocals[largest_first]
     shapes = np.zeros((count, size))
-    shapes[:, free] = vectors[:, : -count - 1 : -1].T @ inverse
+    shapes[:, free] = vectors[:, largest_first].T @ inverse
     nodes = shapes.reshape(count, ELEMENTS + 1, 6)
-    return 1 / reciprocals[: -count - 1 : -1], np.concatenate([nodes[:, :-1], nodes[:, 1:]], axis=2)
+    ends = np.concatenate([nodes[:, :-1], nodes[:, 1:]], axis=2)
+    return values, ends
 
 
 def refine(stiffness: Array, values: Array, ends: Array) -> Array:
@@ -44,5 +48,6 @@ def refine(stiffness: Array, values: Array, ends: Array) -> Array:
     c0, c1, c2, c3 = np.tensordot(stiffness, ends.transpose(0, 2, 1) @ ends, ((1, 2), (1, 2)))
     for _ in range(3):
         residual = c0 + values * (c1 + values * (c2 + values * c3))
-        values = values - residual / (c1 + values * (2 * c2 + 3 * values * c3))
+        slope = c1 + values * (2 * c2 + 3 * values * c3)
+        values = values - residual / slope
     return values

@@ -12,9 +12,13 @@ import numpy as np
 from calculators.physics.helix.base_state import Array, BaseState
 
 TERMS = 4
-U, THETA, N, M = (slice(start, start + 3) for start in range(0, 12, 3))
-_MOTION = np.arange(12 * TERMS) % 12 < 6
-_HALVES = np.concatenate([np.flatnonzero(_MOTION), np.flatnonzero(~_MOTION)])
+# Where each part lies in the state.
+U = slice(0, 3)
+THETA = slice(3, 6)
+N = slice(6, 9)
+M = slice(9, 12)
+_IS_MOTION = np.arange(12 * TERMS) % 12 < 6
+_MOTION_THEN_LOADS = np.concatenate([np.flatnonzero(_IS_MOTION), np.flatnonzero(~_IS_MOTION)])
 
 
 def _cross(vector: Array) -> Array:
@@ -25,12 +29,17 @@ def _cross(vector: Array) -> Array:
 
 def rod_equations(state: BaseState, unit_frequency: float) -> Array:
     """The series A₀ + λ A₁, where λ = (ω / unit_frequency)²."""
-    v, force, moment = _cross(state.tangent), _cross(state.force), _cross(state.moment)
-    stretch, bend = np.diag(1 / state.force_stiffness), np.diag(1 / state.moment_stiffness)
+    v = _cross(state.tangent)
+    force = _cross(state.force)
+    moment = _cross(state.moment)
+    stretch = np.diag(1 / state.force_stiffness)
+    bend = np.diag(1 / state.moment_stiffness)
 
     static = np.zeros((12, 12))
-    static[U, THETA], static[U, N] = stretch @ force - v, stretch
-    static[THETA, THETA], static[THETA, M] = bend @ moment, bend
+    static[U, THETA] = stretch @ force - v
+    static[U, N] = stretch
+    static[THETA, THETA] = bend @ moment
+    static[THETA, M] = bend
     static[M] = force @ static[U]
     static[M, N] -= v
     for part in (U, THETA, N, M):  # the frame turns as it moves along the wire
@@ -52,9 +61,11 @@ def rod_equations(state: BaseState, unit_frequency: float) -> Array:
 
 def exponential(matrix: Array) -> Array:
     """By scaling and squaring. Not worth the 30 MB that SciPy would add to every worker."""
-    squarings = max(0, ceil(log2(np.abs(matrix).sum(axis=1).max())) + 2)
+    norm = np.abs(matrix).sum(axis=1).max()
+    squarings = max(0, ceil(log2(norm)) + 2)
     small = matrix / 2**squarings
-    result = identity = np.eye(len(matrix))
+    identity = np.eye(len(matrix))
+    result = identity
     for order in range(11, 0, -1):
         result = identity + small @ result / order
     for _ in range(squarings):
@@ -74,8 +85,9 @@ def dynamic_stiffness(transfer: Array) -> Array:
     D maps the two ends' (u, θ) to (−n, −m) at the first end and (n, m) at the second.
     """
     half = 6 * TERMS
-    ordered = transfer[_HALVES][:, _HALVES]
-    T11, T12 = ordered[:half, :half], ordered[:half, half:]
+    ordered = transfer[_MOTION_THEN_LOADS][:, _MOTION_THEN_LOADS]
+    T11 = ordered[:half, :half]
+    T12 = ordered[:half, half:]
     T22 = ordered[half:, half:]
     inverse = np.linalg.inv(T12)
     stiffness = np.empty((TERMS, 12, 12))

@@ -12,7 +12,7 @@ from calculators.physics.helix.eigenproblem import ELEMENTS, Buckled
 
 COUNT = 8
 TURNS = (1.5, 200.0)
-_SPARE = 2
+_SPARE_MODES = 2
 """Refining can change the order, so a few more modes are refined than kept."""
 _FIRST_AXIAL = (0.7, 1.3)
 """Where the first axial mode is looked for, in multiples of the handbook frequency."""
@@ -43,19 +43,24 @@ def buckling_load(helix: Helix) -> float | None:
     >>> round(buckling_load(Helix(0.002, 0.020, 10, 0.171, 200e9, 80e9, 8000)), 1)
     57.0
     """
-    d, D, turns, height, E, G, *_ = helix
+    D = helix.mean_diameter
+    E = helix.youngs_modulus
+    G = helix.shear_modulus
     stable = stability.stable_free_length(D, stability.SEATING["fixed-fixed"], E, G)
-    if height <= stable:
+    if helix.height <= stable:
         return None
-    travel = stability.buckling_deflection(height, stability.buckling_coefficient(E, G), stable)
-    return coil.rate(G, d, D, turns) * travel
+    coefficient = stability.buckling_coefficient(E, G)
+    travel = stability.buckling_deflection(helix.height, coefficient, stable)
+    return coil.rate(G, helix.wire_diameter, D, helix.turns) * travel
 
 
 def solve(helix: Helix) -> Solution:
     """The lowest eight modes. Raises `Buckled` if the preload is more than the helix can stand."""
     # Far past buckling, single elements buckle too, and the assembly can seem stable again.
-    if helix.preload and (limit := buckling_load(helix)) and helix.preload > 2 * limit:
-        raise Buckled
+    if helix.preload:
+        limit = buckling_load(helix)
+        if limit and helix.preload > 2 * limit:
+            raise Buckled
     handbook = _handbook_frequency(helix)
     state = base_state(helix)
     samples = shapes.samples_per_element(helix.turns)
@@ -66,7 +71,9 @@ def solve(helix: Helix) -> Solution:
     values, ends = eigenproblem.estimate(stiffness, helix.one_end_free)
     # A slender spring can have a dozen lateral modes below its first axial one.
     low, high = _FIRST_AXIAL
-    wanted = (np.arange(len(values)) < COUNT + _SPARE) | ((values > low**2) & (values < high**2))
+    among_lowest = np.arange(len(values)) < COUNT + _SPARE_MODES
+    may_be_first_axial = (values > low**2) & (values < high**2)
+    wanted = among_lowest | may_be_first_axial
     ends = ends[wanted]
     values = eigenproblem.refine(stiffness, values[wanted], ends)
     if values.min() <= 0:
@@ -75,17 +82,24 @@ def solve(helix: Helix) -> Solution:
     moves = shapes.movement(state, element.coefficients(step), stiffness, values, ends, samples)
     splits = shapes.shares(moves, helix.turns)
     modes = [
-        Mode(handbook * float(values[i]) ** 0.5, shapes.kind(splits[i]), splits[i, 0], moves[i])
+        Mode(
+            frequency=handbook * float(values[i]) ** 0.5,
+            kind=shapes.kind(splits[i]),
+            axial_share=splits[i, 0],
+            displacement=moves[i],
+        )
         for i in np.argsort(values)
     ]
     return Solution(modes[:COUNT], _first_axial(modes, high * handbook), state.angle)
 
 
 def _handbook_frequency(helix: Helix) -> float:
-    d, D, turns = helix[:3]
-    return vibration.surge_formula(helix.one_end_free)(
-        coil.rate(helix.shear_modulus, d, D, turns), coil.mass(helix.density, d, D, turns)
-    )
+    d = helix.wire_diameter
+    D = helix.mean_diameter
+    rate = coil.rate(helix.shear_modulus, d, D, helix.turns)
+    mass = coil.mass(helix.density, d, D, helix.turns)
+    surge_frequency = vibration.surge_formula(helix.one_end_free)
+    return surge_frequency(rate, mass)
 
 
 def _first_axial(modes: list[Mode], highest: float) -> Mode | None:

@@ -33,12 +33,16 @@ def movement(
     carry = np.tensordot(powers, step, 1)
     rows = np.broadcast_to(np.eye(12)[:3], (len(values), 3, 12))
     while rows.shape[1] < 3 * samples:
-        rows, carry = np.concatenate([rows, rows @ carry], axis=1), carry @ carry
+        rows = np.concatenate([rows, rows @ carry], axis=1)
+        carry = carry @ carry
     inside = starts @ rows[:, : 3 * samples].transpose(0, 2, 1)
-    frenet = np.concatenate([inside.reshape(len(values), -1, 3), ends[:, -1:, 6:9]], axis=1)
+    at_far_end = ends[:, -1:, 6:9]
+    frenet = np.concatenate([inside.reshape(len(values), -1, 3), at_far_end], axis=1)
 
-    s, c = sin(state.angle), cos(state.angle)
-    cylindrical: Array = np.array([[0, -1, 0], [c, 0, -s], [s, 0, c]]) @ frenet.transpose(0, 2, 1)
+    sine = sin(state.angle)
+    cosine = cos(state.angle)
+    rotation = np.array([[0, -1, 0], [cosine, 0, -sine], [sine, 0, cosine]])
+    cylindrical: Array = rotation @ frenet.transpose(0, 2, 1)
     return cylindrical
 
 
@@ -50,11 +54,15 @@ def shares(displacement: Array, turns: float) -> Array:
     """
     # Mirroring makes the Fourier transform a projection on cos(jπs/ℓ).
     mirrored = np.concatenate([displacement, displacement[:, :, -2:0:-1]], axis=2)
-    energy = np.fft.rfft(mirrored[:, :0:-1]).real[:, :, : ceil(turns)] ** 2
+    axial_and_circumferential = mirrored[:, :0:-1]
+    energy = np.fft.rfft(axial_and_circumferential).real[:, :, : ceil(turns)] ** 2
     whole = np.einsum("mcs,mcs->m", mirrored, mirrored) * mirrored.shape[2]
     slow = (2 * energy.sum(axis=2) - energy[:, :, 0]) / whole[:, None]
     return np.column_stack([slow, 1 - slow.sum(axis=1)])
 
 
 def kind(split: Array) -> str:
-    return KINDS[int(split.argmax())] if split.max() > _MAJORITY else "coupled"
+    """The name of the movement with most of the energy. The limit of 60 % is ours."""
+    if split.max() > _MAJORITY:
+        return KINDS[int(split.argmax())]
+    return "coupled"

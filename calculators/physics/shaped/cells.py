@@ -10,7 +10,8 @@ from calculators.physics.arithmetic import SLACK
 
 Array = Any
 """Of floats. The formulas are annotated for one float, and run on an array unchanged."""
-_CELLS, _LEAST_IN_A_PIECE = 400, 12
+_CELLS = 400
+_LEAST_IN_A_PIECE = 12
 
 
 class Section(NamedTuple):
@@ -65,16 +66,21 @@ def cut(d: float, seat_diameter: float, sections: Sequence[Section]) -> Cells:
     ends = np.array([0, *accumulate(turns)])
     diameters = np.array([seat_diameter, *end_diameter])
     taper = np.diff(diameters) / turns
-    n, widths, middles = _samples(ends, ends[1:-1][np.diff(taper) != 0])
-    section = np.searchsorted(ends[1:-1], middles)
+    joints = ends[1:-1]
+    kinks = joints[np.diff(taper) != 0]
+    n, widths, middles = _samples(ends, kinks)
+    section = np.searchsorted(joints, middles)
 
     # A turn meets its neighbours half a turn to either side, also across a change of taper.
     wider = np.concatenate([[-1], ends, [ends[-1] + 1]])
     continued = np.concatenate([[diameters[0] - taper[0]], diameters, [diameters[-1] + taper[-1]]])
-    below, D, above = (np.interp(n + shift, wider, continued) for shift in (-0.5, 0, 0.5))
+    below = np.interp(n - 0.5, wider, continued)
+    D = np.interp(n, wider, continued)
+    above = np.interp(n + 0.5, wider, continued)
     h = closed_pitch(d, (above - below) / 2)
 
-    gap = pitch[section] + ((end_pitch - pitch) / turns)[section] * (n - ends[section]) - h
+    pitch_slope = (end_pitch - pitch) / turns
+    gap = pitch[section] + pitch_slope[section] * (n - ends[section]) - h
     gap[abs(gap) < SLACK * d] = 0
     return Cells(d, section, n, widths, D, h, gap)
 
@@ -86,7 +92,8 @@ def _samples(ends: Array, kinks: Array) -> tuple[Array, Array, Array]:
     the first contact, the last contact and the worst stress usually are.
     """
     near = [n for kink in kinks for n in (kink - 0.5, kink + 0.5) if 0 < n < ends[-1]]
-    edges = np.array(sorted([*ends, *(n for n in near if abs(ends - n).min() > SLACK)]))
+    new_edges = [n for n in near if abs(ends - n).min() > SLACK]
+    edges = np.array(sorted([*ends, *new_edges]))
     edges = edges[np.diff(edges, prepend=-1) > SLACK]
     spans = np.diff(edges)
     counts = np.maximum(np.rint(_CELLS * spans / ends[-1]).astype(int), _LEAST_IN_A_PIECE)
@@ -97,7 +104,8 @@ def _samples(ends: Array, kinks: Array) -> tuple[Array, Array, Array]:
     positions = edges[piece] + (np.arange(len(piece)) - first[piece]) * widths
     widths[first] /= 2
     widths[last] /= 2
-    return positions, widths, (edges[:-1] + spans / 2)[piece]
+    middles = edges[:-1] + spans / 2
+    return positions, widths, middles[piece]
 
 
 def pitch_of_cone(L0: float, Le: float, Na: float) -> float:

@@ -9,8 +9,10 @@ from calculators.physics import coil
 from calculators.physics.arithmetic import SLACK
 from calculators.physics.shaped.cells import Array, Cells
 
-TRUSTED_TRAVEL, TRUSTED_COILS = 0.7, 3
-"""Once coils close, rate and frequency hold up to this share, with this many coils active."""
+TRUSTED_TRAVEL = 0.7
+"""Ours. Once coils close, rate and frequency hold up to this share of the travel."""
+TRUSTED_COILS = 3
+"""Ours. They also need so many coils to be active."""
 _KNEE = 1.05
 """A rate that jumps by this factor at one force makes a knee."""
 
@@ -19,7 +21,8 @@ class Closing:
     """Methods that take a force or a deflection also take an array of them."""
 
     def __init__(self, cells: Cells, G: float) -> None:
-        self.cells, self.travel = cells, cells.travel
+        self.cells = cells
+        self.travel = cells.travel
         turn_rate: Array = coil.rate(G, cells.wire_diameter, cells.diameter, 1)
         self.compliance = cells.turns / turn_rate
         self.closing_force = cells.gap * turn_rate
@@ -27,27 +30,28 @@ class Closing:
         # The curve is straight from one closing force to the next.
         order = np.argsort(self.closing_force)
         self._forces = self.closing_force[order]
-        self._open_compliance = _still_to_come(self.compliance[order])
-        self._open_turns = _still_to_come(cells.turns[order])
+        self._open_compliance = _sums_onwards(self.compliance[order])
+        self._open_turns = _sums_onwards(cells.turns[order])
         gained = np.diff(self._forces, prepend=0) * self._open_compliance[:-1]
-        self._curve = np.append(0, np.cumsum(gained)), np.append(0, self._forces)
+        self._curve_deflections = np.append(0, np.cumsum(gained))
+        self._curve_forces = np.append(0, self._forces)
         self.solid_force = float(self._forces[-1])
 
     def deflection(self, force: Array) -> Array:
-        return np.interp(force, self._curve[1], self._curve[0])
+        return np.interp(force, self._curve_forces, self._curve_deflections)
 
     def force(self, deflection: Array) -> Array:
-        return np.interp(deflection, *self._curve)
+        return np.interp(deflection, self._curve_deflections, self._curve_forces)
 
-    def _closed(self, force: Array) -> Array:
+    def _count_closed(self, force: Array) -> Array:
         return np.searchsorted(self._forces, force, side="right")
 
     def rate(self, force: Array) -> Array:
         """The tangent rate, below the force at solid."""
-        return 1 / self._open_compliance[self._closed(force)]
+        return 1 / self._open_compliance[self._count_closed(force)]
 
     def active_coils(self, force: Array) -> Array:
-        return self._open_turns[self._closed(force)]
+        return self._open_turns[self._count_closed(force)]
 
     def borne(self, force: Array) -> Array:
         """The force that twists each cell. A closed one keeps that at which it closed."""
@@ -70,10 +74,13 @@ class Closing:
     @cached_property
     def first_contact(self) -> float:
         """Coils that are wound closed don't count. A gap that grows from nothing closes at once."""
-        forces, section = self.closing_force, self.cells.section
-        is_open = forces > 0
-        grows = (is_open[1:] != is_open[:-1]) & (section[1:] == section[:-1])
-        return 0.0 if grows.any() else float(forces[is_open].min())
+        is_open = self.closing_force > 0
+        section = self.cells.section
+        opens_or_closes = is_open[1:] != is_open[:-1]
+        same_section = section[1:] == section[:-1]
+        if (opens_or_closes & same_section).any():
+            return 0.0
+        return float(self.closing_force[is_open].min())
 
     def knees(self) -> list[float]:
         """The forces of the first contact, and of each later jump in the rate before solid."""
@@ -81,10 +88,13 @@ class Closing:
         jumps = self.rate(forces * (1 + SLACK / 2)) > _KNEE * self.rate(forces * (1 - SLACK))
         # Near solid so few cells are left that any one of them looks like a jump.
         closed = self.active_coils(forces * (1 - SLACK)) - self.active_coils(forces * (1 + SLACK))
+        many_close = closed > 4 * self.cells.turns.max()
         found: list[float] = []
-        for force in (self.first_contact, *forces[jumps & (closed > 4 * self.cells.turns.max())]):
-            if (found[-1] if found else 0) * (1 + 2 * SLACK) < force < self.last_open:
-                found.append(float(force))
+        previous = 0.0
+        for force in (self.first_contact, *forces[jumps & many_close]):
+            if previous * (1 + 2 * SLACK) < force < self.last_open:
+                previous = float(force)
+                found.append(previous)
         return found
 
     @property
@@ -101,19 +111,25 @@ class Closing:
     def telescopes_within(self) -> float | None:
         """The force at which a turn first sinks into the next with open coils on both sides."""
         forces = self.closing_force
-        below, above = np.maximum.accumulate(forces), np.maximum.accumulate(forces[::-1])[::-1]
-        within = (self.cells.closed_pitch == 0) & (forces < np.minimum(below, above) * (1 - SLACK))
-        return float(forces[within].min()) if within.any() else None
+        last_below = np.maximum.accumulate(forces)
+        last_above = np.maximum.accumulate(forces[::-1])[::-1]
+        closes_earlier = forces < np.minimum(last_below, last_above) * (1 - SLACK)
+        within = (self.cells.closed_pitch == 0) & closes_earlier
+        if not within.any():
+            return None
+        return float(forces[within].min())
 
     @cached_property
     def trusted_force(self) -> float:
         """Up to where the method agreed with a model of beams in contact."""
         too_few = self._forces[np.argmax(self._open_turns[1:] < TRUSTED_COILS * (1 - SLACK))]
         closing = min(too_few, self.force(TRUSTED_TRAVEL * self.travel))
-        within = self.telescopes_within
-        return float(min(max(self.first_contact, closing), inf if within is None else within))
+        trusted = max(self.first_contact, closing)
+        if self.telescopes_within is not None:
+            trusted = min(trusted, self.telescopes_within)
+        return float(trusted)
 
 
-def _still_to_come(values: Array) -> Array:
+def _sums_onwards(values: Array) -> Array:
     """The sum from each value onwards, and then 0."""
     return np.append(np.cumsum(values[::-1])[::-1], 0)

@@ -28,14 +28,23 @@ def frequencies(spring: Closing, density: float, forces: Array) -> Array:
     mass: Array = coil.mass(density, cells.wire_diameter, cells.diameter, cells.turns)
     # Forces that close the same cells share a frequency.
     _, first, each = np.unique(spring.active_coils(forces), return_index=True, return_inverse=True)
-    c = spring.compliance * (spring.closing_force > np.asarray(forces)[first, None])
-    a = np.cumsum(c, axis=1)
-    whole = a[:, -1].copy()
-    a = (a - c / 2) / whole[:, None]
-    b = 1 - a
-    w = a * b
+    is_open = spring.closing_force > np.asarray(forces)[first, None]
+    compliance = spring.compliance * is_open
+
+    # The shares of the whole compliance that lie below and above each cell's middle.
+    from_seat = np.cumsum(compliance, axis=1)
+    whole = from_seat[:, -1]
+    below = (from_seat - compliance / 2) / whole[:, None]
+    above = 1 - below
+
+    shape = below * above
     for _ in range(_ROUNDS):
-        q = w * mass
-        beyond = np.cumsum(b * q, axis=1)
-        w = b * np.cumsum(a * q, axis=1) + a * (beyond[:, -1:] - beyond)
-    return (np.sqrt((q * w).sum(axis=1) / (whole * (w * w * mass).sum(axis=1))) / (2 * pi))[each]
+        load = shape * mass
+        on_seat = np.cumsum(above * load, axis=1)
+        on_top = np.cumsum(below * load, axis=1)
+        shape = above * on_top + below * (on_seat[:, -1:] - on_seat)
+
+    work = (load * shape).sum(axis=1)
+    inertia = (shape * shape * mass).sum(axis=1)
+    distinct = np.sqrt(work / (whole * inertia)) / (2 * pi)
+    return distinct[each]
