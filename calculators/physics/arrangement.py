@@ -9,7 +9,7 @@ from math import cos
 def in_series(first: float, second: float) -> float:
     """The rate of two springs in line, which is below either's.
 
-    1/300 + 1/600 = 1/200:
+    Example: 1/300 + 1/600 = 1/200:
 
     >>> in_series(300, 600)
     200.0
@@ -20,7 +20,7 @@ def in_series(first: float, second: float) -> float:
 def series_partner(together: float, other: float) -> float:
     """The inverse of `in_series`, where `other` is stiffer than the two together.
 
-    1/200 − 1/600 = 1/300:
+    Example: 1/200 − 1/600 = 1/300:
 
     >>> series_partner(200, 600)
     300.0
@@ -31,7 +31,7 @@ def series_partner(together: float, other: float) -> float:
 def through_lever(value: float, R: float) -> float:
     """A rate or a mass at the spring, as the load feels it. Force and travel each bring one R.
 
-    400 × 0.5² = 100:
+    Example: 400 × 0.5² = 100:
 
     >>> through_lever(400, 0.5)
     100.0
@@ -42,7 +42,7 @@ def through_lever(value: float, R: float) -> float:
 def before_lever(value: float, R: float) -> float:
     """The inverse of `through_lever`.
 
-    100/0.5² = 400:
+    Example: 100/0.5² = 400:
 
     >>> before_lever(100, 0.5)
     400.0
@@ -53,7 +53,7 @@ def before_lever(value: float, R: float) -> float:
 def leaning(R: float, angle: float) -> float:
     """The motion ratio of a spring at an angle to the line of travel.
 
-    0.8 × cos 30° = 0.8 × 0.866:
+    Example: 0.8 × cos 30° = 0.8 × 0.866:
 
     >>> from math import radians
     >>> round(leaning(0.8, radians(30)), 3)
@@ -65,7 +65,7 @@ def leaning(R: float, angle: float) -> float:
 def felt_mass(mass: float, springs: float, R: float) -> float:
     """The mass of each of several springs, as the load feels them all.
 
-    4 × 2 kg × 0.5² = 2 kg:
+    Example: 4 × 2 kg × 0.5² = 2 kg:
 
     >>> felt_mass(2, 4, 0.5)
     2.0
@@ -76,7 +76,7 @@ def felt_mass(mass: float, springs: float, R: float) -> float:
 def after_cutting(value: float, before: float, after: float) -> float:
     """k Na stays constant: the new rate from the two counts, or the new count from the two rates.
 
-    30 × 8/6 = 40:
+    Example: 30 × 8/6 = 40:
 
     >>> after_cutting(30, 8, 6)
     40.0

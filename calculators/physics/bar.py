@@ -21,7 +21,9 @@ def _polar_moment(d: float, b: float) -> float:
 
 
 def mass(density: float, d: float, b: float, L: float) -> float:
-    """In kg. 8000 kg/m³ × π (20² − 10²)/4 mm² × 1 m = 0.6 π:
+    """In kg.
+
+    Example: 8000 kg/m³ × π (20² − 10²)/4 mm² × 1 m = 0.6 π:
 
     >>> round(mass(8000, 0.020, 0.010, 1), 3)
     1.885
@@ -30,7 +32,9 @@ def mass(density: float, d: float, b: float, L: float) -> float:
 
 
 def inertia(m: float, d: float, b: float) -> float:
-    """About its own axis, in kg·m², for the mass m. 2 × (20² + 10²)/8 = 125 kg·mm²:
+    """About its own axis, in kg·m², for the mass m.
+
+    Example: 2 × (20² + 10²)/8 = 125 kg·mm²:
 
     >>> round(inertia(2, 0.020, 0.010), 9)
     0.000125
@@ -39,7 +43,9 @@ def inertia(m: float, d: float, b: float) -> float:
 
 
 def angular_rate(G: float, d: float, b: float, L: float) -> float:
-    """G J / L, in N·m a radian. 80 GPa × 14 726 mm⁴/0.5 m = 2356:
+    """G J / L, in N·m a radian.
+
+    Example: 80 GPa × 14 726 mm⁴/0.5 m = 2356:
 
     >>> round(angular_rate(80e9, 0.020, 0.010, 0.5))
     2356
@@ -48,7 +54,9 @@ def angular_rate(G: float, d: float, b: float, L: float) -> float:
 
 
 def shear_stress(M: float, d: float, b: float) -> float:
-    """τ = M d/(2 J), when twisted. 100 000 × 10/14 726 = 67.9 MPa:
+    """τ = M d/(2 J), when twisted.
+
+    Example: 100 000 × 10/14 726 = 67.9 MPa:
 
     >>> round(shear_stress(100, 0.020, 0.010) / 1e6, 1)
     67.9
@@ -57,7 +65,9 @@ def shear_stress(M: float, d: float, b: float) -> float:
 
 
 def bending_stress(M: float, d: float, b: float) -> float:
-    """σ = M d/(2 I), when bent. 100 000 × 10/7363 = 135.8 MPa:
+    """σ = M d/(2 I), when bent.
+
+    Example: 100 000 × 10/7363 = 135.8 MPa:
 
     >>> round(bending_stress(100, 0.020, 0.010) / 1e6, 1)
     135.8
@@ -68,7 +78,7 @@ def bending_stress(M: float, d: float, b: float) -> float:
 def cantilever_rate(E: float, d: float, b: float, L: float) -> float:
     """3 E I / L³.
 
-    3 × 200 000 × 7363/500³ = 35.34 N/mm:
+    Example: 3 × 200 000 × 7363/500³ = 35.34 N/mm:
 
     >>> round(cantilever_rate(200e9, 0.020, 0.010, 0.5) / 1000, 2)
     35.34
@@ -79,7 +89,7 @@ def cantilever_rate(E: float, d: float, b: float, L: float) -> float:
 def span_rate(E: float, d: float, b: float, L: float) -> float:
     """48 E I / L³, for a load at the centre between two supports.
 
-    48 × 200 000 × 7363/500³ = 565.5 N/mm:
+    Example: 48 × 200 000 × 7363/500³ = 565.5 N/mm:
 
     >>> round(span_rate(200e9, 0.020, 0.010, 0.5) / 1000, 1)
     565.5
@@ -88,7 +98,9 @@ def span_rate(E: float, d: float, b: float, L: float) -> float:
 
 
 def span_moment(F: float, L: float) -> float:
-    """Under a force F at the centre. 100 × 2/4 = 50 N·m:
+    """Under a force F at the centre.
+
+    Example: 100 × 2/4 = 50 N·m:
 
     >>> span_moment(100, 2)
     50.0
@@ -97,7 +109,9 @@ def span_moment(F: float, L: float) -> float:
 
 
 def span_force(M: float, L: float) -> float:
-    """The inverse of `span_moment`. 4 × 50/2 = 100 N:
+    """The inverse of `span_moment`.
+
+    Example: 4 × 50/2 = 100 N:
 
     >>> span_force(50, 2)
     100.0
@@ -108,7 +122,7 @@ def span_force(M: float, L: float) -> float:
 def cantilever_frequency(k: float, m: float) -> float:
     """3.516 √(E I / (m L³)) / 2π for a bare bar of the mass m, in terms of its rate k.
 
-    3.516 × √(30 000/3)/2π = 351.6/2π Hz:
+    Example: 3.516 × √(30 000/3)/2π = 351.6/2π Hz:
 
     >>> round(cantilever_frequency(30_000, 1), 2)
     55.96
@@ -119,7 +133,7 @@ def cantilever_frequency(k: float, m: float) -> float:
 def span_frequency(k: float, m: float) -> float:
     """π² √(E I / (m L³)) / 2π for a bare bar of the mass m, in terms of its rate k.
 
-    π × √(480 000/48)/2 = 50 π Hz:
+    Example: π × √(480 000/48)/2 = 50 π Hz:
 
     >>> round(span_frequency(480_000, 1), 2)
     157.08
@@ -128,7 +142,9 @@ def span_frequency(k: float, m: float) -> float:
 
 
 def with_mass_on_arm(J: float, M: float, a: float) -> float:
-    """The inertia J in kg·m², with a mass M in kg on an arm a. 0.1 + 2 × 0.5² = 0.6:
+    """The inertia J in kg·m², with a mass M in kg on an arm a.
+
+    Example: 0.1 + 2 × 0.5² = 0.6:
 
     >>> with_mass_on_arm(0.1, 2, 0.5)
     0.6

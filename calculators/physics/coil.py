@@ -41,7 +41,7 @@ def rate(G: float, d: float, D: float, Na: float) -> float:
 def wire_length(D: float, n: float) -> float:
     """The length of wire in n coils, π D n.
 
-    π × 0.02 × 10 = 0.2 π:
+    Example: π × 0.02 × 10 = 0.2 π:
 
     >>> round(wire_length(0.020, 10), 4)
     0.6283
@@ -52,7 +52,7 @@ def wire_length(D: float, n: float) -> float:
 def mass(density: float, d: float, D: float, n: float) -> float:
     """The mass of n coils: density × the wire's section × its length.
 
-    7850 kg/m³ × 19.635 mm² × 659.7 mm = 0.1017 kg:
+    Example: 7850 kg/m³ × 19.635 mm² × 659.7 mm = 0.1017 kg:
 
     >>> round(mass(7850, 0.005, 0.030, 7), 4)
     0.1017
@@ -74,7 +74,7 @@ def pitched_wire_length(D: float, p: float, Na: float, Nt: float) -> float:
 def wire_mass(density: float, d: float, length: float) -> float:
     """The mass of a straight wire, for a density in kg/m³.
 
-    8000 kg/m³ × π mm² × 1 m = 0.008 π kg:
+    Example: 8000 kg/m³ × π mm² × 1 m = 0.008 π kg:
 
     >>> round(wire_mass(8000, 0.002, 1), 5)
     0.02513
@@ -90,7 +90,9 @@ def no_factor(C: float) -> float:
 def direct_shear_factor(C: float) -> float:
     """Ks = 1 + 0.5/C, which adds the direct shear 4 F/(π d²) to the stress of twisting.
 
-    Removing the set evens out the peak from curvature, which leaves only this. 1 + 0.5/10 = 1.05:
+    Removing the set evens out the peak from curvature, which leaves only this.
+
+    Example: 1 + 0.5/10 = 1.05:
 
     >>> direct_shear_factor(10)
     1.05
@@ -101,7 +103,9 @@ def direct_shear_factor(C: float) -> float:
 def wahl_factor(C: float) -> float:
     """K = (4C − 1)/(4C − 4) + 0.615/C corrects the stress for curvature and direct shear. C > 1.
 
-    Source: Wahl, as in Shigley, chapter 10. At an index of 6 it is 23/20 + 0.1025:
+    Source: Wahl, as in Shigley, chapter 10.
+
+    At an index of 6 it is 23/20 + 0.1025:
 
     >>> round(wahl_factor(6), 4)
     1.2525
@@ -124,7 +128,7 @@ def bergstraesser_factor(C: float) -> float:
 def nominal_stress(F: float, D: float, d: float) -> float:
     """τ = 8 F D / (π d³), in Pa: the plain stress of twisting, without a correction.
 
-    8 × 100 N × 20 mm / (π × 8 mm³) = 2000/π MPa:
+    Example: 8 × 100 N × 20 mm / (π × 8 mm³) = 2000/π MPa:
 
     >>> round(nominal_stress(100, 0.020, 0.002) / 1e6, 1)
     636.6
@@ -147,7 +151,7 @@ def shear_stress(K: float, F: float, D: float, d: float) -> float:
 def force_at_stress(stress: float, K: float, D: float, d: float) -> float:
     """The inverse of `shear_stress`.
 
-    π × 8 mm³ × 600 MPa / (8 × 1.2 × 20 mm) = 25 π N:
+    Example: π × 8 mm³ × 600 MPa / (8 × 1.2 × 20 mm) = 25 π N:
 
     >>> round(force_at_stress(600e6, 1.2, 0.020, 0.002), 2)
     78.54
@@ -158,7 +162,9 @@ def force_at_stress(stress: float, K: float, D: float, d: float) -> float:
 def solid_length_ground(d: float, Nt: float) -> float:
     """Ls = d Nt, with ground ends.
 
-    Source: Shigley, chapter 10. The spring of his problems 10-3 and 10-4 has 35 mm:
+    Source: Shigley, chapter 10.
+
+    The spring of his problems 10-3 and 10-4 has 35 mm:
 
     >>> round(solid_length_ground(0.0025, 14), 6)
     0.035
@@ -169,7 +175,9 @@ def solid_length_ground(d: float, Nt: float) -> float:
 def solid_length_unground(d: float, Nt: float) -> float:
     """Ls = d (Nt + 1), with ends that are not ground.
 
-    Source: Shigley, chapter 10. The spring of his example 10-1 is 12.7 mm long when solid:
+    Source: Shigley, chapter 10.
+
+    The spring of his example 10-1 is 12.7 mm long when solid:
 
     >>> round(solid_length_unground(0.00094, 12.5), 4)
     0.0127
@@ -181,7 +189,9 @@ def pitch(d: float, L0: float, Ls: float, Na: float) -> float:
     """The travel to solid, shared among the active coils, plus the wire.
 
     This form is ours. With the usual inactive coils it equals the handbooks' formula for each end
-    type, and it stays right for any other total. Closed, ground ends have (60 − 2 × 2)/8 = 7 mm:
+    type, and it stays right for any other total.
+
+    Closed, ground ends have (60 − 2 × 2)/8 = 7 mm:
 
     >>> round(pitch(0.002, 0.060, 0.020, 8), 6)
     0.007
@@ -192,7 +202,7 @@ def pitch(d: float, L0: float, Ls: float, Na: float) -> float:
 def pitch_open_ground(d: float, L0: float, Ls: float, Na: float) -> float:
     """Open, ground ends keep their pitch through one inactive coil: usually L0/(Na + 1).
 
-    60 mm / (9 + 1) = 6 mm:
+    Example: 60 mm / (9 + 1) = 6 mm:
 
     >>> round(pitch_open_ground(0.002, 0.060, 0.020, 9), 6)
     0.006
@@ -203,7 +213,7 @@ def pitch_open_ground(d: float, L0: float, Ls: float, Na: float) -> float:
 def steepest_pitch(D: float) -> float:
     """The pitch at 12°, beyond which these formulas lose accuracy.
 
-    π × 20 mm × tan 12° = 62.83 mm × 0.2126 = 13.36 mm:
+    Example: π × 20 mm × tan 12° = 62.83 mm × 0.2126 = 13.36 mm:
 
     >>> round(steepest_pitch(0.020), 5)
     0.01336
@@ -228,7 +238,7 @@ END_TYPES = {
 def outer_diameter_solid(D: float, p: float, d: float) -> float:
     """A coil widens as it closes, because the wire keeps its length.
 
-    √(20² + (10² − 2²)/π²) + 2 = √409.73 + 2 = 22.24 mm:
+    Example: √(20² + (10² − 2²)/π²) + 2 = √409.73 + 2 = 22.24 mm:
 
     >>> round(outer_diameter_solid(0.020, 0.010, 0.002), 5)
     0.02224

@@ -45,7 +45,9 @@ LONGEST_STACK = 3
 
 
 def k1(q: float, lq: float) -> float:
-    """K1 of EN 16984, for the force. At q = 2 it is 0.25/(π (3 − 2.8854)):
+    """K1 of EN 16984, for the force.
+
+    At q = 2 it is 0.25/(π (3 − 2.8854)):
 
     >>> round(k1(2, 0.693147), 3)
     0.694
@@ -54,7 +56,9 @@ def k1(q: float, lq: float) -> float:
 
 
 def k2(q: float, lq: float) -> float:
-    """K2 of EN 16984, for the stresses. At q = 2 it is 6 × 0.4427/2.1776:
+    """K2 of EN 16984, for the stresses.
+
+    At q = 2 it is 6 × 0.4427/2.1776:
 
     >>> round(k2(2, 0.693147), 3)
     1.22
@@ -63,7 +67,9 @@ def k2(q: float, lq: float) -> float:
 
 
 def k3(q: float, lq: float) -> float:
-    """K3 of EN 16984, for the stresses. At q = 2 it is 3/2.1776:
+    """K3 of EN 16984, for the stresses.
+
+    At q = 2 it is 3/2.1776:
 
     >>> round(k3(2, 0.693147), 3)
     1.378
@@ -75,7 +81,8 @@ def c1(r: float, height: float) -> float:
     """C1 of EN 16984, for a disc with contact flats.
 
     r is the reduced thickness, and `height` the free height, each over the full thickness.
-    0.81/(0.35 × 0.725) = 3.192:
+
+    Example: 0.81/(0.35 × 0.725) = 3.192:
 
     >>> round(c1(0.9, 2), 3)
     3.192
@@ -84,7 +91,9 @@ def c1(r: float, height: float) -> float:
 
 
 def c2(C1: float, r: float, height: float) -> float:
-    """C2 of EN 16984, with the arguments of `c1`. 3.192/0.729 × 37/32 = 5.063:
+    """C2 of EN 16984, with the arguments of `c1`.
+
+    Example: 3.192/0.729 × 37/32 = 5.063:
 
     >>> round(c2(3.192, 0.9, 2), 3)
     5.063
@@ -112,7 +121,9 @@ def force_scale(E: float, nu: float, t: float, K1: float, De: float) -> float:
 
     E is Young's modulus in Pa, and nu is Poisson's ratio.
 
-    Source: EN 16984. 4 × 200 000 × 1/(0.91 × 0.7 × 400) = 3140 N:
+    Source: EN 16984.
+
+    Example: 4 × 200 000 × 1/(0.91 × 0.7 × 400) = 3140 N:
 
     >>> round(force_scale(200e9, 0.3, 0.001, 0.7, 0.020))
     3140
@@ -132,7 +143,9 @@ def middle_height(a: float, x: float) -> float:
 def force(n: float, P: float, K4: float, a: float, x: float) -> float:
     """Of n nested discs, in N, without friction.
 
-    Source: EN 16984. 2 × 1000 × 0.5 × (0.5 × 0.75 + 1) = 1375 N:
+    Source: EN 16984.
+
+    Example: 2 × 1000 × 0.5 × (0.5 × 0.75 + 1) = 1375 N:
 
     >>> force(2, 1000, 1, 1, 0.5)
     1375.0
@@ -153,7 +166,9 @@ def force(n: float, P: float, K4: float, a: float, x: float) -> float:
 def rate(n: float, i: float, P: float, t: float, K4: float, a: float, x: float) -> float:
     """The slope of `force` against the stack's deflection, in N/m.
 
-    Source: EN 16984. 2 × 1000/(4 × 0.001) × (1 − 1.5 + 0.375 + 1) = 437 500 N/m:
+    Source: EN 16984.
+
+    Example: 2 × 1000/(4 × 0.001) × (1 − 1.5 + 0.375 + 1) = 437 500 N/m:
 
     >>> round(rate(2, 4, 1000, 0.001, 1, 1, 0.5))
     437500
@@ -164,7 +179,9 @@ def rate(n: float, i: float, P: float, t: float, K4: float, a: float, x: float) 
 def energy(n: float, i: float, P: float, t: float, K4: float, a: float, x: float) -> float:
     """The work of `force` over the stack's deflection, in J.
 
-    Source: EN 16984. 2 × 4 × 1000 × 0.001/2 × 0.25 × (0.75² + 1) = 1.5625 J:
+    Source: EN 16984.
+
+    Example: 2 × 4 × 1000 × 0.001/2 × 0.25 × (0.75² + 1) = 1.5625 J:
 
     >>> round(energy(2, 4, 1000, 0.001, 1, 1, 0.5), 6)
     1.5625
@@ -189,7 +206,9 @@ def peak(K4: float, a: float) -> float | None:
 def stress_scale(P: float, t: float, K4: float, x: float) -> float:
     """S, of which each stress is a multiple.
 
-    Source: EN 16984. 1000 N × 0.5/(2 mm)² = 125 MPa:
+    Source: EN 16984.
+
+    Example: 1000 N × 0.5/(2 mm)² = 125 MPa:
 
     >>> round(stress_scale(1000, 0.002, 1, 0.5) / 1e6)
     125
@@ -200,7 +219,9 @@ def stress_scale(P: float, t: float, K4: float, x: float) -> float:
 def stress_om(S: float) -> float:
     """On the upper face, above the circle about which the section turns.
 
-    Source: EN 16984. −3 × 1000/π = −955 MPa:
+    Source: EN 16984.
+
+    Example: −3 × 1000/π = −955 MPa:
 
     >>> round(stress_om(1000e6) / 1e6)
     -955
@@ -211,7 +232,9 @@ def stress_om(S: float) -> float:
 def stress_i(S: float, K2: float, K3: float, K4: float, u: float) -> float:
     """At the upper inner edge.
 
-    Source: EN 16984. −1000 × (1.2 × 0.5 + 1.4) = −2000 MPa:
+    Source: EN 16984.
+
+    Example: −1000 × (1.2 × 0.5 + 1.4) = −2000 MPa:
 
     >>> round(stress_i(1000e6, 1.2, 1.4, 1, 0.5) / 1e6)
     -2000
@@ -222,7 +245,9 @@ def stress_i(S: float, K2: float, K3: float, K4: float, u: float) -> float:
 def stress_ii(S: float, K2: float, K3: float, K4: float, u: float) -> float:
     """At the lower inner edge.
 
-    Source: EN 16984. 1000 × (1.4 − 1.2 × 0.5) = 800 MPa:
+    Source: EN 16984.
+
+    Example: 1000 × (1.4 − 1.2 × 0.5) = 800 MPa:
 
     >>> round(stress_ii(1000e6, 1.2, 1.4, 1, 0.5) / 1e6)
     800
@@ -233,7 +258,9 @@ def stress_ii(S: float, K2: float, K3: float, K4: float, u: float) -> float:
 def stress_iii(S: float, q: float, K2: float, K3: float, K4: float, u: float) -> float:
     """At the lower outer edge.
 
-    Source: EN 16984. 1000/2 × (1.4 + (2.8 − 1.2) × 0.5) = 1100 MPa:
+    Source: EN 16984.
+
+    Example: 1000/2 × (1.4 + (2.8 − 1.2) × 0.5) = 1100 MPa:
 
     >>> round(stress_iii(1000e6, 2, 1.2, 1.4, 1, 0.5) / 1e6)
     1100
@@ -255,7 +282,7 @@ def stack_length(i: float, l0: float, n: float, t: float) -> float:
 def friction(between: float, n: float, at_edges: float) -> float:
     """w, from the coefficients of friction between nested discs and at the loaded edges.
 
-    0.02 × (3 − 1) + 0.03 = 0.07:
+    Example: 0.02 × (3 − 1) + 0.03 = 0.07:
 
     >>> round(friction(0.02, 3, 0.03), 6)
     0.07
@@ -264,7 +291,9 @@ def friction(between: float, n: float, at_edges: float) -> float:
 
 
 def loading_force(F: float, w: float) -> float:
-    """The force F, raised by the `friction` w while the stack is pressed. 900/0.9 = 1000 N:
+    """The force F, raised by the `friction` w while the stack is pressed.
+
+    Example: 900/0.9 = 1000 N:
 
     >>> round(loading_force(900, 0.1), 6)
     1000.0
@@ -273,7 +302,9 @@ def loading_force(F: float, w: float) -> float:
 
 
 def unloading_force(F: float, w: float) -> float:
-    """The force F, lowered by the `friction` w while the stack is let go. 1100/1.1 = 1000 N:
+    """The force F, lowered by the `friction` w while the stack is let go.
+
+    Example: 1100/1.1 = 1000 N:
 
     >>> round(unloading_force(1100, 0.1), 6)
     1000.0

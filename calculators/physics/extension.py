@@ -16,7 +16,9 @@ _PSI = 6894.757293168361
 
 
 def body_length(d: float, Nb: float) -> float:
-    """d (Nb + 1), since the coils touch. 2 × 11 = 22 mm:
+    """d (Nb + 1), since the coils touch.
+
+    Example: 2 × 11 = 22 mm:
 
     >>> round(body_length(0.002, 10), 6)
     0.022
@@ -27,7 +29,9 @@ def body_length(d: float, Nb: float) -> float:
 def free_length(body: float, hook: float) -> float:
     """Inside the hooks.
 
-    Source: Shigley. His example 10-6 has 20.75 mm, with loops as long as the bore of 4.521 mm:
+    Source: Shigley.
+
+    His example 10-6 has 20.75 mm, with loops as long as the bore of 4.521 mm:
 
     >>> round(free_length(body_length(0.000889, 12.17), 0.004521), 5)
     0.02075
@@ -38,7 +42,7 @@ def free_length(body: float, hook: float) -> float:
 def body_coils(L0: float, hook: float, d: float) -> float:
     """The inverse of `free_length` and `body_length`.
 
-    (50 − 2 × 14)/2 − 1 = 10:
+    Example: (50 − 2 × 14)/2 − 1 = 10:
 
     >>> round(body_coils(0.050, 0.014, 0.002), 6)
     10.0
@@ -47,7 +51,9 @@ def body_coils(L0: float, hook: float, d: float) -> float:
 
 
 def force(Fi: float, k: float, x: float) -> float:
-    """F = Fi + k x, at the extension x. 5 + 2000 × 0.01 = 25 N:
+    """F = Fi + k x, at the extension x.
+
+    Example: 5 + 2000 × 0.01 = 25 N:
 
     >>> force(5, 2000, 0.01)
     25.0
@@ -58,7 +64,9 @@ def force(Fi: float, k: float, x: float) -> float:
 def preferred_initial_stress(C: float) -> tuple[float, float]:
     """The range of plain stress, in Pa, that a maker winds most easily. The fit is in psi.
 
-    Source: Shigley. 33 500 exp(−0.639) ± 1000 (4 − 3.086/6.5) = 17 681 ± 3525 psi:
+    Source: Shigley.
+
+    Example: 33 500 exp(−0.639) ± 1000 (4 − 3.086/6.5) = 17 681 ± 3525 psi:
 
     >>> [round(end / _PSI, -2) for end in preferred_initial_stress(6.086)]
     [14200.0, 21200.0]
@@ -71,7 +79,9 @@ def preferred_initial_stress(C: float) -> tuple[float, float]:
 def curvature_index(r: float, d: float) -> float:
     """A bend's own spring index, for its mean radius r. It must be above 1.
 
-    Source: Shigley. 2 × 4 mm/2 mm = 4:
+    Source: Shigley.
+
+    Example: 2 × 4 mm/2 mm = 4:
 
     >>> curvature_index(0.004, 0.002)
     4.0
@@ -82,7 +92,9 @@ def curvature_index(r: float, d: float) -> float:
 def bend_torsion_factor(c: float) -> float:
     """(4c − 1)/(4c − 4), for the shear where a hook leaves the body. c is its `curvature_index`.
 
-    Source: Shigley. At c = 4 it is 15/12:
+    Source: Shigley.
+
+    At c = 4 it is 15/12:
 
     >>> bend_torsion_factor(4)
     1.25
@@ -95,7 +107,9 @@ def hook_bending_stress(K: float, F: float, D: float, d: float) -> float:
 
     K is the hook's `torsion.bending_factor`.
 
-    Source: Shigley. His example 10-6 has 1082 MPa at 23.353 N:
+    Source: Shigley.
+
+    His example 10-6 has 1082 MPa at 23.353 N:
 
     >>> round(hook_bending_stress(1.14, 23.353, 0.0054102, 0.000889) / 1e6)
     1082

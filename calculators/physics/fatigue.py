@@ -19,7 +19,9 @@ HOOK_TORSION_SHARES = (0.34, 0.30, 0.28)
 def share_for(shares: Sequence[float], life: float) -> float:
     """The share for a life, interpolated in log N. Beyond `LIVES` it is the nearest one.
 
-    The presets' shares are ODOP's. Halfway from 10⁵ to 10⁶ cycles, (0.36 + 0.33)/2 = 0.345:
+    The presets' shares are ODOP's.
+
+    Halfway from 10⁵ to 10⁶ cycles, (0.36 + 0.33)/2 = 0.345:
 
     >>> round(share_for((0.36, 0.33, 0.30), 10**5.5), 3)
     0.345
@@ -32,7 +34,7 @@ def share_for(shares: Sequence[float], life: float) -> float:
 def life_for(shares: Sequence[float], share: float) -> float:
     """The inverse of `share_for`. Beyond the data it is 0 or infinite, never extrapolated.
 
-    0.315 lies halfway from 0.33 to 0.30, so the life is 10^6.5:
+    Example: 0.315 lies halfway from 0.33 to 0.30, so the life is 10^6.5:
 
     >>> round(life_for((0.36, 0.33, 0.30), 0.315), -3)
     3162000.0
@@ -48,7 +50,7 @@ def life_for(shares: Sequence[float], share: float) -> float:
 def pulsating_amplitude(share: float, Sut: float) -> float:
     """A stress that rises from zero has this amplitude, and the same mean.
 
-    0.3 × 2000/2 = 300 MPa:
+    Example: 0.3 × 2000/2 = 300 MPa:
 
     >>> round(pulsating_amplitude(0.3, 2000e6) / 1e6)
     300

@@ -9,7 +9,7 @@ plate.
 def leaf_number(nf: float, ng: float) -> float:
     """N = 3 nf + 2 ng, for nf full-length and ng graduated leaves.
 
-    3 × 2 + 2 × 10 = 26:
+    Example: 3 × 2 + 2 × 10 = 26:
 
     >>> leaf_number(2, 10)
     26

@@ -7,7 +7,9 @@ from math import pi
 
 
 def force(k: float, x: float) -> float:
-    """F = k x. 2000 × 0.01 = 20 N:
+    """F = k x.
+
+    Example: 2000 × 0.01 = 20 N:
 
     >>> force(2000, 0.01)
     20.0
@@ -16,7 +18,9 @@ def force(k: float, x: float) -> float:
 
 
 def force_at_length(k: float, L0: float, L: float) -> float:
-    """Of a compression spring. 2000 × (0.05 − 0.04) = 20 N:
+    """Of a compression spring.
+
+    Example: 2000 × (0.05 − 0.04) = 20 N:
 
     >>> round(force_at_length(2000, 0.05, 0.04), 6)
     20.0
@@ -25,7 +29,9 @@ def force_at_length(k: float, L0: float, L: float) -> float:
 
 
 def deflection(F: float, k: float) -> float:
-    """x = F/k. 20/2000 = 0.01 m:
+    """x = F/k.
+
+    Example: 20/2000 = 0.01 m:
 
     >>> deflection(20, 2000)
     0.01
@@ -36,7 +42,7 @@ def deflection(F: float, k: float) -> float:
 def rate_between(F1: float, L1: float, F2: float, L2: float) -> float:
     """The rate of a compression spring that pushes with F1 at the length L1, and F2 at L2.
 
-    (250 − 100)/(1.75 − 1.25) = 300:
+    Example: (250 − 100)/(1.75 − 1.25) = 300:
 
     >>> rate_between(100, 1.75, 250, 1.25)
     300.0
@@ -47,7 +53,7 @@ def rate_between(F1: float, L1: float, F2: float, L2: float) -> float:
 def rate_over(F: float, F0: float, x: float) -> float:
     """The rate at which the force rises from F0 to F over the travel x.
 
-    (50 − 30)/0.01 = 2000 N/m:
+    Example: (50 − 30)/0.01 = 2000 N/m:
 
     >>> rate_over(50, 30, 0.01)
     2000.0
@@ -58,7 +64,7 @@ def rate_over(F: float, F0: float, x: float) -> float:
 def force_before(F: float, k: float, x: float) -> float:
     """The force a travel x short of where it is F.
 
-    50 − 2000 × 0.01 = 30 N:
+    Example: 50 − 2000 × 0.01 = 30 N:
 
     >>> force_before(50, 2000, 0.01)
     30.0
@@ -67,7 +73,9 @@ def force_before(F: float, k: float, x: float) -> float:
 
 
 def pressure(F: float, diameter: float) -> float:
-    """On a round piston, in Pa. 100 N/(100 π mm²) = 1/π MPa:
+    """On a round piston, in Pa.
+
+    Example: 100 N/(100 π mm²) = 1/π MPa:
 
     >>> round(pressure(100, 0.020))
     318310
@@ -76,7 +84,9 @@ def pressure(F: float, diameter: float) -> float:
 
 
 def rate_from_free(F: float, L0: float, L: float) -> float:
-    """The rate from one force F at the length L. 20/(0.05 − 0.04) = 2000 N/m:
+    """The rate from one force F at the length L.
+
+    Example: 20/(0.05 − 0.04) = 2000 N/m:
 
     >>> round(rate_from_free(20, 0.05, 0.04), 6)
     2000.0
@@ -85,7 +95,9 @@ def rate_from_free(F: float, L0: float, L: float) -> float:
 
 
 def energy(k: float, x: float) -> float:
-    """½ k x², in J. 2000 × 0.25/2 = 250:
+    """½ k x², in J.
+
+    Example: 2000 × 0.25/2 = 250:
 
     >>> energy(2000, 0.5)
     250.0
@@ -96,7 +108,7 @@ def energy(k: float, x: float) -> float:
 def extension(F: float, Fi: float, k: float) -> float:
     """The deflection of an extension spring, for a force F of at least its initial tension Fi.
 
-    (25 − 5)/2000 = 0.01 m:
+    Example: (25 − 5)/2000 = 0.01 m:
 
     >>> extension(25, 5, 2000)
     0.01
@@ -107,7 +119,7 @@ def extension(F: float, Fi: float, k: float) -> float:
 def extension_energy(Fi: float, k: float, x: float) -> float:
     """Fi x + ½ k x²: the work done in stretching an extension spring.
 
-    10 × 0.5 + 2000 × 0.25/2 = 255 J:
+    Example: 10 × 0.5 + 2000 × 0.25/2 = 255 J:
 
     >>> extension_energy(10, 2000, 0.5)
     255.0

@@ -10,7 +10,9 @@ from calculators.physics.arithmetic import bisect, sqrt
 
 
 def deflection_beyond(F: float, Fk: float, xk: float, k: float) -> float:
-    """The deflection under a force F past the knee. 0.01 + (100 − 20)/4000 = 0.03 m:
+    """The deflection under a force F past the knee.
+
+    Example: 0.01 + (100 − 20)/4000 = 0.03 m:
 
     >>> round(deflection_beyond(100, 20, 0.01, 4000), 6)
     0.03
@@ -19,7 +21,9 @@ def deflection_beyond(F: float, Fk: float, xk: float, k: float) -> float:
 
 
 def force_beyond(x: float, Fk: float, xk: float, k: float) -> float:
-    """The force at a deflection x past the knee. 20 + 4000 × (0.03 − 0.01) = 100 N:
+    """The force at a deflection x past the knee.
+
+    Example: 20 + 4000 × (0.03 − 0.01) = 100 N:
 
     >>> round(force_beyond(0.03, 20, 0.01, 4000), 6)
     100.0
@@ -30,7 +34,7 @@ def force_beyond(x: float, Fk: float, xk: float, k: float) -> float:
 def late_force(k: float, x: float, xk: float) -> float:
     """The force of a nested spring which touches only at the knee. k is its own rate.
 
-    2000 × (0.03 − 0.01) = 40 N:
+    Example: 2000 × (0.03 − 0.01) = 40 N:
 
     >>> round(late_force(2000, 0.03, 0.01), 6)
     40.0
@@ -39,7 +43,9 @@ def late_force(k: float, x: float, xk: float) -> float:
 
 
 def radial_clearance(bore: float, outer_diameter: float) -> float:
-    """The gap on each side of an inner spring. (20 − 18)/2 = 1 mm:
+    """The gap on each side of an inner spring.
+
+    Example: (20 − 18)/2 = 1 mm:
 
     >>> round(radial_clearance(0.020, 0.018), 6)
     0.001

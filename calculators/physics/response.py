@@ -50,7 +50,9 @@ class Forces(NamedTuple):
 
 
 def static_force(preload: float, k: float, y: float) -> float:
-    """The spring's force at the lift y, without surge. 100 + 10 000 × 0.01 = 200 N:
+    """The spring's force at the lift y, without surge.
+
+    Example: 100 + 10 000 × 0.01 = 200 N:
 
     >>> static_force(100, 10_000, 0.01)
     200.0

@@ -10,7 +10,9 @@ from calculators.physics.arithmetic import sqrt
 
 
 def damping_ratio(c: float, k: float, M: float) -> float:
-    """ζ = c/(2 √(k M)). For 40 N·s/m it is 40/(2 × 200) = 0.1:
+    """ζ = c/(2 √(k M)).
+
+    For 40 N·s/m it is 40/(2 × 200) = 0.1:
 
     >>> damping_ratio(40, 4000, 10)
     0.1
@@ -19,7 +21,9 @@ def damping_ratio(c: float, k: float, M: float) -> float:
 
 
 def damping_coefficient(zeta: float, k: float, M: float) -> float:
-    """The inverse of `damping_ratio`. 2 × 0.1 × 200 = 40 N·s/m:
+    """The inverse of `damping_ratio`.
+
+    Example: 2 × 0.1 × 200 = 40 N·s/m:
 
     >>> damping_coefficient(0.1, 4000, 10)
     40.0
@@ -39,7 +43,9 @@ def decrement(decay: float, cycles: float) -> float:
 
 
 def damping_from_decrement(delta: float) -> float:
-    """ζ = δ/√(4π² + δ²). For δ = 1.5 π it is 1.5/2.5:
+    """ζ = δ/√(4π² + δ²).
+
+    For δ = 1.5 π it is 1.5/2.5:
 
     >>> round(damping_from_decrement(1.5 * pi), 6)
     0.6
@@ -48,7 +54,9 @@ def damping_from_decrement(delta: float) -> float:
 
 
 def damped_frequency(f: float, zeta: float) -> float:
-    """Of the free swing, for the natural frequency f. 10 × √(1 − 0.36) = 8 Hz:
+    """Of the free swing, for the natural frequency f.
+
+    Example: 10 × √(1 − 0.36) = 8 Hz:
 
     >>> round(damped_frequency(10, 0.6), 6)
     8.0
@@ -59,7 +67,7 @@ def damped_frequency(f: float, zeta: float) -> float:
 def magnification(r: float, zeta: float) -> float:
     """H: the amplitude under a force, over the deflection that it would give at rest.
 
-    1/√((1 − 4)² + (2 × 1 × 2)²) = 1/5:
+    Example: 1/√((1 − 4)² + (2 × 1 × 2)²) = 1/5:
 
     >>> magnification(2, 1)
     0.2
@@ -68,7 +76,9 @@ def magnification(r: float, zeta: float) -> float:
 
 
 def unbalance_force(u: float, f: float) -> float:
-    """F = u ω², for an unbalance u in kg·m that turns at f. 0.01 × (20 π)² = 4 π² N:
+    """F = u ω², for an unbalance u in kg·m that turns at f.
+
+    Example: 0.01 × (20 π)² = 4 π² N:
 
     >>> round(unbalance_force(0.01, 10), 2)
     39.48
@@ -77,7 +87,9 @@ def unbalance_force(u: float, f: float) -> float:
 
 
 def amplitude(F: float, H: float, k: float) -> float:
-    """In m, under a force of the amplitude F. 100 × 0.2/4000 = 0.005:
+    """In m, under a force of the amplitude F.
+
+    Example: 100 × 0.2/4000 = 0.005:
 
     >>> amplitude(100, 0.2, 4000)
     0.005
@@ -88,7 +100,7 @@ def amplitude(F: float, H: float, k: float) -> float:
 def relative_amplitude(Y: float, r: float, H: float) -> float:
     """Between the mass and a floor that moves by Y.
 
-    1 mm × 2² × 0.2 = 0.8 mm:
+    Example: 1 mm × 2² × 0.2 = 0.8 mm:
 
     >>> round(relative_amplitude(0.001, 2, 0.2), 6)
     0.0008
@@ -99,7 +111,7 @@ def relative_amplitude(Y: float, r: float, H: float) -> float:
 def inertia_force(k: float, r: float, X: float) -> float:
     """M ω² X = k r² X: the force that moves the mass with the amplitude X.
 
-    4000 × 2² × 0.005 = 80 N:
+    Example: 4000 × 2² × 0.005 = 80 N:
 
     >>> inertia_force(4000, 2, 0.005)
     80.0
@@ -108,7 +120,9 @@ def inertia_force(k: float, r: float, X: float) -> float:
 
 
 def lag(r: float, zeta: float) -> float:
-    """The angle by which the motion follows a force. At resonance it is a quarter of a cycle:
+    """The angle by which the motion follows a force.
+
+    At resonance it is a quarter of a cycle:
 
     >>> lag(1, 0.1) / (2 * pi)
     0.25

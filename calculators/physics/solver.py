@@ -20,7 +20,7 @@ def shear_modulus(k: float, d: float, D: float, Na: float) -> float:
 def active_coils(k: float, G: float, d: float, D: float) -> float:
     """Na = G d⁴ / (8 D³ k).
 
-    73 100 × 256/(8 × 27 000 × 5) = 17.33:
+    Example: 73 100 × 256/(8 × 27 000 × 5) = 17.33:
 
     >>> round(active_coils(5000, 73.1e9, 0.004, 0.030), 2)
     17.33

@@ -29,7 +29,9 @@ def moduli_agree(E: float, G: float) -> bool:
 def stable_free_length(D: float, alpha: float, E: float, G: float) -> float:
     """(π D/α) √(2 (E − G)/(2 G + E)). No deflection buckles a shorter spring.
 
-    Source: Haringx, as in Shigley, chapter 10. For steel it is π √(255.4/365.6) = 2.63 times D/α:
+    Source: Haringx, as in Shigley, chapter 10.
+
+    For steel it is π √(255.4/365.6) = 2.63 times D/α:
 
     >>> round(stable_free_length(1, 1, 207e9, 79.3e9), 2)
     2.63
@@ -40,7 +42,7 @@ def stable_free_length(D: float, alpha: float, E: float, G: float) -> float:
 def buckling_coefficient(E: float, G: float) -> float:
     """E / (2 (E − G)), the material's part in Haringx's buckling deflection.
 
-    200 / (2 × 120) = 5/6:
+    Example: 200 / (2 × 120) = 5/6:
 
     >>> round(buckling_coefficient(200e9, 80e9), 4)
     0.8333
@@ -51,7 +53,9 @@ def buckling_coefficient(E: float, G: float) -> float:
 def buckling_deflection(L0: float, coefficient: float, stable_length: float) -> float:
     """The deflection that buckles a spring whose free length is at least the stable one.
 
-    Source: Haringx. 100 mm × 0.8 × (1 − √(1 − 0.6²)) = 16 mm:
+    Source: Haringx.
+
+    Example: 100 mm × 0.8 × (1 − √(1 − 0.6²)) = 16 mm:
 
     >>> round(buckling_deflection(0.100, 0.8, 0.060), 6)
     0.016

@@ -23,7 +23,9 @@ Band = TypeVar("Band", bound=tuple[float, float, float, float])
 def tensile_strength(A: float, m: float, d: float, d1: float = REFERENCE_DIAMETER) -> float:
     """Sut = A / (d / 1 mm)^m, within the band that A and m were fitted to.
 
-    Each preset names the source of its A and m. 2211/2^0.145 = 2211/1.1057 = 2000 MPa:
+    Each preset names the source of its A and m.
+
+    Example: 2211/2^0.145 = 2211/1.1057 = 2000 MPa:
 
     >>> round(tensile_strength(2211e6, 0.145, 0.002) / 1e6)
     2000
@@ -47,7 +49,7 @@ def band_for(bands: Iterable[Band], d: float) -> Band | None:
 
 
 def endurance_point(shot_peened: bool) -> tuple[float, float]:
-    """Zimmerli's stress amplitude and mean stress for unlimited life.
+    """The stress amplitude and mean stress that steel wire bears for unlimited life.
 
     Source: Zimmerli, as in Shigley, chapter 10.
     """
@@ -63,7 +65,9 @@ def fatigue_data_covers(d: float) -> bool:
 def ultimate_shear_strength(Sut: float) -> float:
     """Ssu = 0.67 Sut.
 
-    Source: Shigley, chapter 10. 0.67 × 2000 = 1340 MPa:
+    Source: Shigley, chapter 10.
+
+    Example: 0.67 × 2000 = 1340 MPa:
 
     >>> round(ultimate_shear_strength(2000e6) / 1e6)
     1340
@@ -82,7 +86,9 @@ def endurance_limit(Ssa: float, Ssm: float, Ssu: float) -> float:
 
     Ssa and Ssm are that point's amplitude and mean stress.
 
-    Source: Shigley, chapter 10. 240/(1 − 400/1200) = 360 MPa:
+    Source: Shigley, chapter 10.
+
+    Example: 240/(1 − 400/1200) = 360 MPa:
 
     >>> round(endurance_limit(240e6, 400e6, 1200e6) / 1e6)
     360
@@ -91,7 +97,9 @@ def endurance_limit(Ssa: float, Ssm: float, Ssu: float) -> float:
 
 
 def amplitude(high: float, low: float) -> float:
-    """Half the range of a cycle. (600 − 200)/2 = 200:
+    """Half the range of a cycle.
+
+    Example: (600 − 200)/2 = 200:
 
     >>> amplitude(600, 200)
     200.0
@@ -100,7 +108,9 @@ def amplitude(high: float, low: float) -> float:
 
 
 def mean(high: float, low: float) -> float:
-    """The middle of a cycle. (600 + 200)/2 = 400:
+    """The middle of a cycle.
+
+    Example: (600 + 200)/2 = 400:
 
     >>> mean(600, 200)
     400.0

@@ -13,7 +13,9 @@ from calculators.physics.arithmetic import sqrt
 
 
 def weight_along(m: float, g: float, s: float) -> float:
-    """W = m g s. On a slope of 30°, 2 × 10 × 0.5 = 10 N:
+    """W = m g s.
+
+    On a slope of 30°, 2 × 10 × 0.5 = 10 N:
 
     >>> weight_along(2, 10, 0.5)
     10.0
@@ -24,7 +26,7 @@ def weight_along(m: float, g: float, s: float) -> float:
 def released_energy(k: float, x: float, x0: float) -> float:
     """From the deflection x to the stop at x0.
 
-    1000 × (0.05² − 0.03²)/2 = 0.8 J:
+    Example: 1000 × (0.05² − 0.03²)/2 = 0.8 J:
 
     >>> round(released_energy(1000, 0.05, 0.03), 6)
     0.8
@@ -35,7 +37,7 @@ def released_energy(k: float, x: float, x0: float) -> float:
 def draw_for(E: float, k: float, x0: float) -> float:
     """The inverse of `released_energy`.
 
-    √(2 × 0.8/1000 + 0.03²) = 0.05 m:
+    Example: √(2 × 0.8/1000 + 0.03²) = 0.05 m:
 
     >>> round(draw_for(0.8, 1000, 0.03), 6)
     0.05
@@ -46,7 +48,7 @@ def draw_for(E: float, k: float, x0: float) -> float:
 def spare_energy(efficiency: float, E: float, W: float, x: float, x0: float) -> float:
     """What is left for speed, once the weight W is lifted over the stroke.
 
-    0.9 × 10 − 20 × (0.15 − 0.05) = 7 J:
+    Example: 0.9 × 10 − 20 × (0.15 − 0.05) = 7 J:
 
     >>> round(spare_energy(0.9, 10, 20, 0.15, 0.05), 6)
     7.0
@@ -55,7 +57,9 @@ def spare_energy(efficiency: float, E: float, W: float, x: float, x0: float) -> 
 
 
 def speed_from_energy(E: float, M: float) -> float:
-    """v = √(2 E/M), for the moving mass M. √(2 × 9/0.5) = 6 m/s:
+    """v = √(2 E/M), for the moving mass M.
+
+    Example: √(2 × 9/0.5) = 6 m/s:
 
     >>> speed_from_energy(9, 0.5)
     6.0
@@ -66,7 +70,7 @@ def speed_from_energy(E: float, M: float) -> float:
 def bare_speed(x: float, k: float, ms: float) -> float:
     """v = x √(k/ms): the speed of a spring's own end, which no load can exceed.
 
-    0.05 × √(1600/0.01) = 20 m/s:
+    Example: 0.05 × √(1600/0.01) = 20 m/s:
 
     >>> round(bare_speed(0.05, 1600, 0.01), 6)
     20.0
@@ -75,7 +79,9 @@ def bare_speed(x: float, k: float, ms: float) -> float:
 
 
 def kinetic_energy(m: float, v: float) -> float:
-    """m v²/2. For 0.5 kg at 6 m/s it is 0.5 × 36/2 = 9 J:
+    """m v²/2.
+
+    For 0.5 kg at 6 m/s it is 0.5 × 36/2 = 9 J:
 
     >>> kinetic_energy(0.5, 6)
     9.0
@@ -86,7 +92,7 @@ def kinetic_energy(m: float, v: float) -> float:
 def height(v: float, s: float, g: float) -> float:
     """(v s)²/(2 g): the top of the flight above the release, without drag.
 
-    (20 × 0.5)²/(2 × 10) = 5 m:
+    Example: (20 × 0.5)²/(2 × 10) = 5 m:
 
     >>> height(20, 0.5, 10)
     5.0
@@ -106,7 +112,9 @@ def level_range(v: float, s: float, g: float) -> float:
 
 
 def fall_speed(g: float, h: float) -> float:
-    """v = √(2 g h), after a fall from the height h. √(2 × 10 × 5) = 10 m/s:
+    """v = √(2 g h), after a fall from the height h.
+
+    Example: √(2 × 10 × 5) = 10 m/s:
 
     >>> fall_speed(10, 5)
     10.0
@@ -126,7 +134,9 @@ def stopping_distance(W: float, F0: float, k: float, m: float, v: float) -> floa
 
 
 def acceleration(F: float, W: float, m: float) -> float:
-    """Of the mass under the spring's force F, in m/s². (110 − 10)/2 = 50:
+    """Of the mass under the spring's force F, in m/s².
+
+    Example: (110 − 10)/2 = 50:
 
     >>> acceleration(110, 10, 2)
     50.0
@@ -137,7 +147,7 @@ def acceleration(F: float, W: float, m: float) -> float:
 def wave_force(F0: float, v: float, k: float, ms: float) -> float:
     """The force in the first coils, under a blow at v. Its stress is v √(2ρG) above the preload's.
 
-    10 + 5 × √(1600 × 0.01) = 30 N:
+    Example: 10 + 5 × √(1600 × 0.01) = 30 N:
 
     >>> round(wave_force(10, 5, 1600, 0.01), 6)
     30.0

@@ -60,7 +60,9 @@ def beyond_scope(grade: int, d: float, D: float, L0: float, Na: float) -> str:
 def shape_term(d: float, D: float) -> float:
     """aF, a force in N. The fit is in millimetres and newtons.
 
-    Source: EN 15800. For 1 mm wire on 10 mm, 65.92/10^1.6 × 0.971 = 1.608 N:
+    Source: EN 15800.
+
+    For 1 mm wire on 10 mm, 65.92/10^1.6 × 0.971 = 1.608 N:
 
     >>> round(shape_term(0.001, 0.010), 3)
     1.608
@@ -73,7 +75,9 @@ def shape_term(d: float, D: float) -> float:
 def coil_factor(Na: float) -> float:
     """kf = 0.803 + 8/(5 Na) − 1/(3 Na²).
 
-    Source: EN 15800. 0.803 + 0.16 − 0.0033 = 0.9597:
+    Source: EN 15800.
+
+    Example: 0.803 + 0.16 − 0.0033 = 0.9597:
 
     >>> round(coil_factor(10), 4)
     0.9597
@@ -84,7 +88,9 @@ def coil_factor(Na: float) -> float:
 def force_tolerance(aF: float, kf: float, F: float, Q: float) -> float:
     """(aF kf + 0.015 F) Q, in N, either way from the force F at a given length.
 
-    Source: EN 15800. (2 × 0.9 + 1.5) × 1.6 = 5.28 N:
+    Source: EN 15800.
+
+    Example: (2 × 0.9 + 1.5) × 1.6 = 5.28 N:
 
     >>> round(force_tolerance(2, 0.9, 100, 1.6), 6)
     5.28
@@ -95,7 +101,9 @@ def force_tolerance(aF: float, kf: float, F: float, Q: float) -> float:
 def length_tolerance(aF: float, kf: float, Q: float, k: float) -> float:
     """aF kf Q / k, in m, either way from the free length. k is the rate in N/m.
 
-    Source: EN 15800. 2 × 0.9 × 1.6/2 = 1.44 mm:
+    Source: EN 15800.
+
+    Example: 2 × 0.9 × 1.6/2 = 1.44 mm:
 
     >>> round(length_tolerance(2, 0.9, 1.6, 2000), 6)
     0.00144
@@ -106,7 +114,9 @@ def length_tolerance(aF: float, kf: float, Q: float, k: float) -> float:
 def diameter_tolerance(grade: int, d: float, D: float) -> float:
     """Either way from the coil diameter, for a spring within the scope.
 
-    Source: EN 15800. Its row up to 25 mm has 0.45 mm for grade 2 and an index of 8 to 14:
+    Source: EN 15800.
+
+    Its row up to 25 mm has 0.45 mm for grade 2 and an index of 8 to 14:
 
     >>> round(diameter_tolerance(2, 0.002, 0.020), 6)
     0.00045

@@ -16,7 +16,9 @@ ARBOR_SHARE = 0.9
 def active_coils(Nb: float, l1: float, l2: float, D: float) -> float:
     """Na = Nb + (l1 + l2)/(3 π D). The legs bend too, as cantilevers of the lengths l1 and l2.
 
-    Source: Shigley, chapter 10. His example 10-8 has 4.657:
+    Source: Shigley, chapter 10.
+
+    His example 10-8 has 4.657:
 
     >>> round(active_coils(4.25, 0.0254, 0.0254, 0.01325), 3)
     4.657
@@ -39,7 +41,9 @@ def rate(E: float, d: float, c: float, D: float, Na: float) -> float:
 def bending_factor(C: float) -> float:
     """K = (4C² − C − 1)/(4C (C − 1)), for the bending stress inside a curved round wire. C > 1.
 
-    Source: Shigley, chapter 10. His example 10-8 has 1.115:
+    Source: Shigley, chapter 10.
+
+    His example 10-8 has 1.115:
 
     >>> round(bending_factor(7.247), 3)
     1.115
@@ -50,7 +54,9 @@ def bending_factor(C: float) -> float:
 def bending_stress(K: float, M: float, d: float) -> float:
     """σ = K · 32 M / (π d³), in Pa.
 
-    Source: Shigley, chapter 10. 1.1 × 32 × 1000 N·mm / (π × 8 mm³) = 4400/π MPa:
+    Source: Shigley, chapter 10.
+
+    Example: 1.1 × 32 × 1000 N·mm / (π × 8 mm³) = 4400/π MPa:
 
     >>> round(bending_stress(1.1, 1, 0.002) / 1e6)
     1401
@@ -61,7 +67,7 @@ def bending_stress(K: float, M: float, d: float) -> float:
 def moment_at_stress(stress: float, K: float, d: float) -> float:
     """The inverse of `bending_stress`.
 
-    π × 8 mm³ × 1100 MPa / (32 × 1.1) = 250 π N·mm:
+    Example: π × 8 mm³ × 1100 MPa / (32 × 1.1) = 250 π N·mm:
 
     >>> round(moment_at_stress(1100e6, 1.1, 0.002), 4)
     0.7854
@@ -83,7 +89,9 @@ def body_turns(angle: float, Nb: float, Na: float) -> float:
 def wound_bore(D: float, Nb: float, turns: float, d: float) -> float:
     """The wire keeps its length, so more turns make a narrower coil.
 
-    Source: Shigley, chapter 10. 20 × 9/(9 + 1) − 2 = 16 mm:
+    Source: Shigley, chapter 10.
+
+    Example: 20 × 9/(9 + 1) − 2 = 16 mm:
 
     >>> round(wound_bore(0.020, 9, 1, 0.002), 6)
     0.016
@@ -92,7 +100,9 @@ def wound_bore(D: float, Nb: float, turns: float, d: float) -> float:
 
 
 def body_length(d: float, Nb: float, gap: float) -> float:
-    """With a gap between the coils. 2 × 11 + 0.5 × 10 = 27 mm:
+    """With a gap between the coils.
+
+    Example: 2 × 11 + 0.5 × 10 = 27 mm:
 
     >>> round(body_length(0.002, 10, 0.0005), 6)
     0.027
@@ -103,7 +113,7 @@ def body_length(d: float, Nb: float, gap: float) -> float:
 def body_coils(length: float, d: float, gap: float) -> float:
     """The inverse of `body_length`.
 
-    (27 − 2)/(2 + 0.5) = 10:
+    Example: (27 − 2)/(2 + 0.5) = 10:
 
     >>> round(body_coils(0.027, 0.002, 0.0005), 6)
     10.0
@@ -112,7 +122,9 @@ def body_coils(length: float, d: float, gap: float) -> float:
 
 
 def coil_inertia(active_mass: float, D: float) -> float:
-    """That of a thin ring about its axis, in kg·m². 2 kg × (0.05 m)² = 0.005:
+    """That of a thin ring about its axis, in kg·m².
+
+    Example: 2 kg × (0.05 m)² = 0.005:
 
     >>> round(coil_inertia(2, 0.1), 6)
     0.005

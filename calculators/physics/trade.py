@@ -41,7 +41,9 @@ def torsion_limit(family: str) -> float:
 def least_gap(Na: float, D: float, d: float) -> float:
     """Sa = Na (0.0015 D²/d + 0.1 d), in m: the room that makers leave before solid.
 
-    Source: EN 13906-1. 10 × (0.0015 × 400/2 + 0.2) = 5 mm:
+    Source: EN 13906-1.
+
+    Example: 10 × (0.0015 × 400/2 + 0.2) = 5 mm:
 
     >>> round(least_gap(10, 0.02, 0.002) * 1000, 6)
     5.0
@@ -52,7 +54,9 @@ def least_gap(Na: float, D: float, d: float) -> float:
 def rate_with_ends(k: float, Na: float) -> float:
     """Closed end coils flex about as much as 0.35 of an active one.
 
-    docs/formulas.md compares this with measured springs. 3350 N/m × 3/3.35 = 3000 N/m:
+    docs/formulas.md compares this with measured springs.
+
+    Example: 3350 N/m × 3/3.35 = 3000 N/m:
 
     >>> round(rate_with_ends(3350, 3), 6)
     3000.0
@@ -68,7 +72,9 @@ because makers choose the gap for the stress at solid."""
 def likely_coils(length: float, gap_share: float, D: float, d: float) -> float:
     """The active coils that fill a length, which is the free one less that of the closed ends.
 
-    This estimate is ours, with `gap_share` from `USUAL_GAPS`. 80/(2 + 0.03 × 400/2) = 10:
+    This estimate is ours, with `gap_share` from `USUAL_GAPS`.
+
+    Example: 80/(2 + 0.03 × 400/2) = 10:
 
     >>> round(likely_coils(0.080, 0.03, 0.020, 0.002), 6)
     10.0

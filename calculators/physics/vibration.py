@@ -18,7 +18,7 @@ GRAVITY = 9.80665
 def natural_frequency(k: float, M: float) -> float:
     """f = √(k/M) / 2π.
 
-    √(23 642/0.5) = 217.45 rad/s, which is 34.61 Hz:
+    Example: √(23 642/0.5) = 217.45 rad/s, which is 34.61 Hz:
 
     >>> round(natural_frequency(23642, 0.5), 2)
     34.61
@@ -37,7 +37,7 @@ def period(f: float) -> float:
 def rate_for_frequency(M: float, f: float) -> float:
     """k = M (2π f)².
 
-    10 × (4π)² = 160 π² N/m:
+    Example: 10 × (4π)² = 160 π² N/m:
 
     >>> round(rate_for_frequency(10, 2))
     1579
@@ -48,7 +48,7 @@ def rate_for_frequency(M: float, f: float) -> float:
 def frequency_from_sag(g: float, sag: float) -> float:
     """f = √(g/sag) / 2π: the frequency of any mass that lowers a linear spring this far.
 
-    √(9.807/0.025) = 19.81 rad/s, which is 3.15 Hz:
+    Example: √(9.807/0.025) = 19.81 rad/s, which is 3.15 Hz:
 
     >>> round(frequency_from_sag(GRAVITY, 0.025), 2)
     3.15
@@ -59,7 +59,7 @@ def frequency_from_sag(g: float, sag: float) -> float:
 def sag_for_frequency(g: float, f: float) -> float:
     """The inverse of `frequency_from_sag`.
 
-    9.807/(2π)² = 9.807/39.48 = 0.248 m:
+    Example: 9.807/(2π)² = 9.807/39.48 = 0.248 m:
 
     >>> round(sag_for_frequency(GRAVITY, 1), 3)
     0.248
@@ -70,7 +70,7 @@ def sag_for_frequency(g: float, f: float) -> float:
 def effective_mass(M: float, share: float, spring_mass: float) -> float:
     """Rayleigh's lumped mass. The share is ⅓ for a spring much lighter than its load.
 
-    1 + 0.3/3 = 1.1 kg:
+    Example: 1 + 0.3/3 = 1.1 kg:
 
     >>> round(effective_mass(1, 1 / 3, 0.3), 6)
     1.1
@@ -110,7 +110,7 @@ def exact_frequency(beta: float, k: float, active_mass: float) -> float:
 def transmissibility(r: float, zeta: float) -> float:
     """Force passed on over force applied, at r = operating / natural frequency.
 
-    √((1 + 0.6²)/(8² + 0.6²)) = √(1.36/64.36) = 0.1454:
+    Example: √((1 + 0.6²)/(8² + 0.6²)) = √(1.36/64.36) = 0.1454:
 
     >>> round(transmissibility(3, 0.1), 4)
     0.1454
@@ -139,7 +139,9 @@ def attenuation(target: float) -> float:
 
 
 def damped_attenuation(a: float, zeta: float) -> float:
-    """b = 1 + 2 ζ² a. For ζ = 0.1 it is 1 + 0.02 × 63:
+    """b = 1 + 2 ζ² a.
+
+    For ζ = 0.1 it is 1 + 0.02 × 63:
 
     >>> round(damped_attenuation(63, 0.1), 6)
     2.26
@@ -162,7 +164,9 @@ def isolating_ratio(a: float, b: float) -> float:
 def surge_frequency(k: float, active_mass: float) -> float:
     """f = ½ √(k/m): the first axial resonance with both ends held, whether clamped or hinged.
 
-    Source: Shigley, chapter 10. ½ √(4000/0.1) = 100 Hz:
+    Source: Shigley, chapter 10.
+
+    Example: ½ √(4000/0.1) = 100 Hz:
 
     >>> round(surge_frequency(4000, 0.1), 6)
     100.0
@@ -173,7 +177,7 @@ def surge_frequency(k: float, active_mass: float) -> float:
 def surge_frequency_one_end_free(k: float, active_mass: float) -> float:
     """Half of `surge_frequency`: a quarter wave fits the spring in place of a half.
 
-    ¼ √(4000/0.1) = 50 Hz:
+    Example: ¼ √(4000/0.1) = 50 Hz:
 
     >>> round(surge_frequency_one_end_free(4000, 0.1), 6)
     50.0

@@ -53,7 +53,7 @@ class Cells(NamedTuple):
 def closed_pitch(d: float, step: Array) -> Array:
     """The pitch at which two turns touch if their radii differ by `step`. 0 if they telescope.
 
-    √(5² − 3²) = 4, and a step of 6 is more than the wire:
+    Example: √(5² − 3²) = 4, and a step of 6 is more than the wire:
 
     >>> float(closed_pitch(5, 3)), float(closed_pitch(5, 6))
     (4.0, 0.0)
@@ -111,7 +111,7 @@ def _samples(ends: Array, kinks: Array) -> tuple[Array, Array, Array]:
 def pitch_of_cone(L0: float, Le: float, Na: float) -> float:
     """The even pitch that fills the free length, less the length Le of the end coils.
 
-    (60 − 4)/8 = 7 mm:
+    Example: (60 − 4)/8 = 7 mm:
 
     >>> round(pitch_of_cone(0.060, 0.004, 8), 6)
     0.007
