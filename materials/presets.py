@@ -1,57 +1,28 @@
-"""The presets as the calculators read them: plain values, fresh from the database every time.
+"""The presets that the calculators get: plain values, fresh from the database every time.
 
 The queries are written out because the ORM takes longer to build one than a whole calculation
 takes. One join reads a preset with its bands, so an edit is never seen half made.
 """
 
-import json
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from contextvars import ContextVar
 from itertools import groupby
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from django.db import connection
 
-DEFAULT = "music-wire"
-CUSTOM = "custom"
-ALL = "all"
+from calculators._presets import ALL as ALL
+from calculators._presets import CUSTOM as CUSTOM
+from calculators._presets import DEFAULT as DEFAULT
+from calculators._presets import Band as Band
+from calculators._presets import Preset as Preset
+from calculators._presets import sources
+from calculators._presets import using as using
+
 RESERVED = (CUSTOM, ALL, "steel", "stainless", "music", "inconel")
 """Values of `material` that mean something else; the last four in the older surge links."""
 PLAIN_SHARES = ("fatigue_share_1e5", "fatigue_share_1e6", "fatigue_share_1e7")
 PEENED_SHARES = ("peened_share_1e5", "peened_share_1e6", "peened_share_1e7")
 """The columns in which the fatigue shares are stored."""
-
-
-class Band(NamedTuple):
-    min_diameter: float
-    max_diameter: float
-    coefficient: float
-    exponent: float
-
-
-class Preset(NamedTuple):
-    slug: str
-    name: str
-    standard: str
-    shear_modulus: float
-    youngs_modulus: float
-    density: float
-    allowable_share: float
-    is_steel: bool
-    retired: bool
-    bands: tuple[Band, ...]
-    wire_family: str = ""
-    """A key of `physics.families.FAMILIES`, or nothing if it is not known."""
-    fatigue_shares: tuple[float, ...] = ()
-    """The shares of the tensile strength borne from zero for 10⁵, 10⁶ and 10⁷ cycles, or none."""
-    peened_shares: tuple[float, ...] = ()
-    max_temperature: float | None = None
-    modulus_slope: float | None = None
-    """The share by which the moduli fall for each kelvin."""
-
 
 _BASICS = Preset._fields[: Preset._fields.index("bands")]
 _COLUMNS = (
@@ -66,23 +37,12 @@ _SELECT = (
 )
 _ORDER = 'ORDER BY m."order", m.name, m.id'
 _SLUG = re.compile(r"[-\w]{1,50}", re.ASCII)
-_in_use: ContextVar[Sequence[Preset] | None] = ContextVar("presets", default=None)
-
-
-@contextmanager
-def using(presets: Sequence[Preset]) -> Iterator[None]:
-    """Meanwhile, this thread or task reads these in place of the database's."""
-    token = _in_use.set(presets)
-    try:
-        yield
-    finally:
-        _in_use.reset(token)
 
 
 def find(slug: str) -> Preset | None:
     """The preset with this slug, retired or not."""
-    if (given := _in_use.get()) is not None:
-        return next((preset for preset in given if preset.slug == slug), None)
+    if given := sources.in_use():
+        return given.find(slug)
     # PostgreSQL raises an error for text that it cannot hold, such as a NUL character.
     found = _load("m.slug = %s", [slug]) if _SLUG.fullmatch(slug) else []
     return found[0] if found else None
@@ -90,36 +50,30 @@ def find(slug: str) -> Preset | None:
 
 def everything() -> list[Preset]:
     """Every preset, retired or not, in menu order."""
-    given = _in_use.get()
-    return _load("TRUE", []) if given is None else list(given)
+    if given := sources.in_use():
+        return given.everything()
+    return _load("TRUE", [])
 
 
 def offered() -> list[Preset]:
     """Every preset that is not retired, in menu order."""
-    given = _in_use.get()
-    return _load("NOT m.retired", []) if given is None else [p for p in given if not p.retired]
-
-
-def shipped() -> list[Preset]:
-    """The presets of a new installation, without a database. A test holds the two equal."""
-    rows = json.loads(Path(__file__).with_name("shipped.json").read_text(encoding="utf-8"))
-    return [
-        Preset(**row)._replace(
-            bands=tuple(map(Band._make, row["bands"])),
-            fatigue_shares=tuple(row["fatigue_shares"]),
-            peened_shares=tuple(row["peened_shares"]),
-        )
-        for row in rows
-    ]
+    if given := sources.in_use():
+        return given.offered()
+    return _load("NOT m.retired", [])
 
 
 def menu() -> list[tuple[str, str]]:
     """The slug and name of every preset that is not retired, in menu order."""
-    if _in_use.get() is not None:
-        return [(preset.slug, preset.name) for preset in offered()]
+    if given := sources.in_use():
+        return given.menu()
     with connection.cursor() as cursor:
         cursor.execute(f"SELECT slug, name FROM materials_material m WHERE NOT retired {_ORDER}")
         return list(cursor.fetchall())
+
+
+def shipped() -> list[Preset]:
+    """The presets of a new installation."""
+    return list(sources.shipped())
 
 
 def _load(condition: str, parameters: list[str]) -> list[Preset]:

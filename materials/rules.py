@@ -7,28 +7,18 @@ from itertools import pairwise
 from django.core.exceptions import ValidationError
 from django.db.models import CheckConstraint, F, Q
 
+from calculators._presets.records import BAND as BAND
+from calculators._presets.records import HEAT as HEAT
+from calculators._presets.records import PROPERTIES as PROPERTIES
 from calculators.units import measures
 from calculators.units.formatting import show_in
 from calculators.units.measures import Measure
 from materials.presets import PEENED_SHARES, PLAIN_SHARES, RESERVED, Band
 
-PROPERTIES = {
-    "shear_modulus": measures.SHEAR_MODULUS,
-    "youngs_modulus": measures.YOUNGS_MODULUS,
-    "density": measures.DENSITY,
-    "allowable_share": measures.STRENGTH_SHARE,
-}
-HEAT = {"max_temperature": measures.TEMPERATURE, "modulus_slope": measures.MODULUS_SLOPE}
 OPTIONAL = dict.fromkeys((*PLAIN_SHARES, *PEENED_SHARES), measures.FATIGUE_SHARE) | HEAT
 """The numbers for which a preset may have no data."""
 WIRE_DATA = ("wire_family", *OPTIONAL, "further_sources")
 """What older exports and versions do not hold, and so must leave alone."""
-BAND = {
-    "min_diameter": measures.WIRE,
-    "max_diameter": measures.WIRE,
-    "coefficient": measures.STRENGTH,
-    "exponent": measures.STRENGTH_EXPONENT,
-}
 FIGURES = 10
 """Values are kept to this many figures, so that showing one and reading it back changes nothing."""
 MARGIN = 1.0001

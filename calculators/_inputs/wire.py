@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._inputs.temperature import check_temperature
+from calculators._presets import Band, Preset
 from calculators.physics import families, heat, strength, trade
 from calculators.physics.arithmetic import SLACK
 from calculators.report import Report
 from calculators.units.formatting import exact, show_in, suitable_unit, with_unit
 from calculators.units.quantities import System
 from calculators.variables import Known, Variable
-from materials.presets import Band, Preset
 
 CUSTOM_SHARE = 0.35
 """The allowable share of a custom material: the lowest of the presets that ship."""

@@ -12,6 +12,7 @@ from collections.abc import Iterable, Sequence
 from itertools import cycle
 from math import isclose
 
+from calculators._presets import Band, Preset, records
 from calculators.physics.families import FAMILIES
 from calculators.physics.fatigue import LIVES
 from calculators.physics.stability import moduli_agree
@@ -22,12 +23,11 @@ from calculators.units.formatting import exact
 from calculators.units.measures import Measure
 from calculators.units.numbers import ReadError
 from calculators.units.reading import is_plain, read
-from materials import rules
-from materials.presets import Band, Preset
 
-_OPTIONAL, _PROPERTIES, _BAND = (
-    tuple(kinds.values()) for kinds in (rules.OPTIONAL, rules.PROPERTIES, rules.BAND)
-)
+_SHARES = (measures.FATIGUE_SHARE,) * len(LIVES)
+_OPTIONAL = (*_SHARES, *_SHARES, *records.HEAT.values())
+_PROPERTIES = tuple(records.PROPERTIES.values())
+_BAND = tuple(records.BAND.values())
 _SIZES = [d for stock in STOCK.values() for d in stock.wires]
 _SEARCHED = min(_SIZES), max(_SIZES)
 _LEAST_STRAIN = 1e-3

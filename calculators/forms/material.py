@@ -6,10 +6,12 @@ from typing import Any, ClassVar
 
 from django.utils.functional import cached_property
 
+from calculators import _presets
 from calculators import variables as v
 from calculators._inputs.wire import CUSTOM_SHARE as CUSTOM_SHARE
 from calculators._inputs.wire import SHARES, Wire
 from calculators._inputs.wire import pinned_inputs as pinned_inputs
+from calculators._presets import CUSTOM, Preset
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice, Flag, Shares, Value
 from calculators.physics.families import FAMILIES
@@ -17,8 +19,6 @@ from calculators.physics.strength import band_for
 from calculators.report import Report
 from calculators.units import measures
 from calculators.variables import Known, Variable
-from materials import presets
-from materials.presets import CUSTOM, Preset
 
 _PROPERTIES = (
     v.SHEAR_MODULUS,
@@ -47,7 +47,7 @@ class PresetChoice(Choice):
 
 
 def unknown_material(other: str) -> str:
-    slugs = [slug for slug, _ in presets.menu()]
+    slugs = [slug for slug, _ in _presets.current().menu()]
     return f"There is no such material. Choose one of: {', '.join([*slugs, other])}."
 
 
@@ -63,7 +63,7 @@ def menu_label(preset: Preset) -> str:
 
 
 class MaterialInputs(CalculatorForm):
-    material = PresetChoice(presets.DEFAULT, "Override its values in “More inputs”.")
+    material = PresetChoice(_presets.DEFAULT, "Override its values in “More inputs”.")
     shear_modulus = Value(v.SHEAR_MODULUS, measures.SHEAR_MODULUS, _REPLACES, optional=True)
     youngs_modulus = Value(v.YOUNGS_MODULUS, measures.YOUNGS_MODULUS, _REPLACES, optional=True)
     density = Value(v.DENSITY, measures.DENSITY, _REPLACES, optional=True)
@@ -118,11 +118,13 @@ class MaterialInputs(CalculatorForm):
     @cached_property
     def preset(self) -> Preset | None:
         slug = self.chosen("material")
-        return presets.find(slug) if slug != CUSTOM and self.applies("material") else None
+        return (
+            _presets.current().find(slug) if slug != CUSTOM and self.applies("material") else None
+        )
 
     @cached_property
     def _offered(self) -> list[Preset]:
-        return presets.offered()
+        return _presets.current().offered()
 
     def applies(self, name: str) -> bool:
         if name not in _HOT:
@@ -148,7 +150,9 @@ class MaterialInputs(CalculatorForm):
         if name == "material":
             chosen = {self.preset.slug: menu_label(self.preset)} if self.preset else {}
             loaded = vars(self).get("_offered")  # spares a query
-            menu = [(each.slug, each.name) for each in loaded] if loaded else presets.menu()
+            menu = (
+                [(each.slug, each.name) for each in loaded] if loaded else _presets.current().menu()
+            )
             return dict(menu) | chosen | {CUSTOM: "Custom"}
         return super().options(name)
 

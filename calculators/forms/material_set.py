@@ -7,13 +7,13 @@ from typing import Any
 from django import forms
 from django.utils.functional import cached_property
 
+from calculators import _presets
+from calculators._presets import ALL, Preset, records
 from calculators.forms import _pins
 from calculators.forms.base import CalculatorForm
 from calculators.forms.material import PresetChoice, menu_label, temperature, unknown_material
 from calculators.report import Offer
 from calculators.units.numbers import ReadError
-from materials import presets, rules
-from materials.presets import ALL, Preset
 
 _SPARE_BANDS = 200
 """A link may pin so many more strength bands than the site has today. Each takes time to read."""
@@ -49,11 +49,11 @@ class MaterialSetInputs(CalculatorForm):
         field = self.fields["pinned_presets"]
         if isinstance(field, PinnedPresets) and self.text("pinned_presets"):
             today = sum(_pins.most_parts(preset) for preset in self._known.values())
-            field.most_numbers = today + len(rules.BAND) * _SPARE_BANDS
+            field.most_numbers = today + len(records.BAND) * _SPARE_BANDS
 
     @cached_property
     def _known(self) -> dict[str, Preset]:
-        return {preset.slug: preset for preset in presets.everything()}
+        return {preset.slug: preset for preset in _presets.current().everything()}
 
     @cached_property
     def on_offer(self) -> list[Preset]:

@@ -8,13 +8,13 @@ from collections.abc import Mapping
 from urllib.parse import parse_qsl, urlencode
 from zlib import crc32
 
+from calculators._presets import CUSTOM
 from calculators.forms._origins import EXAMPLE, names_in
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
 from calculators.units.numbers import LONGEST_TEXT
 from calculators.units.quantities import System, system_of
 from calculators.units.reading import convert, measured_at
-from materials.presets import CUSTOM
 
 PREVIOUS = "previous"
 SHOWN = "shown"

@@ -4,6 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
 
+from calculators._formula_guard import guarded
 from calculators._solving.series import Series
 from calculators.charts.plot import Plot
 from calculators.forms.base import CalculatorForm
@@ -12,7 +13,6 @@ from calculators.presentation import _mixing, inputs
 from calculators.report import Cell, Link, Report
 from calculators.units.quantities import System
 from calculators.variables import Known
-from materials.spreadsheets.guard import guarded
 
 Row = Iterable[str | float]
 

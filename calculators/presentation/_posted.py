@@ -10,8 +10,8 @@ from django.core.exceptions import BadRequest, SuspiciousOperation, TooManyField
 from django.http import HttpRequest, QueryDict
 from django.http.multipartparser import MultiPartParserError
 
+from calculators import _text_files as files
 from calculators.forms.fields import Lines
-from materials.spreadsheets import files
 
 _MULTIPART = "multipart/form-data"
 _URLENCODED = "application/x-www-form-urlencoded"
@@ -96,7 +96,7 @@ def _unescaped(data: bytes) -> str:
 
 
 def _text(data: bytes) -> str:
-    if files.is_workbook(data) or data.startswith(b"\xd0\xcf\x11\xe0"):
+    if files.is_workbook(data) or files.is_old_workbook(data):
         raise files.FileError(
             "This is a workbook. Copy its columns and paste them, or save as CSV."
         )

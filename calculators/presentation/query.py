@@ -6,6 +6,7 @@ from typing import Any
 
 from django.utils.datastructures import MultiValueDict
 
+from calculators import _presets
 from calculators._solving.answer import Answer, ask
 from calculators._solving.question import Question, Unanswerable
 from calculators.catalog.calculator import Calculator
@@ -19,7 +20,6 @@ from calculators.presentation.links import first_example
 from calculators.units.numbers import as_decimal
 from calculators.units.quantities import SPEED, system_of
 from calculators.units.reading import is_plain
-from materials import presets
 
 _Parameters = MultiValueDict[str, str]
 _NO_DIMENSION = {"units", "material"}
@@ -74,7 +74,7 @@ def _example(
     form = _form(calculator, query, parameters)
     # A visitor who named no material should not meet a retired one.
     retired = isinstance(form, MaterialInputs) and form.preset and form.preset.retired
-    if retired and not chosen.get("material") and (menu := presets.menu()):
+    if retired and not chosen.get("material") and (menu := _presets.current().menu()):
         return _form(calculator, query | {"material": menu[0][0]}, parameters)
     return form
 

@@ -1,8 +1,6 @@
 """What can be wrong with a whole file, and with one cell."""
 
-
-class FileError(ValueError):
-    """A file that cannot be imported. The message names the cause."""
+from calculators._text_files import FileError as FileError
 
 
 class Unreadable(str):

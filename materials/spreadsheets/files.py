@@ -1,33 +1,21 @@
 """The cells of a file as a spreadsheet really saves it. Its content decides, not its name."""
 
-import codecs
 import csv
 import io
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
+from calculators._text_files import WINDOWS, encoding, is_old_workbook, is_workbook, text
 from materials.spreadsheets import workbooks
 from materials.spreadsheets.faults import FileError
 
 __all__ = ["LARGEST_FILE", "WINDOWS", "FileError", "encoding", "is_workbook", "rows", "text"]
 
 LARGEST_FILE = 1024 * 1024
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
-WINDOWS = "cp1252"
 
 Row = tuple[int, list[str]]
 """A row's number as the spreadsheet shows it, and its cells."""
 IsHeader = Callable[[list[str]], bool]
-
-
-def is_workbook(data: bytes) -> bool:
-    return data.startswith(b"PK\x03\x04")
 
 
 def rows(data: bytes, is_header: IsHeader, notes: list[str] | None = None) -> Iterator[Row]:
@@ -35,7 +23,7 @@ def rows(data: bytes, is_header: IsHeader, notes: list[str] | None = None) -> It
 
     After the last row, `notes` gains what the file's author should know of how it was read.
     """
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
+    if is_old_workbook(data):
         raise FileError("This is an old or password-protected workbook. Save it as XLSX or CSV.")
     for reading, remarks in workbooks.sheets(data) if is_workbook(data) else _dialects(data):
         filled = ((number, cells) for number, cells in enumerate(reading, start=1) if any(cells))
@@ -51,32 +39,6 @@ def rows(data: bytes, is_header: IsHeader, notes: list[str] | None = None) -> It
             if notes is not None:
                 notes += remarks
             return
-
-
-def encoding(data: bytes) -> str:
-    for mark, name in _MARKS:
-        if data.startswith(mark):
-            return name
-    if data[:200].count(0) > len(data[:200]) / 4:
-        return "utf-16-be" if data[0:200:2].count(0) > data[1:200:2].count(0) else "utf-16-le"
-    try:
-        data.decode()
-    except UnicodeDecodeError:
-        return WINDOWS
-    return "utf-8"
-
-
-def text(data: bytes, formats: str = "“CSV UTF-8” or XLSX") -> str:
-    """A file's text in any usual encoding. `formats` are those to suggest if it has none."""
-    try:
-        decoded = data.decode(encoding(data)).lstrip("\ufeff").rstrip("\x1a\0")
-    except UnicodeDecodeError as error:
-        raise FileError(
-            f"Byte {error.start + 1} is not readable text. Save the file as {formats}."
-        ) from None
-    if "\0" in decoded:
-        raise FileError(f"This is not a text file. Save it as {formats}.")
-    return decoded
 
 
 def _dialects(data: bytes) -> Iterator[tuple[Iterable[list[str]], list[str]]]:

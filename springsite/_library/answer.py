@@ -5,13 +5,13 @@ from functools import cached_property
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
 
+from calculators import _presets
 from calculators.catalog import CALCULATORS
 from calculators.presentation import working
 from calculators.report import Cell, Check, Link, Report
 from calculators.units import reading, with_pint
 from calculators.units.with_pint import PintQuantity
 from calculators.variables import Known
-from materials import presets
 from springsite._library import display, storing
 from springsite._library.call import Call
 from springsite._library.charts import Chart, Curve, standing_alone
@@ -144,7 +144,7 @@ class Answer(Mapping[str, PintQuantity]):
     def link(self, site: str = "http://127.0.0.1:8000", permanent: bool = False) -> str:
         """The address of its page. A permanent one pins the material values."""
         found = self._call.run()[0]
-        with presets.using(self._call.presets):
+        with _presets.using(self._call.presets):
             if permanent:
                 query = found.form.address() | found.form.pins()
             else:

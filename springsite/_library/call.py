@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 from django.utils.datastructures import MultiValueDict
 
+from calculators import _presets
+from calculators._presets import Preset
 from calculators._solving.answer import Answer
 from calculators.catalog import CALCULATORS
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Choice
 from calculators.presentation import query
 from calculators.report import Report
-from materials import presets
-from materials.presets import Preset
 from springsite._library.inputs import InputError, nearest
 
 
@@ -32,7 +32,7 @@ class Call(NamedTuple):
     def run(self) -> tuple[Answer, Report]:
         calculator = CALCULATORS[self.slug]
         parameters = self._parameters
-        with presets.using(self.presets):
+        with _presets.using(self.presets):
             found = query.answer(calculator, self.form(), parameters)
             errors = query.refusals(calculator, found, parameters)
             if errors or not found.report:

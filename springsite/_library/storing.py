@@ -6,12 +6,12 @@ Every later release must open it. So add keys, and give each new one a default w
 import json
 from typing import Any
 
+from calculators._presets import Preset
 from calculators.catalog import CALCULATORS
 from calculators.presentation import _verdicts
 from calculators.report import Cell, Check, Link, Table
 from calculators.units import quantities
 from calculators.variables import Known, Variable
-from materials.presets import Band, Preset
 from springsite._library.call import Call
 from springsite._library.findings import NO_VERDICT, Findings
 
@@ -43,7 +43,7 @@ def as_state(call: Call, findings: Findings) -> _State:
 def from_state(state: _State) -> tuple[Call, Findings]:
     if "_call" in state:
         return _from_attributes(state)
-    presets = tuple(map(_preset, state["presets"]))
+    presets = tuple(map(Preset.from_json, state["presets"]))
     findings = Findings(
         system=state["units"],
         results=[_value(each) for each in state["results"]],
@@ -80,14 +80,6 @@ def _from_attributes(state: _State) -> tuple[Call, Findings]:
         as_typed=state["_as_typed"],
     )
     return call, findings
-
-
-def _preset(state: _State) -> Preset:
-    return Preset(**state)._replace(
-        bands=tuple(map(Band._make, state["bands"])),
-        fatigue_shares=tuple(state["fatigue_shares"]),
-        peened_shares=tuple(state["peened_shares"]),
-    )
 
 
 def _value_state(value: Known) -> _State:

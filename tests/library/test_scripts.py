@@ -133,3 +133,26 @@ def test_a_pickle_opens_in_another_process(tmp_path):
 def test_importing_the_package_loads_nothing(tmp_path):
     """The settings limit NumPy's threads, which they can only do before it is imported."""
     assert run("import springsite, sys; print('numpy' in sys.modules)", tmp_path) == "False\n"
+
+
+def test_a_callers_own_materials_module_is_no_obstacle(tmp_path):
+    (tmp_path / "materials.py").write_text("STEEL = 'music-wire'")
+    then = """
+import materials
+print(materials.STEEL)
+try:
+    calculate("surge", presets="site")
+except ImportError as error:
+    print(error)
+"""
+    own, refusal = run(EVERYTHING + then, tmp_path).splitlines()
+    assert own == "music-wire"
+    assert f"named “materials”, but {tmp_path / 'materials.py'} hides it" in refusal
+
+
+def test_a_callers_own_calculators_module_is_named(tmp_path):
+    (tmp_path / "calculators.py").write_text("")
+    code = (
+        "try:\n    from springsite import calculate\nexcept ImportError as error:\n    print(error)"
+    )
+    assert f"{tmp_path / 'calculators.py'} hides it. Rename that" in run(code, tmp_path)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calculators import variables as v
 from calculators._inputs.wire import Wire
+from calculators._presets import Preset
 from calculators.catalog import compression_spring
 from calculators.catalog.design_search._form import ORDERS, Form
 from calculators.charts import spring
@@ -14,7 +15,6 @@ from calculators.physics.stock import STOCK
 from calculators.report import Cell, Link, Report, Table
 from calculators.units.formatting import show_in, typed, with_unit
 from calculators.units.quantities import LENGTH, SYSTEMS, Unit
-from materials.presets import Preset
 
 _FOR_THE_CHECK = {
     *("force_1", "force_2", "end_type", "end_condition", "guide", "temperature"),

@@ -5,6 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from calculators._inputs.duty import Demands
+from calculators._presets import ALL, Preset
 from calculators.catalog.design_search._form import Form
 from calculators.catalog.design_search._service import Service, names, under
 from calculators.forms.fields import Value
@@ -14,7 +15,6 @@ from calculators.physics._search.grid import Grid
 from calculators.report import Link, Offer, Report
 from calculators.units.formatting import show_in
 from calculators.units.quantities import LENGTH
-from materials.presets import ALL, Preset
 
 _GUIDES = {"rod": "on a rod", "bore": "in a bore"}
 _FAR_OFF = (

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calculators._checks import room
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
+from calculators._presets import Preset
 from calculators.physics import fatigue, heat
 from calculators.physics._search.criteria import Requirements
 from calculators.physics._search.grid import Grid
@@ -14,7 +15,6 @@ from calculators.physics.arithmetic import at_least
 from calculators.physics.stock import Stock
 from calculators.report import Report
 from calculators.variables import Known
-from materials.presets import Preset
 
 _CHECK = ("temperature", "Temperature")
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
+from calculators import _presets
 from calculators import variables as v
 from calculators.physics import coil, stock
 from calculators.report import Report, Table
 from calculators.units.formatting import show_in
 from calculators.units.quantities import LENGTH, System, system_of
 from calculators.variables import Known
-from materials import presets
 
 _NEAR = 0.05
 """Published moduli of one material differ by a few percent."""
@@ -62,12 +62,14 @@ def coil_count(
 def nearest_presets(report: Report, G: Known) -> str:
     """List the three nearest presets, and return the slug of the first."""
     report.effort += 2
-    nearest = sorted(presets.offered(), key=lambda preset: abs(preset.shear_modulus - G))[:3]
+    nearest = sorted(
+        _presets.current().offered(), key=lambda preset: abs(preset.shear_modulus - G)
+    )[:3]
     report.data["nearest_materials"] = [
         {"material": preset.slug, "shear_modulus": preset.shear_modulus} for preset in nearest
     ]
     if not nearest:
-        return presets.CUSTOM
+        return _presets.CUSTOM
     rows = [
         (preset.name, v.SHEAR_MODULUS(preset.shear_modulus), percent_off(preset.shear_modulus, G))
         for preset in nearest
