@@ -2,6 +2,7 @@
 
 import os
 import sys
+from importlib.metadata import version
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -9,6 +10,9 @@ from django.core.management import execute_from_command_line
 
 
 def main() -> None:
+    if sys.argv[1:] in (["--version"], ["version"]):  # Django would print its own
+        print(version("springsite"))
+        return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "springsite.settings")
     try:
         # Django would hide a bad setting behind "Unknown command", so load the settings first.

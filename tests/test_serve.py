@@ -5,8 +5,10 @@ import socket
 import stat
 import subprocess
 import sys
+import tomllib
 import urllib.error
 import urllib.request
+from pathlib import Path
 
 import pytest
 
@@ -20,6 +22,14 @@ def command(folder, *arguments, **settings):
     return subprocess.run(
         [*SPRINGSITE, *arguments], env=env, capture_output=True, text=True, timeout=120
     )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("asking", ["--version", "version"])
+def test_it_prints_its_own_version(asking):
+    project = tomllib.loads((Path(__file__).parents[1] / "pyproject.toml").read_text("utf-8"))
+    printed = subprocess.check_output([*SPRINGSITE, asking], text=True)
+    assert printed.strip() == project["project"]["version"]
 
 
 def test_it_prints_the_address_and_how_to_create_an_admin(server):
