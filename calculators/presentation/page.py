@@ -66,6 +66,7 @@ def results_context(
         "previous": snapshot(form),
         "fields": fields,
         "gone": gone,
+        "refused": report is None,
         "rewritten": {n: now for n, text in sent.items() if (now := form.text(n)) != text.strip()}
         | dict(rewritten or {}),
     }
