@@ -5,16 +5,30 @@
 //   held       an answer has come, but waits while text is half typed
 //   failed     no answer came
 //   leaving    Back or Forward is about to reload the page
+// None is sent once a script has failed. `breakdown` is from breakdown.js.
 "use strict";
 document.documentElement.classList.add("scripted");
 
 const calculator = {
   form: document.getElementById("inputs"),
   results: document.getElementById("results"),
+
+  // Indexing the collection by name would give its own `length` or `item`, and not the input.
+  input: (name) => calculator.form.elements.namedItem(name),
+
   // What the server says of the inputs and the address. It comes with each answer.
   stateIn: (root) => JSON.parse(root.querySelector("[data-state]").dataset.state),
-  tell: (name, detail) => document.dispatchEvent(new CustomEvent(name, { detail })),
-  announce: (words) => (document.getElementById("announcer").textContent = words),
+
+  tell(name, detail) {
+    if (!breakdown.happened) document.dispatchEvent(new CustomEvent(name, { detail }));
+  },
+
+  announce(words) {
+    document.getElementById("announcer").textContent = words;
+  },
+
+  // Whether a script should act on a click on a link. Otherwise the browser follows the link.
+  takesClick: (event) => !(breakdown.happened || event.ctrlKey || event.metaKey || event.shiftKey),
 };
 
 {
@@ -24,6 +38,7 @@ const calculator = {
 
   function settle() {
     settling = null;
+    if (breakdown.happened) return;
     const parts = results.querySelectorAll(".found > *, .main > *, .verdict");
     announce([...parts].map((part) => part.textContent).join(". "));
     tell("settled", stateIn(results));
@@ -36,6 +51,10 @@ const calculator = {
   });
 
   form.addEventListener("input", ({ target }) => tell("edited", target));
-  for (const name of ["edited", "failed", "leaving"]) document.addEventListener(name, () => clearTimeout(settling));
-  addEventListener("pagehide", () => settling && tell("settled", stateIn(results)));
+  for (const name of ["edited", "failed", "leaving"]) {
+    document.addEventListener(name, () => clearTimeout(settling));
+  }
+  addEventListener("pagehide", () => {
+    if (settling) tell("settled", stateIn(results));
+  });
 }

@@ -2,11 +2,11 @@
 "use strict";
 {
   const TYPED = "typed"; // among the names, once the visitor has typed
-  const { form } = calculator;
-  const list = form.elements.example;
+  const { form, input } = calculator;
+  const list = input("example");
   const row = (name) => form.querySelector(`[data-field=${name}]`);
   let gone = [];
-  form.elements.shown.remove(); // without this script, the server finds the edits from it
+  input("shown").remove(); // without this script, the server finds the edits from it
 
   function change(how) {
     const names = new Set(list.value.split(",").filter(Boolean));
@@ -19,7 +19,10 @@
     change((names) => {
       const isText = control.matches("[type=text], [type=file], textarea");
       const name = control.closest("[data-field]")?.dataset.field;
-      if (isText && exploring && !names.has(TYPED)) return names.add(name);
+      if (isText && exploring && !names.has(TYPED)) {
+        names.add(name);
+        return;
+      }
       names.delete(name);
       if (isText) names.add(TYPED);
     });
@@ -32,28 +35,30 @@
 
   // A value that has given way stays in its box, struck out, in case the typing is only half done.
   function empty() {
+    if (breakdown.happened) return;
     if (!list.value.split(",").includes(TYPED)) return;
-    for (const name of gone) calculator.rewrite(form.elements[name], "");
+    for (const name of gone) calculator.rewrite(input(name), "");
     strike([]);
   }
 
   document.addEventListener("edited", ({ detail: control }) => {
     strike([]);
-    const slid = control.type === "range" && control.closest("[data-field]").querySelector("[name]");
     // Scripts report their own changes as edits of the list, and have claimed what they changed.
-    if (control !== list) calculator.claim(slid || control, Boolean(slid));
+    if (control === list) return;
+    if (control.type === "range") calculator.claim(calculator.boxOf(control), true);
+    else calculator.claim(control, false);
   });
   document.addEventListener("settled", empty);
   document.addEventListener("focusout", empty);
   document.addEventListener("answered", ({ detail: state }) => {
     strike(state.gone);
-    change((names) => Object.keys(state.rewritten).includes("measured_at") && names.delete("measured_at"));
+    if ("measured_at" in state.rewritten) change((names) => names.delete("measured_at"));
     const link = document.querySelector("[data-start-empty]");
-    if (link) link.search = link.search.replace(/units=\w+/, `units=${form.elements.units.value}`);
+    if (link) link.search = link.search.replace(/units=\w+/, `units=${input("units").value}`);
   });
 
   document.addEventListener("click", (event) => {
-    if (!event.target.closest("[data-example-keep]") || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!event.target.closest("[data-example-keep]") || !calculator.takesClick(event)) return;
     event.preventDefault();
     const kept = [...form.querySelectorAll("[data-example]")];
     change((names) => kept.forEach((each) => names.delete(each.dataset.field)));

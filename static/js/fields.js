@@ -1,7 +1,7 @@
-// Keeps the inputs in step with each answer. They are changed in place, so typing is never disturbed.
+// Keeps the inputs in step with each answer. They change in place, so typing is never disturbed.
 "use strict";
 {
-  const { form, results, stateIn } = calculator;
+  const { form, results, input, stateIn } = calculator;
   let shown = stateIn(results).fields;
 
   function showField(row, field) {
@@ -24,6 +24,8 @@
     }
   }
 
+  calculator.boxOf = (slider) => slider.closest("[data-field]").querySelector("[name]");
+
   calculator.rewrite = (control, text) => {
     if (control.type === "checkbox") control.checked = Boolean(text);
     else if (control.options && !text) control.selectedIndex = 0;
@@ -32,18 +34,20 @@
 
   calculator.showInputs = (state) => {
     // Only a switch of units or material, or a typed OD or ID, rewrites an input.
-    for (const [name, text] of Object.entries(state.rewritten)) calculator.rewrite(form.elements[name], text);
+    for (const [name, text] of Object.entries(state.rewritten)) {
+      calculator.rewrite(input(name), text);
+    }
+    input("previous").value = state.previous;
     for (const row of form.querySelectorAll("[data-field]")) {
       const field = state.fields[row.dataset.field];
       const changed = JSON.stringify(field) !== JSON.stringify(shown[row.dataset.field]);
       if (changed || row.hidden !== Boolean(field.hidden)) showField(row, field);
     }
     shown = state.fields;
-    form.elements.previous.value = state.previous;
   };
 
   document.addEventListener("answered", ({ detail }) => calculator.showInputs(detail));
   document.addEventListener("edited", ({ detail: control }) => {
-    if (control.type === "range") control.closest("[data-field]").querySelector("[name]").value = control.value;
+    if (control.type === "range") calculator.boxOf(control).value = control.value;
   });
 }

@@ -1,7 +1,7 @@
 // One-click changes to the inputs. Each is a plain link, which is applied here without a reload.
 "use strict";
 {
-  const { form } = calculator;
+  const { form, input } = calculator;
 
   // The answer lists the ways to mend each refused input. They belong beside that input too.
   document.addEventListener("answered", () => {
@@ -14,16 +14,16 @@
 
   document.addEventListener("click", (event) => {
     const link = event.target.closest("[data-changes]");
-    if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+    if (!link || !calculator.takesClick(event)) return;
     event.preventDefault();
     const controls = Object.entries(JSON.parse(link.dataset.changes)).map(([name, text]) => {
-      const control = form.elements[name];
+      const control = input(name);
       calculator.rewrite(control, text);
       if (!control.closest(".question")) calculator.claim(control, true);
       return control;
     });
     // The link is about to go, and would take the keyboard's place on the page with it.
     if (event.detail === 0) controls[0].focus();
-    calculator.tell("edited", form.elements.example);
+    calculator.tell("edited", input("example"));
   });
 }

@@ -1,7 +1,7 @@
-// Keeps the menus of “Solve for an input” in step with the inputs, results and checks that there are.
+// Keeps the menus of “Solve for an input” in step with the page's inputs, results and checks.
 "use strict";
 {
-  const { form, results, stateIn } = calculator;
+  const { form, results, input, stateIn } = calculator;
   let shown = stateIn(results).options;
 
   function fill(menu, groups) {
@@ -19,13 +19,13 @@
 
   document.addEventListener("answered", ({ detail: { options } }) => {
     for (const [name, groups] of Object.entries(options ?? {})) {
-      if (JSON.stringify(groups) !== JSON.stringify(shown[name])) fill(form.elements[name], groups);
+      if (JSON.stringify(groups) !== JSON.stringify(shown[name])) fill(input(name), groups);
     }
     shown = options;
   });
 
   // A cure is asked for from beside its check. The sentence then shows what was asked.
   document.addEventListener("edited", () => {
-    if (form.elements.vary?.value) form.querySelector(".question").open = true;
+    if (input("vary")?.value) form.querySelector(".question").open = true;
   });
 }

@@ -4,10 +4,8 @@
   const SLIDING_MS = 20;
   const PATIENCE_MS = 900;
   const SLOW_MS = 500;
-  const { form, results, tell, announce } = calculator;
-  const stateIn = (reply) => calculator.stateIn(new DOMParser().parseFromString(reply, "text/html"));
+  const { form, results, input, tell, announce } = calculator;
   const readInputs = () => String(new URLSearchParams(new FormData(form)));
-  const switchingUnits = () => form.elements.units.value !== new URLSearchParams(form.elements.previous.value).get("units");
   const ask = () => htmx.trigger(form, "ask");
 
   const typedSinceSwitch = new Set();
@@ -17,10 +15,30 @@
   let held = null;
   let holding = null;
 
+  // Every keystroke comes here, so the charts and the working that follow the state are not parsed.
+  function stateIn(reply) {
+    const [attribute] = reply.match(/data-state="[^"]*"/);
+    const holder = new DOMParser().parseFromString(`<p ${attribute}>`, "text/html");
+    return calculator.stateIn(holder);
+  }
+
+  function switchingUnits() {
+    const previous = new URLSearchParams(input("previous").value);
+    return input("units").value !== previous.get("units");
+  }
+
+  function noteUnitsOf(control) {
+    if (control.name === "units") {
+      typedSinceSwitch.clear();
+    } else if (control.type === "range") {
+      typedSinceSwitch.delete(calculator.boxOf(control).name); // its scale is the old one
+    } else if (control.type === "text" && switchingUnits()) {
+      typedSinceSwitch.add(control.name);
+    }
+  }
+
   document.addEventListener("edited", ({ detail: control }) => {
-    if (control.name === "units") typedSinceSwitch.clear();
-    else if (control.type === "range") typedSinceSwitch.delete(control.closest("[data-field]").dataset.field); // its scale is the old one
-    else if (control.type === "text" && switchingUnits()) typedSinceSwitch.add(control.name);
+    noteUnitsOf(control);
     clearTimeout(sliding);
     clearTimeout(holding);
     held = null;
@@ -28,10 +46,18 @@
     else ask();
   });
 
+  // After a script's failure nothing is sent: the inputs may be in two systems of units.
+  form.addEventListener("htmx:confirm", (event) => {
+    if (breakdown.happened) event.preventDefault();
+  });
+
   // The server has no use for empty inputs, or for the header that would send a long link again.
   form.addEventListener("htmx:configRequest", ({ detail: { formData, headers, verb } }) => {
     delete headers["HX-Current-URL"];
-    if (verb === "get") for (const [name, text] of [...formData]) if (!text) formData.delete(name);
+    if (verb !== "get") return;
+    for (const [name, text] of [...formData]) {
+      if (!text) formData.delete(name);
+    }
   });
 
   // The server finishes even an aborted request, so htmx lets each end, and queues the last edit.
@@ -43,10 +69,11 @@
   function stopWaiting(look) {
     clearTimeout(waiting);
     waiting = null;
-    results.className = look;
+    if (!breakdown.happened) results.className = look;
   }
 
   function fail() {
+    if (breakdown.happened) return;
     stopWaiting("stale");
     tell("failed");
     announce(results.querySelector(".if-failed").textContent);
@@ -60,7 +87,10 @@
     const spoilt = [...typedSinceSwitch].filter((name) => name in state.rewritten);
     if (!spoilt.length) return false;
     for (const name of spoilt) delete state.rewritten[name];
-    for (const field of Object.values(state.fields)) field.error = field.reading = "";
+    for (const field of Object.values(state.fields)) {
+      field.error = "";
+      field.reading = "";
+    }
     calculator.showInputs(state);
     typedSinceSwitch.clear();
     return true;
@@ -69,10 +99,13 @@
   // Text that is half typed is often missing or wrong. The old results then stay, struck out, until
   // the typing pauses on a mistake or the visitor leaves the input.
   function hold(reply) {
-    if (!reply.includes('class="problems"') || !document.activeElement.matches("#inputs [type=text]")) return false;
+    if (!document.activeElement.matches("#inputs [type=text]")) return false;
     const state = stateIn(reply);
-    const wrong = state.gone.length || Object.values(state.fields).some((field) => field.error && !field.missing);
-    if (Object.keys(state.rewritten).length || (!wrong && results.querySelector(".problems"))) return false;
+    if (!state.refused) return false;
+    if (Object.keys(state.rewritten).length) return false;
+    const mistyped = Object.values(state.fields).some((field) => field.error && !field.missing);
+    const wrong = mistyped || state.gone.length > 0;
+    if (!wrong && calculator.stateIn(results).refused) return false;
     stopWaiting("stale held");
     tell("held", state);
     held = reply;
@@ -82,22 +115,38 @@
 
   function release() {
     clearTimeout(holding);
-    if (held) htmx.swap("#answer", held, { swapStyle: "innerHTML" });
+    if (held && !breakdown.happened) htmx.swap("#answer", held, { swapStyle: "innerHTML" });
     held = null;
   }
   form.addEventListener("focusout", release);
 
   // Only our own answer to what the inputs hold now gets any further.
+  function mayShow({ status, responseText: reply }) {
+    if (breakdown.happened) return false;
+    if (status !== 200 || !reply.includes('hx-swap-oob="')) {
+      fail(); // such as a proxy's sign-in page
+      return false;
+    }
+    if (readInputs() !== sentInputs || convertedTwice(reply)) {
+      ask();
+      return false;
+    }
+    return !hold(reply);
+  }
+
   form.addEventListener("htmx:beforeOnLoad", (event) => {
-    const { status, responseText: reply } = event.detail.xhr;
-    if (status !== 200 || !reply.includes('hx-swap-oob="')) fail(); // such as a proxy's sign-in page
-    else if (readInputs() !== sentInputs || convertedTwice(reply)) ask();
-    else if (!hold(reply)) return;
-    event.preventDefault();
+    let allowed = false;
+    try {
+      allowed = mayShow(event.detail.xhr);
+    } finally {
+      // htmx would swap the reply in after a listener has thrown.
+      if (!allowed) event.preventDefault();
+    }
   });
 
   // htmx leaves the old results in place when a request fails.
-  for (const failure of ["htmx:sendError", "htmx:timeout"]) form.addEventListener(failure, fail);
+  form.addEventListener("htmx:sendError", fail);
+  form.addEventListener("htmx:timeout", fail);
 
   document.addEventListener("answered", () => {
     stopWaiting("");
