@@ -75,6 +75,7 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
         whole = address.get(calculator.upload, "") == form.text(calculator.upload)
         if whole and len(target) <= _LONGEST_REDIRECT:
             return HttpResponseRedirect(target)
+    aside = query.switched_aside(calculator, parameters, form) if live else {}
     context = results_context(
         calculator,
         form,
@@ -86,7 +87,7 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
         sent={name: text for name, text in sent.items() if live and name not in gone},
         gone=gone,
         answer=answer,
-        rewritten=_question.rewritten(typed, question),
+        rewritten=aside | _question.rewritten(typed, question),
     )
     if not live:
         context = form_context(calculator, form, context["fields"]) | context

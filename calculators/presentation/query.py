@@ -65,6 +65,21 @@ def page_form(calculator: Calculator[Any], parameters: _Parameters) -> Calculato
     return form
 
 
+def switched_aside(
+    calculator: Calculator[Any], parameters: _Parameters, form: CalculatorForm
+) -> dict[str, str]:
+    """What a switch makes of the example's values that `form` has left out.
+
+    They stay in their boxes, hidden or struck out, and so must follow a switch of units.
+    """
+    if PREVIOUS not in parameters:
+        return {}
+    sent = _inputs(calculator, parameters)
+    switched = after_switches(calculator.form, sent, str(parameters[PREVIOUS]))
+    aside = sent.keys() - form.query.keys()
+    return {name: switched[name] for name in sorted(aside) if switched[name] != sent[name]}
+
+
 def _example(
     calculator: Calculator[Any], chosen: dict[str, str], parameters: _Parameters
 ) -> CalculatorForm:
