@@ -17,7 +17,9 @@ _States = Mapping[str, Mapping[str, Any]]
 def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     """What can change about an input from one answer to the next. Empty members are left out."""
     field, applies, errors = form.base_fields[name], name in form.fields, form.errors
-    found: dict[str, Any] = {"hidden": not (applies and (name in form.listed() or form.text(name)))}
+    # A menu always sends something, so it counts only once it is off its default.
+    shown = applies and (name in form.listed() or _is_set(form, name))
+    found: dict[str, Any] = {"hidden": not shown}
     found["example"] = applies and form.origins.typed and name in form.origins.examples
     if isinstance(field, Value):
         found |= _value_state(form, name, field)
