@@ -138,7 +138,9 @@ class CalculatorForm(forms.Form):
         for name, way in self._ways().items():
             if name in self.errors and not self.text(name):
                 self._refuse_several(name, way)
-            if self.errors and way.otherwise and not self.text(name) and not self._present(way):
+            # The page's menu always names a way, and its address leaves the implied one out.
+            undecided = self.chosen(name) == self.implied(name) and not self._present(way)
+            if self.errors and way.otherwise and undecided:
                 asked = filter(self.is_missing, filter(way.owned.__contains__, self.page_order()))
                 if first := next(asked, None):
                     self.add_error(first, forms.ValidationError(way.otherwise, "required"))
