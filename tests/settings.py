@@ -5,7 +5,7 @@ import tempfile
 
 _scratch = tempfile.TemporaryDirectory(prefix="springsite-tests-", ignore_cleanup_errors=True)
 for _name in [name for name in os.environ if name.startswith("SPRINGSITE_")]:
-    if not _name.startswith(("SPRINGSITE_CHROMIUM", "SPRINGSITE_REQUIRE_")):
+    if not _name.startswith(("SPRINGSITE_CHROMIUM", "SPRINGSITE_REQUIRE_", "SPRINGSITE_VISIT_")):
         del os.environ[_name]
 os.environ["SPRINGSITE_DATA_DIR"] = _scratch.name
 
