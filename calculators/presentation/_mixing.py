@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection, Iterable, Sequence
-from typing import Any
+from dataclasses import dataclass
 from urllib.parse import urlencode
 
 from calculators.forms.base import CalculatorForm
@@ -33,20 +33,38 @@ def in_words(form: CalculatorForm, names: Collection[str]) -> str:
     return in_a_row([f"{label} ({text})" if text else label for label, text in pairs])
 
 
-def context(form: CalculatorForm, gone: Sequence[str]) -> dict[str, Any]:
+@dataclass(frozen=True)
+class Mixing:
+    gave_way: str
+    """A sentence on the example's values that were left out."""
+    mixed: str = ""
+    """Those that are still in use, in words."""
+    clear: _offers.Button | None = None
+    keep: str = ""
+    """The query in which they are the visitor's."""
+
+
+def of(form: CalculatorForm, gone: Sequence[str]) -> Mixing:
     marked = form.origins.marked
-    found: dict[str, Any] = {"mixed": "", "gave_way": ""}
-    if gone:
-        it = "it does" if len(gone) == 1 else "they do"
-        others = "your values" if form.origins.typed else "the other values"
-        names = in_a_row(labels(form, gone))
-        found["gave_way"] = f"Left out the example’s {names}, as {it} not fit {others}."
     if not marked:
-        return found
-    fields = {name: form.base_fields[name] for name in marked}
-    emptied = {n: field.default if isinstance(field, Choice) else "" for n, field in fields.items()}
-    return found | {
-        "mixed": in_words(form, marked),
-        "clear": _offers.Button("", urlencode(form.origins.after(emptied)), json.dumps(emptied)),
-        "keep": urlencode(form.origins.link(form.address(), ())),
-    }
+        return Mixing(_gave_way(form, gone))
+    emptied = {name: _empty(form, name) for name in marked}
+    return Mixing(
+        gave_way=_gave_way(form, gone),
+        mixed=in_words(form, marked),
+        clear=_offers.Button("", urlencode(form.origins.after(emptied)), json.dumps(emptied)),
+        keep=urlencode(form.origins.link(form.address(), ())),
+    )
+
+
+def _empty(form: CalculatorForm, name: str) -> str:
+    field = form.base_fields[name]
+    return field.default if isinstance(field, Choice) else ""
+
+
+def _gave_way(form: CalculatorForm, gone: Sequence[str]) -> str:
+    if not gone:
+        return ""
+    it = "it does" if len(gone) == 1 else "they do"
+    others = "your values" if form.origins.typed else "the other values"
+    return f"Left out the example’s {in_a_row(labels(form, gone))}, as {it} not fit {others}."

@@ -1,7 +1,8 @@
 """What a page adds for a value that was found, and the cures that it offers for a check."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from math import isclose
 from typing import Any
 from urllib.parse import urlencode
@@ -75,19 +76,31 @@ def _choices(answer: Answer, found: Found) -> Iterator[Button]:
         yield button(form, words, answer.question, **{name: other.text})
 
 
-def context(answer: Answer) -> dict[str, Any]:
+@dataclass(frozen=True)
+class Solving:
     """What a page adds to the ordinary answer."""
-    found, form = answer.found if answer.report else None, answer.asked
-    shown: dict[str, Any] = {"remarks": answer.remarks if found else [], "heading": ""}
-    offers = [
-        button(form, "Stop solving" if answer.solved or not found else "Stop the sweep", _NONE)
-    ]
-    if found and answer.solved:
-        shown |= {"heading": _heading(answer, found.value.variable), "text": _shown(answer, found)}
-        offers[:0] = _choices(answer, found)
-    elif found and not isclose(
-        form.optional(answer.question.vary) or 0, found.value, rel_tol=SLACK
-    ):
-        heading = f"{found.value.variable.label} in this answer"
-        shown |= {"heading": heading, "text": _shown(answer, found)}
-    return shown | {"offers": offers}
+
+    offers: list[Button]
+    remarks: Sequence[str] = ()
+    name: str = ""
+    """Of the input that was varied, if its value is shown."""
+    heading: str = ""
+    text: str = ""
+
+
+def solving(answer: Answer) -> Solving:
+    form = answer.asked
+    name = answer.question.vary
+    found = answer.found
+    stop = button(form, "Stop solving", _NONE)
+    if not found or not answer.report:
+        return Solving([stop])
+    if answer.solved:
+        offers = [*_choices(answer, found), stop]
+        heading = _heading(answer, found.value.variable)
+        return Solving(offers, answer.remarks, name, heading, _shown(answer, found))
+    offers = [button(form, "Stop the sweep", _NONE)]
+    if isclose(form.optional(name) or 0, found.value, rel_tol=SLACK):
+        return Solving(offers, answer.remarks)
+    heading = f"{found.value.variable.label} in this answer"
+    return Solving(offers, answer.remarks, name, heading, _shown(answer, found))

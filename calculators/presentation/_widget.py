@@ -7,7 +7,7 @@ from typing import Any
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Way
 
-# In pixels, after the rules for `.compact` in site.css. A browser test holds them.
+# In pixels, after the rules for `.compact` in widget.css. A browser test holds them.
 _FRAME, _ROW, _READING, _FOLD, _OWN_SECTION = 212, 60, 20, 40, 260
 
 

@@ -77,7 +77,7 @@ def items(report: Report) -> list[str]:
     """One for each step."""
     return [
         render_to_string(
-            "calculators/step.html",
+            "calculators/parts/step.html",
             {
                 "label": step[0].variable.label,
                 "math": math(step, report.system),

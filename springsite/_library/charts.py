@@ -91,13 +91,15 @@ def _document(drawn: str) -> str:
 
 @cache
 def _styles() -> str:
-    """The stylesheets' rules that begin with `svg`, in the light theme's plain colours.
+    """The charts' stylesheet, in the light theme's plain colours.
 
     Few programs but browsers know CSS variables. The class keeps the rules off other pictures.
     """
-    sheets = sorted((ASSETS_DIR / "static" / "css").glob("*.css"), key=lambda s: s.stem != "site")
-    css = "\n".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
-    css = re.sub(r"light-dark\((#\w+), #\w+\)", r"\1", css)
-    colours = dict(re.findall(r"^  (--[\w-]+): (#\w+);", css, re.MULTILINE))
-    rules = "".join(re.findall(r"^svg .*}$", css, re.MULTILINE)).replace("svg ", ".springsite ")
-    return re.sub(r"var\((--[\w-]+)\)", lambda used: colours[used[1]], rules)
+    colours = dict(re.findall(r"(--[\w-]+): (#\w+);", _in_light("theme.css")))
+    rules = re.sub(r"var\((--[\w-]+)\)", lambda used: colours[used[1]], _in_light("charts.css"))
+    return rules.replace("svg ", ".springsite ")
+
+
+def _in_light(sheet: str) -> str:
+    css = (ASSETS_DIR / "static" / "css" / sheet).read_text(encoding="utf-8")
+    return re.sub(r"light-dark\((#\w+), #\w+\)", r"\1", " ".join(css.split()))

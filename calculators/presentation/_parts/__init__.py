@@ -1,0 +1,1 @@
+"""A small object for each part of a calculator's page. Each has a template of the same name."""

@@ -1,0 +1,88 @@
+"""What a request asks of a page, and the answer to it. Every part is made from this."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+from urllib.parse import urlencode
+
+from calculators._solving.answer import Answer
+from calculators.catalog.calculator import Calculator
+from calculators.forms.base import CalculatorForm
+from calculators.presentation import _baseline, _question, inputs
+from calculators.presentation._baseline import Baseline
+from calculators.report import Report
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Where the calculator is shown."""
+
+    origin: str = ""
+    path: str = ""
+    embedded: bool = False
+    parameters: Mapping[str, str] = field(default_factory=dict)
+    """The page's own, such as the theme."""
+
+    @property
+    def theme(self) -> str:
+        return self.parameters.get("theme", "")
+
+    @property
+    def compact(self) -> bool:
+        return "layout" in self.parameters
+
+    @cached_property
+    def query(self) -> str:
+        return urlencode(self.parameters)
+
+
+@dataclass(frozen=True)
+class Visit:
+    calculator: Calculator[Any]
+    answer: Answer
+    frame: Frame
+    gone: tuple[str, ...] = ()
+    """The inputs whose example's value has given way."""
+    rewritten: Mapping[str, str] = field(default_factory=dict)
+    """The inputs that the server has changed, such as by a switch of units, with their texts."""
+
+    @property
+    def form(self) -> CalculatorForm:
+        """The inputs as the visitor gave them. `answer.form` has any value that was solved for."""
+        return self.answer.asked
+
+    @property
+    def report(self) -> Report | None:
+        return self.answer.report
+
+    @cached_property
+    def query(self) -> str:
+        """The inputs and the question, as in a link."""
+        return urlencode(self.form.address() | self.answer.question.address())
+
+    @cached_property
+    def kept_query(self) -> str:
+        """What a link that changes the inputs must keep: the question and the page's parameters."""
+        return urlencode({**self.answer.question.address(), **self.frame.parameters})
+
+    @cached_property
+    def fields(self) -> dict[str, dict[str, Any]]:
+        """The state of each input."""
+        fields = {name: inputs.state(self.form, name) for name in self.form.page_order()}
+        if self.answer.solved and self.report:
+            solved = fields[self.answer.question.vary]
+            solved["reading"] = "Solved for. This is only where the search starts."
+        return fields
+
+    @cached_property
+    def asking(self) -> dict[str, Any] | None:
+        """The state of the sentence that solves for an input, if the calculator has one."""
+        return _question.state(self.answer) if self.calculator.solves else None
+
+    @cached_property
+    def baseline(self) -> Baseline | None:
+        kept = self.frame.parameters.get("baseline")
+        if not kept or not self.report:
+            return None
+        return _baseline.find(self.calculator, kept, self.answer.form)
