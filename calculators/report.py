@@ -3,15 +3,15 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
+from typing import Any, Concatenate, NamedTuple, ParamSpec
 from urllib.parse import urlencode
 
 from calculators.charts.svg import Chart
+from calculators.physics._rules.verdict import Status as Status
 from calculators.units import formatting, quantities
 from calculators.units.quantities import Quantity, System
 from calculators.variables import Known, Variable
 
-Status = Literal["pass", "warn", "fail"]
 ALL_CHECKS = "checks"
 P = ParamSpec("P")
 _COUNTS = (quantities.TURNS, quantities.NUMBER)
@@ -61,7 +61,8 @@ class Meaning(NamedTuple):
     """The results that show how near it is to passing, best first."""
 
     def of(self, status: Status) -> str:
-        return {"pass": self.passes, "warn": self.warns, "fail": self.fails}[status]
+        words = {"pass": self.passes, "warn": self.warns, "fail": self.fails}
+        return words[status]
 
 
 Step = tuple[Known, Callable[..., float] | str, tuple[Known, ...]]

@@ -1,15 +1,12 @@
 """What the static checks ask of a compression spring's coils, whatever their shape."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple, Protocol, Self
+from typing import NamedTuple, Protocol, Self
 
 from calculators import variables as v
 from calculators.physics import coil, loading, trade
+from calculators.physics._rules.compression import Correction
 from calculators.report import Report
 from calculators.variables import Known, Variable
-
-Correction = Callable[[Any], Any]
-"""A stress factor, from the spring index."""
 
 
 class Coils(Protocol):

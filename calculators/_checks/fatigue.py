@@ -11,8 +11,9 @@ from calculators._checks import static, steps
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.charts import loads
-from calculators.physics import fatigue, strength, trade
-from calculators.physics.arithmetic import at_least
+from calculators.physics import fatigue, strength
+from calculators.physics._rules import fatigue as rules
+from calculators.physics._rules.fatigue import Lives
 from calculators.physics.lift import Array
 from calculators.report import Lacking, Report
 from calculators.units.formatting import significant
@@ -22,8 +23,6 @@ CHECK = ("fatigue", "Fatigue")
 NEEDS_TWO_POINTS = Lacking("enter both working points. Force 1 is 0 if the spring unloads fully.")
 NEEDS_STRENGTH = Lacking("it needs the tensile strength.")
 STATIC = Lacking("so few cycles count as a static load, and that strength is not checked.")
-_SCATTER = 0.1
-"""A life is given for so much less and more strength, as the line is very steep."""
 NO_DATA = Lacking("there is no fatigue data for this material. Ask the maker, or test the spring.")
 
 
@@ -38,9 +37,8 @@ class Fatigue(NamedTuple):
     span: tuple[float, float] = (0, inf)
     """The life of a weaker and of a stronger wire."""
 
-    def lasting(self, lives: Sequence[float]) -> "Fatigue":
-        """With the outcome of `lives`."""
-        return self._replace(life=lives[1], span=(lives[0], lives[2]))
+    def lasting(self, lives: Lives) -> "Fatigue":
+        return self._replace(life=lives.nominal, span=(lives.weaker, lives.stronger))
 
 
 def in_coils(
@@ -58,7 +56,7 @@ def in_coils(
         return reason
     assert Sut
     Su = report.derive(v.ULTIMATE_SHEAR, strength.ultimate_shear_strength, Sut)
-    if shares := _shares(wire, demands):
+    if shares := shares_of(wire, demands):
         return by_shares(report, shares, demands, Sut, Su, stresses, place)
     Ssa, Ssm = strength.endurance_point(demands.shot_peened)
     return _goodman(report, v.ENDURANCE_AMPLITUDE(Ssa), v.ENDURANCE_MEAN(Ssm), Su, stresses, place)
@@ -68,39 +66,50 @@ def lacking(report: Report, wire: Wire, demands: Demands, Sut: Known | None) -> 
     """Why this wire's coils cannot be judged, if they cannot."""
     if demands.is_static:
         return STATIC
-    if reason := "" if _shares(wire, demands) else _beyond_zimmerli(report, wire, demands, Sut):
-        return Lacking(reason)
-    return None if Sut else NEEDS_STRENGTH
+    has_shares = bool(shares_of(wire, demands))
+    is_covered = rules.zimmerli_covers(wire.is_steel, wire.diameter or 0)
+    # An unknown strength is no gap in the fatigue data, and has a reason of its own.
+    if not rules.has_data(has_shares, is_covered, Sut or inf, demands.shot_peened):
+        return _beyond_zimmerli(report, wire, demands, is_covered)
+    if not Sut:
+        return NEEDS_STRENGTH
+    return None
 
 
-def safeties(wire: Wire, demands: Demands, Sut: float, low: Array, high: Array) -> Array:
-    """Those of `in_coils` for many cycles at once, by which to find the worst."""
-    Su, point = strength.ultimate_shear_strength(Sut), strength.endurance_point(demands.shot_peened)
-    if shares := _shares(wire, demands):
-        half = fatigue.pulsating_amplitude(fatigue.share_for(shares, demands.design_life), Sut)
-        point = half, half
-    cycle: Any = high, low
-    Se = strength.endurance_limit(*point, Su)
+def safeties(wire: Wire, demands: Demands, Sut: float, low: Any, high: Any) -> Array:
+    """Those of `in_coils` for arrays of cycles, by which to find the worst."""
+    pulsating = fatigue.pulsating_amplitude(design_share(wire, demands), Sut)
     with np.errstate(divide="ignore"):  # coils that are wound closed bear nothing
-        return np.asarray(
-            strength.fatigue_safety(strength.amplitude(*cycle), Se, strength.mean(*cycle), Su)
+        return np.asarray(rules.safety_in_coils(pulsating, Sut, demands.shot_peened, low, high))
+
+
+def shares_of(wire: Wire, demands: Demands) -> tuple[float, ...]:
+    """The wire's own, unless Zimmerli's method is chosen."""
+    if demands.fatigue_method == "material":
+        return wire.shares(demands.shot_peened)
+    return ()
+
+
+def design_share(wire: Wire, demands: Demands) -> float:
+    """The wire's own share for the life that is asked for. 0 without one."""
+    if shares := shares_of(wire, demands):
+        return fatigue.share_for(shares, demands.design_life)
+    return 0
+
+
+def _beyond_zimmerli(report: Report, wire: Wire, demands: Demands, is_covered: bool) -> Lacking:
+    if is_covered:
+        return Lacking(
+            "this wire is weaker than the spring steels that Zimmerli’s data comes from."
         )
-
-
-def _shares(wire: Wire, demands: Demands) -> tuple[float, ...]:
-    return wire.shares(demands.shot_peened) if demands.fatigue_method == "material" else ()
-
-
-def _beyond_zimmerli(report: Report, wire: Wire, demands: Demands, Sut: Known | None) -> str:
-    if not wire.is_steel:
-        chosen = demands.fatigue_method == "zimmerli"
-        return "Zimmerli’s data holds for steel only." if chosen else NO_DATA
-    if not strength.fatigue_data_covers(wire.diameter or 0):
+    if wire.is_steel:
         limit = report.text(v.WIRE_DIAMETER(strength.FATIGUE_WIRE_LIMIT))
-        return f"Zimmerli’s data holds for wire under {limit}. Ask the maker, or test the spring."
-    if Sut and not strength.goodman_applies(Sut, demands.shot_peened):
-        return "this wire is weaker than the spring steels that Zimmerli’s data comes from."
-    return ""
+        return Lacking(
+            f"Zimmerli’s data holds for wire under {limit}. Ask the maker, or test the spring."
+        )
+    if demands.fatigue_method == "zimmerli":
+        return Lacking("Zimmerli’s data holds for steel only.")
+    return NO_DATA
 
 
 def by_shares(
@@ -111,10 +120,7 @@ def by_shares(
     Su: Known,
     stresses: Sequence[Known],
     place: Place,
-    static_share: float = 1,
 ) -> Fatigue:
-    """No share counts for more than the static one."""
-    shares = [min(share, static_share) for share in shares]
     share = report.state(
         place.share(fatigue.share_for(shares, demands.design_life)),
         f"Of the tensile strength, from zero, for {_cycles(demands.design_life)}.",
@@ -122,25 +128,13 @@ def by_shares(
     half = report.derive(place.pulsating, fatigue.pulsating_amplitude, share, Sut)
     low, high = sorted(stresses)
     found = _goodman(report, half, half, Su, stresses, place)
-    return found.lasting(lives(shares, low, high, Su, Sut))
-
-
-def lives(shares: Sequence[float], low: Any, high: Any, Su: float, Sut: float) -> list[float]:
-    """Of a weaker wire, of this one and of a stronger. Of several cycles, the worst counts."""
-
-    def life(scale: float) -> float:
-        if np.max(low) >= scale * Su:
-            return 0
-        share = np.max(fatigue.equivalent_share(high, low, scale * Su, scale * Sut))
-        return fatigue.life_for(shares, float(share))
-
-    return [life(1 + change) for change in (-_SCATTER, 0, _SCATTER)]
+    return found.lasting(rules.lives(shares, low, high, Su, Sut))
 
 
 def _goodman(
     report: Report, Sa: Known, Sm: Known, Su: Known, stresses: Sequence[Known], place: Place
 ) -> Fatigue:
-    """Against the line from the ultimate strength through the amplitude Sa at the mean Sm."""
+    """The steps of `rules.safety`, for the working. Its point is the amplitude Sa at Sm."""
     low, high = sorted(stresses)
     amplitude = report.derive(place.amplitude, strength.amplitude, high, low)
     mean = report.derive(place.mean, strength.mean, high, low)
@@ -165,7 +159,9 @@ def _life(span: tuple[float, float]) -> str:
     """The data has nothing to say beyond its ends."""
     beyond = {0: f"under {_count(fatigue.LIVES[0])}", inf: f"over {_count(fatigue.LIVES[-1])}"}
     short, long = (beyond.get(life) or _count(life, 2) for life in span)
-    return f"Expect {short if short == long else f'from {short} to {long}'} cycles."
+    if short == long:
+        return f"Expect {short} cycles."
+    return f"Expect from {short} to {long} cycles."
 
 
 def beyond_the_data(demands: Demands) -> str:
@@ -194,9 +190,9 @@ def verdict(
     found: Fatigue | Lacking,
     cure: str = "",
     place: str = "",
-    doubt: str = "",
+    caveat: str | None = None,
 ) -> None:
-    """It follows the static verdict. `place` says where, and with a `doubt` it cannot pass."""
+    """It follows the static verdict. `place` says where, and with a `caveat` it cannot pass."""
     if demands.is_static:
         _as_static(report, demands)
         return
@@ -212,27 +208,31 @@ def verdict(
         )
     else:
         span, life = _cycles(demands.design_life), _life(found.span)
-        report.notes += filter(None, [beyond_the_data(demands)])
+        if note := beyond_the_data(demands):
+            report.notes.append(note)
         if 0 < found.life < inf:
             report.give(v.FATIGUE_LIFE(found.life))
-    margin, required = demands.safety_factor, demands.requires_margin
-    likely = at_least(found.safety, trade.FATIGUE_SAFETY)
-    status = steps.status(
-        at_least(found.safety, margin),
-        works=likely or not demands.requires_life,
-        required=required and demands.requires_life,
-    )
+    outcome = rules.judge(found.safety, demands.margin, demands.requires_life)
     where = f"{place} for {span}".strip()
-    words = [steps.against(report, found.safety, where, margin, required)]
-    if status == "pass":
+    words = [steps.against(report, found.safety, where, demands.margin)]
+    if outcome.status == "pass":
         words.append(life)
     else:
-        peening = "" if demands.shot_peened else "shot peening, "
-        words += [
-            "Some such springs will crack sooner." if likely else "It would crack sooner.",
-            life,
-            cure or f"Use {peening}thicker wire or a smaller change of force.",
-            "Enter the life that you need." * (not demands.requires_life),
-        ]
-    report.check(*CHECK, *steps.doubted(status, " ".join(filter(None, words)), doubt))
+        words += _shortfall(demands, outcome, life, cure)
+    message = " ".join(filter(None, words))
+    report.check(*CHECK, *steps.with_caveat(outcome.status, message, caveat))
     report.draw(loads.goodman, found.endurance, found.ultimate, found.mean, found.amplitude, span)
+
+
+def _shortfall(demands: Demands, found: rules.Endurance, life: str, cure: str) -> list[str]:
+    """What to expect of a spring without the margin, and what to do."""
+    effect = "It would crack sooner."
+    if found.within_trade:
+        effect = "Some such springs will crack sooner."
+    if not cure:
+        peening = "" if demands.shot_peened else "shot peening, "
+        cure = f"Use {peening}thicker wire or a smaller change of force."
+    words = [effect, life, cure]
+    if not demands.requires_life:
+        words.append("Enter the life that you need.")
+    return words

@@ -1,14 +1,21 @@
-"""The two places at which an extension spring's hook breaks: its loop, and the bend below it."""
+"""The working for the places where an extension spring breaks: its body, a loop and its bend."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._inputs.wire import Wire
-from calculators.physics import coil, extension, torsion, trade
+from calculators.physics import extension, torsion
+from calculators.physics._rules import extension as rules
+from calculators.physics._rules.extension import Place, Spot
 from calculators.physics.arithmetic import at_least, product
 from calculators.report import InputError, Report
 from calculators.variables import Known, Variable
+
+_LIMITS = {
+    Place.BODY: v.ALLOWABLE_STRESS,
+    Place.HOOK: v.HOOK_BENDING_LIMIT,
+    Place.BEND: v.HOOK_TORSION_LIMIT,
+}
 
 
 class Hooks(NamedTuple):
@@ -19,40 +26,21 @@ class Hooks(NamedTuple):
     hook_coils: Known | None = None
 
 
-class Spot(NamedTuple):
-    """A place on the spring at which the stress rises in proportion to the force."""
-
-    name: str
-    formula: Callable[[float, float, float, float], float]
-    factor: Known
-    diameter: Known
-    wire: Known
-    share: Known
-    limit: Variable
-    trade_share: float
-    """The makers' limit, as a share of the tensile strength for this same stress."""
-
-    def stress(self, report: Report, variable: Variable, force: Known) -> Known:
-        return report.derive(variable, self.formula, self.factor, force, self.diameter, self.wire)
-
-    def allowable(self, report: Report, Sut: Known) -> Known:
-        return report.derive(self.limit, product, self.share, Sut)
-
-    def largest_force(self, Sut: float) -> float:
-        return self.share * Sut / self.formula(self.factor, 1, self.diameter, self.wire)
-
-    def works(self, wire: Wire, Sut: float, force: float) -> bool:
-        """Within the allowable stress, or the makers' limit."""
-        beyond = max(self.trade_share / self.share, 1) if wire.is_traded else 1
-        return at_least(beyond * self.largest_force(Sut), force)
+def derive_stress(report: Report, spot: Spot[Known], variable: Variable, force: Known) -> Known:
+    return report.derive(
+        variable, spot.formula, spot.factor, force, spot.diameter, spot.wire_diameter
+    )
 
 
-def body(wire: Wire, K: Known, d: Known, D: Known) -> Spot:
-    share, limit = wire.need(v.ALLOWABLE_SHARE), v.ALLOWABLE_STRESS
-    return Spot("body", coil.shear_stress, K, D, d, share, limit, K * trade.EXTENSION)
+def derive_allowable(report: Report, spot: Spot[Known], Sut: Known) -> Known:
+    return report.derive(_LIMITS[spot.place], product, spot.share, Sut)
 
 
-def spots(report: Report, hooks: Hooks, wire: Wire, d: Known, D: Known) -> list[Spot]:
+def body(wire: Wire, K: Known, d: Known, D: Known) -> Spot[Known]:
+    return rules.body(K, D, d, wire.need(v.ALLOWABLE_SHARE))
+
+
+def spots(report: Report, hooks: Hooks, wire: Wire, d: Known, D: Known) -> list[Spot[Known]]:
     """The hook in bending, then its bend in torsion."""
     if hooks.hook_type == "none":
         return []
@@ -74,31 +62,7 @@ def spots(report: Report, hooks: Hooks, wire: Wire, d: Known, D: Known) -> list[
         arm = report.state(
             v.HOOK_DIAMETER(2 * r1), "A hook wider than the coil has the longer lever."
         )
-    return _spots(wire, KA, KB, arm, d, D)
-
-
-def usual_spots(wire: Wire, d: Known, D: Known) -> list[Spot]:
-    """Those of a full loop with the usual bend, without any working."""
-    KA = torsion.bending_factor(extension.curvature_index(D / 2, d))
-    KB = extension.bend_torsion_factor(extension.curvature_index(extension.USUAL_BEND * d, d))
-    return _spots(wire, v.HOOK_FACTOR(KA), v.BEND_FACTOR(KB), D, d, D)
-
-
-def _spots(wire: Wire, KA: Known, KB: Known, arm: Known, d: Known, D: Known) -> list[Spot]:
-    bending = v.HOOK_BENDING_SHARE(wire.family.hook_bending)
-    twisting = v.HOOK_TORSION_SHARE(wire.family.hook_torsion)
     return [
-        Spot(
-            "hook",
-            extension.hook_bending_stress,
-            KA,
-            arm,
-            d,
-            bending,
-            v.HOOK_BENDING_LIMIT,
-            trade.HOOK_BENDING,
-        ),
-        Spot(
-            "bend", coil.shear_stress, KB, D, d, twisting, v.HOOK_TORSION_LIMIT, trade.HOOK_TORSION
-        ),
+        rules.hook(KA, arm, d, v.HOOK_BENDING_SHARE(wire.family.hook_bending)),
+        rules.bend(KB, D, d, v.HOOK_TORSION_SHARE(wire.family.hook_torsion)),
     ]

@@ -5,6 +5,7 @@ from calculators._checks import static
 from calculators._checks.coils import PlainCoils
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
+from calculators.physics._rules import compression
 from calculators.physics.arithmetic import product, ratio
 from calculators.report import Report
 from calculators.variables import Known
@@ -21,8 +22,8 @@ def judge(
     rule = static.rule_for(wire, demands)
     static.note_rule(report, demands, rule)
     judged, in_work, _ = static.as_judged(report, rule, coils)
-    limit = report.derive(v.ALLOWABLE_STRESS, product, rule.share, Sut)
-    safe = v.SAFE_FORCE(judged.force_at(limit / rule.margin))
+    limit = report.derive(v.ALLOWABLE_STRESS, product, static.share_of(rule), Sut)
+    safe = v.SAFE_FORCE(judged.force_at(limit / rule.margin.factor))
     report.state(safe, "The largest that keeps the safety factor. The spring may go solid first.")
     rated = static.rated_force(report, wire, Sut, coils, None)
     report.give(Sut)
@@ -32,7 +33,6 @@ def judge(
     stress = judged.derive_stress(report, in_work, force)
     safety = report.derive(v.STATIC_SAFETY, ratio, limit, stress)
     report.give(safety)
-    works = static.within_trade(wire, Sut, coils, force)
-    found = static.Static(Sut, rule.share, limit, safety, within_trade=works, rated_force=rated)
-    static.judge_work(report, demands, found, rule, force.variable.label, force)
+    found = compression.in_work(rule, Sut, stress, static.within_trade(wire, Sut, coils, force))
+    static.check_work(report, rule, found, force.variable.label, force, rated)
     return Sut, safe, rated

@@ -1,29 +1,18 @@
-"""The room that a compression spring keeps before solid."""
+"""The room that a compression spring keeps before solid, in words."""
 
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import steps
 from calculators._inputs.duty import Demands
-from calculators.physics import coil, trade
-from calculators.physics.arithmetic import at_least
+from calculators.physics._rules import room
+from calculators.physics._rules.room import Clearance, Rule
 from calculators.report import Report, Status
 
 CHECK = ("clearance", "Room before solid")
 
 
-class Rule(NamedTuple):
-    """The room to keep is the larger of the two."""
-
-    share: float = coil.CLEARANCE_SHARE
-    """Of the working deflection."""
-    least_gaps: float = 1
-
-
 def rule(demands: Demands) -> Rule:
-    if not demands.by_catalogue:
-        return Rule()
-    return Rule(0, trade.IN_MOTION if demands.operating_frequency else 1)
+    return room.rule_for(demands.by_catalogue, is_driven=bool(demands.operating_frequency))
 
 
 class Room(NamedTuple):
@@ -34,29 +23,36 @@ class Room(NamedTuple):
 
     @property
     def safe_travel(self) -> float:
-        keeping_the_gap = self.travel - self.rule.least_gaps * self.least_gap
-        return max(min(self.travel / (1 + self.rule.share), keeping_the_gap), 0)
+        return room.safe_travel(self.rule, self.travel, self.least_gap)
 
     def judge(self, report: Report, deflection: float, where: str) -> tuple[Status, str]:
-        share, gaps = self.rule
-        needed, room = max(share * deflection, gaps * self.least_gap), self.travel - deflection
-        left, wanted, lacking = (
-            report.text(v.DEFLECTION(abs(x))) for x in (room, needed, needed - room)
-        )
-        if share * deflection > gaps * self.least_gap:
-            wanted += f" ({100 * share:g} % of the deflection)"
-        else:
-            wanted += f" ({f'{gaps:g} times ' * (gaps != 1)}the makers’ least gap)"
-        found = steps.status(
-            at_least(self.travel, deflection + needed),
-            at_least(self.travel, deflection + trade.TIGHTEST * self.least_gap),
-        )
-        if found == "pass":
-            return found, f"{left} is left {where}; {wanted} is enough."
-        cure = f"Make {lacking} more room: a longer spring, fewer coils or a shorter stroke."
-        if room < 0:
-            return found, f"It would have to go {left} past solid {where}. {cure}"
-        effect = "Some coils may touch, which raises the rate and wears them."
-        if found == "fail":
-            effect = "The wire’s tolerance alone can use that up, and the spring would go solid."
-        return found, f"Only {left} is left {where}, under the usual {wanted}. {effect} {cure}"
+        found = room.judge(self.rule, self.travel, deflection, self.least_gap)
+        return found.status, _message(report, self.rule, found, where)
+
+
+def _message(report: Report, rule: Rule, found: Clearance, where: str) -> str:
+    left = _length(report, found.left)
+    wanted = f"{_length(report, found.needed)} ({_origin(rule, found)})"
+    if found.status == "pass":
+        return f"{left} is left {where}; {wanted} is enough."
+    lacking = _length(report, found.needed - found.left)
+    cure = f"Make {lacking} more room: a longer spring, fewer coils or a shorter stroke."
+    if found.left < 0:
+        return f"It would have to go {left} past solid {where}. {cure}"
+    effect = "Some coils may touch, which raises the rate and wears them."
+    if found.status == "fail":
+        effect = "The wire’s tolerance alone can use that up, and the spring would go solid."
+    return f"Only {left} is left {where}, under the usual {wanted}. {effect} {cure}"
+
+
+def _length(report: Report, length: float) -> str:
+    return report.text(v.DEFLECTION(abs(length)))
+
+
+def _origin(rule: Rule, found: Clearance) -> str:
+    """Where the room that is needed comes from."""
+    if found.set_by_share:
+        return f"{100 * rule.share:g} % of the deflection"
+    if rule.least_gaps == 1:
+        return "the makers’ least gap"
+    return f"{rule.least_gaps:g} times the makers’ least gap"

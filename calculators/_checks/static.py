@@ -8,13 +8,21 @@ from calculators._checks.coils import Coils
 from calculators._checks.room import Room
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
-from calculators.physics import coil, strength, trade
+from calculators.physics import coil, trade
+from calculators.physics._rules import compression
+from calculators.physics._rules.compression import Basis, Rule
+from calculators.physics._rules.room import rule_for as room_rule
+from calculators.physics._rules.static import Strength, beyond_any_material
 from calculators.physics.arithmetic import at_least, product, ratio
 from calculators.report import Lacking, Report
 from calculators.variables import Known, Variable
 
 IN_WORK, AT_SOLID = ("static_strength", "Static strength"), ("stress_at_solid", "Stress at solid")
 CORRECTIONS = {"wahl": coil.wahl_factor, "bergstraesser": coil.bergstraesser_factor}
+_BASIS_WORDS = {
+    Basis.SET_REMOVED: "with the set removed",
+    Basis.CATALOGUE: "by the catalogue’s rule",
+}
 
 
 class Point(NamedTuple):
@@ -23,6 +31,10 @@ class Point(NamedTuple):
     deflection: Known
     force: Known
     stress: Known
+
+    @property
+    def results(self) -> tuple[Known, ...]:
+        return self.length, self.deflection, self.force, self.stress
 
 
 class Static(NamedTuple):
@@ -37,47 +49,50 @@ class Static(NamedTuple):
     within_trade: bool = False
     """Whether the working stress keeps to the makers' limit."""
     rated_force: Known | None = None
-    rule: "Rule | None" = None
+    rule: Rule | None = None
     keep_off: float = 0
     """How far from solid the stress reaches what is allowed there. 0 if it never does."""
-
-
-class Rule(NamedTuple):
-    """How a static stress is judged."""
-
-    share: Known
-    solid_share: float
-    margin: float
-    words: str = ""
-    """Empty for the spring as it is wound, with the chosen stress factor."""
-    is_catalogues: bool = False
+    working_stress: Known | None = None
+    """As it is judged, if that is not with the chosen factor."""
 
 
 def rule_for(wire: Wire, demands: Demands) -> Rule:
-    if demands.by_catalogue and wire.is_traded:
-        share, words = v.ALLOWABLE_SHARE(trade.RATING), "by the catalogue’s rule"
-        return Rule(share, trade.COMPRESSION, demands.catalogue_margin, words, is_catalogues=True)
-    if demands.set_removed:
-        return Rule(_once_set(wire), _once_set(wire), demands.safety_factor, "with the set removed")
+    basis = compression.basis_for(demands.by_catalogue, demands.set_removed, wire.is_traded)
+    return _rule_on(basis, wire, demands)
+
+
+def _rule_on(basis: Basis, wire: Wire, demands: Demands) -> Rule:
     share = wire.need(v.ALLOWABLE_SHARE)
-    return Rule(share, share, demands.safety_factor)
+    return compression.rule_for(basis, share, wire.family.set_removed, demands.margin)
+
+
+def share_of(rule: Rule) -> Known:
+    """The rule's share, under its name in the working."""
+    if rule.basis is Basis.SET_REMOVED:
+        return v.SET_SHARE(rule.share)
+    return v.ALLOWABLE_SHARE(rule.share)
+
+
+def with_basis(words: str, rule: Rule) -> str:
+    """Add which rule judges the stress, unless it is the usual one."""
+    if rule.basis is Basis.AS_WOUND:
+        return words
+    return f"{words}, {_BASIS_WORDS[rule.basis]}"
 
 
 def note_rule(report: Report, demands: Demands, rule: Rule) -> None:
-    if demands.by_catalogue and not rule.is_catalogues:
+    if demands.by_catalogue and rule.basis is not Basis.CATALOGUE:
         report.remarks.append(
             "Catalogues rate only steel and stainless wire, so this strength is judged by the "
             "handbook. If it is such a wire, choose its family under “More inputs”."
         )
 
 
-def _once_set(wire: Wire) -> Known:
-    return v.SET_SHARE(max(wire.family.set_removed, wire.need(v.ALLOWABLE_SHARE)))
-
-
 def stress_factor(report: Report, demands: Demands, C: Known) -> Known:
     correction = CORRECTIONS.get(demands.stress_correction)
-    return report.derive(v.STRESS_FACTOR, correction, C) if correction else v.STRESS_FACTOR(1)
+    if correction is None:
+        return v.STRESS_FACTOR(1)
+    return report.derive(v.STRESS_FACTOR, correction, C)
 
 
 def lacking(report: Report, wire: Wire) -> Lacking:
@@ -91,7 +106,7 @@ def without_strength(
     report: Report, check: tuple[str, str], reason: str, stress: Known | None, bending: bool = False
 ) -> None:
     """A check that lacks the strength is not made, unless no wire at all could bear the stress."""
-    if stress and stress > (strength.BEYOND_ANY_BENDING if bending else strength.BEYOND_ANY_SHEAR):
+    if stress and beyond_any_material(stress, bending):
         message = (
             f"No spring material bears {report.text(stress)}. Use a thicker section or less load."
         )
@@ -102,16 +117,17 @@ def without_strength(
 
 def as_judged(report: Report, rule: Rule, coils: Coils) -> tuple[Coils, Variable, Variable]:
     """The coils with the rule's stress factor, and their stress's names in work and at solid."""
-    if rule.is_catalogues:
-        return coils.corrected(coil.no_factor), v.PLAIN_STRESS, v.PLAIN_STRESS_SOLID
-    if rule.words:  # removing the set takes the curvature out of the static stress
-        return coils.corrected(coil.direct_shear_factor, report), v.SET_STRESS, v.SET_STRESS_SOLID
-    return coils, v.STRESS, v.STRESS_SOLID
+    if rule.basis is Basis.AS_WOUND:
+        return coils, v.STRESS, v.STRESS_SOLID
+    correction = compression.correction_for(rule.basis)
+    if rule.basis is Basis.CATALOGUE:
+        return coils.corrected(correction), v.PLAIN_STRESS, v.PLAIN_STRESS_SOLID
+    return coils.corrected(correction, report), v.SET_STRESS, v.SET_STRESS_SOLID
 
 
 def within_trade(wire: Wire, Sut: float, coils: Coils, force: float) -> bool:
     plain = coils.corrected(coil.no_factor).stress(force)
-    return wire.is_traded and at_least(trade.COMPRESSION * Sut, plain)
+    return compression.within_trade(wire.is_traded, Sut, plain)
 
 
 def rated_force(
@@ -122,8 +138,12 @@ def rated_force(
         return None
     force = coils.corrected(coil.no_factor).force_at(trade.RATING * Sut)
     remark = f"The stress without correction is {100 * trade.RATING:g} % of the tensile strength."
-    if space and (closing := coils.force_after(max(space.travel - space.least_gap, 0))) < force:
-        force, remark = closing, "It leaves the least gap before solid."
+    if space:
+        as_rated = space._replace(rule=room_rule(by_catalogue=True, is_driven=False))
+        closing = coils.force_after(as_rated.safe_travel)
+        if closing < force:
+            force = closing
+            remark = "It leaves the least gap before solid."
     return report.state(v.RATED_FORCE(force), remark)
 
 
@@ -140,33 +160,46 @@ def analyse(
     """The static strength, and the largest safe force."""
     if Sut is None:
         return lacking(report, wire), None
-    rule, stress, at_solid = rule_for(wire, demands), (working or solid).stress, None
+    rule = rule_for(wire, demands)
     note_rule(report, demands, rule)
-    judged, in_work, when_solid = as_judged(report, rule, coils)
-    if judged is not coils:
-        stress = at_solid = judged.derive_stress(report, when_solid, solid.force)
+    judged, when_working, when_solid = as_judged(report, rule, coils)
+    solid_stress = working_stress = None
+    if rule.basis is not Basis.AS_WOUND:
+        solid_stress = judged.derive_stress(report, when_solid, solid.force)
         if working:
-            stress = judged.derive_stress(report, in_work, working.force)
-    limit = report.derive(v.ALLOWABLE_STRESS, product, rule.share, Sut)
-    safety = report.derive(v.STATIC_SAFETY if working else v.SOLID_SAFETY, ratio, limit, stress)
-    borne, roomy = judged.force_at(limit / rule.margin), coils.force_after(space.safe_travel)
+            working_stress = judged.derive_stress(report, when_working, working.force)
+    share = share_of(rule)
+    limit = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
+    if working:
+        safety = report.derive(v.STATIC_SAFETY, ratio, limit, working_stress or working.stress)
+    else:
+        safety = report.derive(v.SOLID_SAFETY, ratio, limit, solid_stress or solid.stress)
+    borne = judged.force_at(limit / rule.margin.factor)
+    roomy = coils.force_after(space.safe_travel)
     cause = "the safety factor" if borne < roomy else "the room before solid"
     safe = report.state(v.SAFE_FORCE(min(borne, roomy)), f"The largest that keeps {cause}.")
-    once_set = coils.corrected(coil.direct_shear_factor).stress(solid.force)
     yielding = min(judged.force_at(rule.solid_share * Sut), solid.force)
     found = Static(
         Sut,
-        rule.share,
+        share,
         limit,
         safety,
-        at_solid,
-        bears_solid_once_set=at_least(_once_set(wire) * Sut, once_set),
+        solid_stress,
+        bears_solid_once_set=_bears_once_set(wire, demands, Sut, coils, solid.force),
         within_trade=within_trade(wire, Sut, coils, (working or solid).force),
         rated_force=rated_force(report, wire, Sut, coils, space),
         rule=rule,
         keep_off=max(solid.deflection - coils.deflection(yielding), 0),
+        working_stress=working_stress,
     )
     return found, safe
+
+
+def _bears_once_set(wire: Wire, demands: Demands, Sut: float, coils: Coils, solid: float) -> bool:
+    """Whether it would bear the force at solid with the set removed."""
+    rule = _rule_on(Basis.SET_REMOVED, wire, demands)
+    stress = coils.corrected(compression.correction_for(rule.basis)).stress(solid)
+    return compression.at_solid(rule, Sut, stress).has_margin
 
 
 def verdicts(
@@ -178,66 +211,92 @@ def verdicts(
     safe: Known | None = None,
 ) -> None:
     """The stress in work, and the stress at solid. `safe` is the largest safe force."""
+    give(report, found, safe)
+    in_work(report, demands, found, working, safe)
+    at_solid(report, demands, found, solid)
+
+
+def give(report: Report, found: Static | Lacking, safe: Known | None) -> None:
+    if not isinstance(found, Lacking):
+        report.give(found.tensile_strength, found.safety, safe, found.rated_force)
+
+
+def _rule_of(found: Static, demands: Demands) -> Rule:
+    """Another program may have made a `Static` without one."""
+    return found.rule or Rule(Basis.AS_WOUND, found.share, found.share, demands.margin)
+
+
+def in_work(
+    report: Report,
+    demands: Demands,
+    found: Static | Lacking,
+    working: Point | None,
+    safe: Known | None,
+) -> None:
     if isinstance(found, Lacking):
         without_strength(report, IN_WORK, found, working.stress if working else None)
-        if solid.stress > strength.BEYOND_ANY_SHEAR:
-            message = (
-                f"No spring material bears {report.text(solid.stress)}. Keep it well off solid."
-            )
-            report.check(*AT_SOLID, "warn", message)
-        else:
-            report.not_checked(*AT_SOLID, "it needs the tensile strength too.")
         return
-    rule = found.rule or Rule(found.share, found.share, demands.safety_factor)
-    report.give(found.tensile_strength, found.safety, safe, found.rated_force)
-    if working:
-        judge_work(report, demands, found, rule, working.name, working.force)
-    else:
-        limit = "" if safe is None else f" The largest safe force is {report.text(safe)}."
-        report.not_checked(*IN_WORK, f"enter a working force or length.{limit}")
-    _at_solid(report, found, rule, found.solid_stress or solid.stress)
+    if working is None:
+        reason = "enter a working force or length."
+        if safe is not None:
+            reason += f" The largest safe force is {report.text(safe)}."
+        report.not_checked(*IN_WORK, reason)
+        return
+    rule = _rule_of(found, demands)
+    stress = found.working_stress or working.stress
+    outcome = compression.in_work(rule, found.tensile_strength, stress, found.within_trade)
+    check_work(report, rule, outcome, working.name, working.force, found.rated_force)
 
 
-def judge_work(
-    report: Report, demands: Demands, found: Static, rule: Rule, place: str, force: float
+def check_work(
+    report: Report, rule: Rule, found: Strength, place: str, force: float, rated: Known | None
 ) -> None:
-    status, message = steps.strength(
-        report,
-        found.safety,
-        ", ".join(filter(None, [f"at {place.lower()}", rule.words])),
-        "Use thicker or stronger wire, a narrower coil or less force.",
-        margin=rule.margin,
-        required=demands.requires_margin,
-        within_trade=found.within_trade,
-    )
-    if rule.is_catalogues and status == "pass":
+    """`place` names the load, and `rated` is the force that a catalogue would print."""
+    where = with_basis(f"at {place.lower()}", rule)
+    cure = "Use thicker or stronger wire, a narrower coil or less force."
+    status, message = steps.strength(report, found, where, cure)
+    by_catalogue = rule.basis is Basis.CATALOGUE
+    if by_catalogue and status == "pass":
         message += " Such a spring may settle a little at first."
     report.check(*IN_WORK, status, message)
-    rated = found.rated_force
-    if status == "warn" and rated and not rule.is_catalogues and at_least(rated, force):
+    if status == "warn" and rated and not by_catalogue and at_least(rated, force):
         report.offer("Judge it by the catalogue’s rule", rules="catalogue")
 
 
-def _at_solid(report: Report, found: Static, rule: Rule, stress: Known) -> None:
-    """Many springs never go solid, so this never fails."""
+def at_solid(report: Report, demands: Demands, found: Static | Lacking, solid: Point) -> None:
+    if isinstance(found, Lacking):
+        _at_solid_without_strength(report, solid.stress)
+        return
+    rule = _rule_of(found, demands)
+    stress = found.solid_stress or solid.stress
+    status = compression.at_solid(rule, found.tensile_strength, stress).status
     limit = v.ALLOWABLE_STRESS(rule.solid_share * found.tensile_strength)
+    subject = with_basis(report.text(stress), rule)
+    if rule.basis is not Basis.AS_WOUND:
+        subject += ","
     used = (
-        f"{report.text(stress)}{f', {rule.words},' if rule.words else ''} is "
-        f"{100 * stress / limit:.0f} % of the allowable {report.text(limit)} "
+        f"{subject} is {100 * stress / limit:.0f} % of the allowable {report.text(limit)} "
         f"({100 * rule.solid_share:g} % of the tensile strength)."
     )
-    status = steps.status(at_least(limit, stress), works=True)
     if status == "pass":
         report.check(*AT_SOLID, status, used)
         return
     keep = f"Keep it at least {report.text(v.DEFLECTION(found.keep_off))} off solid"
-    if found.bears_solid_once_set and not rule.is_catalogues:
+    if found.bears_solid_once_set and rule.basis is not Basis.CATALOGUE:
         effect = "Like most stock springs, it would shorten a little if pressed solid."
         report.check(*AT_SOLID, status, f"{used} {effect} {keep}, or have the set removed.")
         report.offer("Have the set removed", set_removed="1")
     else:
         cure = f"{keep}, also while fitting it, or shorten the free length."
         report.check(*AT_SOLID, status, f"{used} Pressed solid, it would stay shorter. {cure}")
+
+
+def _at_solid_without_strength(report: Report, stress: Known) -> None:
+    if beyond_any_material(stress):
+        message = f"No spring material bears {report.text(stress)}. Keep it well off solid."
+        report.check(*AT_SOLID, "warn", message)
+    else:
+        report.not_checked(*AT_SOLID, "it needs the tensile strength too.")
 
 
 def clearance(report: Report, at: Point | None, space: Room) -> None:

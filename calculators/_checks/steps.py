@@ -1,7 +1,10 @@
-"""The three steps of a verdict on strength, room or fatigue. The method page explains them."""
+"""The words for the three steps of a verdict. `physics._rules` decides which step it is."""
 
+from calculators import variables as v
+from calculators.physics._rules.static import Strength
+from calculators.physics._rules.verdict import Margin, worst
 from calculators.physics.arithmetic import at_least
-from calculators.report import Report, Status
+from calculators.report import Lacking, Report, Status
 from calculators.variables import Known
 
 SETTLES = "Makers sell springs for such a load. Expect it to settle a little and lose some force."
@@ -9,51 +12,46 @@ LITTLE_IN_HAND = "It should hold, but has little in hand for tolerances or an ov
 DEFORMS = "It would deform for good."
 
 
-def status(has_margin: bool, works: bool, required: bool = False) -> Status:
-    """`works` is whether any accepted rule allows it. `required` is for a typed margin."""
-    if has_margin:
-        return "pass"
-    return "warn" if works and not required else "fail"
-
-
-def worst(*statuses: Status) -> Status:
-    return max(statuses, key=("pass", "warn", "fail").index)
-
-
-def outlook(within_allowable: bool, works: bool) -> str:
+def outlook(found: Strength) -> str:
     """What a static load that lacks the margin does to a spring."""
-    return LITTLE_IN_HAND if within_allowable else SETTLES if works else DEFORMS
+    if found.within_allowable:
+        return LITTLE_IN_HAND
+    if found.works:
+        return SETTLES
+    return DEFORMS
 
 
-def against(report: Report, safety: Known, where: str, margin: float, required: bool) -> str:
+def against(report: Report, safety: Known, where: str, margin: Margin) -> str:
     found = f"The safety is {report.text(safety)} {where}"
-    if at_least(safety, margin):
-        return f"{found}; {margin:g} is {'required' if required else 'enough'}."
-    return (
-        f"{found}, {f'not the {margin:g} required' if required else f'under the usual {margin:g}'}."
-    )
+    if at_least(safety, margin.factor):
+        kind = "required" if margin.required else "enough"
+        return f"{found}; {margin.factor:g} is {kind}."
+    if margin.required:
+        return f"{found}, not the {margin.factor:g} required."
+    return f"{found}, under the usual {margin.factor:g}."
 
 
-def strength(
-    report: Report,
-    safety: Known,
-    where: str,
-    cure: str,
-    *,
-    margin: float,
-    required: bool,
-    within_trade: bool,
-) -> tuple[Status, str]:
-    """A static verdict. `within_trade` is whether the stress keeps to the makers' limit."""
-    holds = at_least(safety, 1)
-    found = status(at_least(safety, margin), holds or within_trade, required)
-    words = against(report, safety, where, margin, required)
-    if found == "pass":
-        return found, words
-    if found == "fail" and (holds or within_trade):
-        return found, f"{words} {cure}"
-    return found, f"{words} {outlook(holds, within_trade)} {cure}"
+def strength(report: Report, found: Strength, where: str, cure: str) -> tuple[Status, str]:
+    """A static verdict."""
+    status = found.status
+    words = against(report, v.STATIC_SAFETY(found.safety), where, found.margin)
+    if status == "pass":
+        return status, words
+    if status == "fail" and found.works:
+        return status, f"{words} {cure}"
+    return status, f"{words} {outlook(found)} {cure}"
 
 
-def doubted(found: Status, message: str, doubt: str) -> tuple[Status, str]:
-    return (worst(found, "warn"), f"{message} {doubt}") if doubt else (found, message)
+def with_caveat(status: Status, message: str, caveat: str | None) -> tuple[Status, str]:
+    """A verdict that has a caveat cannot pass."""
+    if caveat is None:
+        return status, message
+    return worst(status, "warn"), f"{message} {caveat}"
+
+
+def passed(report: Report, check: tuple[str, str], message: str, unproven: Lacking | None) -> None:
+    """`unproven` says why a pass would prove nothing here. The check then counts as not made."""
+    if unproven is None:
+        report.check(*check, "pass", message)
+    else:
+        report.not_checked(*check, unproven)

@@ -3,7 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators.physics.fatigue import LIVES, STATIC_LIFE
+from calculators.physics._rules import fatigue
+from calculators.physics._rules.verdict import Margin
+from calculators.physics.fatigue import LIVES
 from calculators.variables import Known
 
 
@@ -47,8 +49,8 @@ class Demands(NamedTuple):
     """The inputs that the visitor gave. Those are requirements, and defaults only advice."""
 
     @property
-    def requires_margin(self) -> bool:
-        return "safety_factor" in self.typed
+    def margin(self) -> Margin:
+        return Margin(self.safety_factor, required="safety_factor" in self.typed)
 
     @property
     def requires_life(self) -> bool:
@@ -56,13 +58,8 @@ class Demands(NamedTuple):
 
     @property
     def is_static(self) -> bool:
-        return self.design_life <= STATIC_LIFE
+        return fatigue.is_static(self.design_life)
 
     @property
     def by_catalogue(self) -> bool:
         return self.rules == "catalogue"
-
-    @property
-    def catalogue_margin(self) -> float:
-        """A catalogue's rating needs no margin on top, unless one is required."""
-        return self.safety_factor if self.requires_margin else 1

@@ -9,10 +9,10 @@ from operator import attrgetter
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
-from calculators._checks import steps
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
+from calculators.physics._rules.verdict import worst
 from calculators.report import Check, InputError, Report, Status
 from calculators.variables import Known
 
@@ -53,7 +53,7 @@ class Trial(NamedTuple):
 
     @property
     def status(self) -> Status:
-        return steps.worst("pass", *(each.status for each in self.checks.values() if each.made))
+        return worst("pass", *(each.status for each in self.checks.values() if each.made))
 
 
 class Spent(Exception):

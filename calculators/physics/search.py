@@ -61,19 +61,30 @@ class Springs(NamedTuple):
 
 def _families(springs: Springs) -> Families:
     """Families of one spring. Their wire sizes are numbered from the thinnest among them."""
-    size, place = np.unique(springs.d, return_inverse=True)[1], np.zeros(len(springs.d), dtype=int)
-    rate = coil.rate(springs.G, springs.d, springs.D, springs.Na)
-    ranges = {"first": place, "last": place, "widest": springs.D, "most_coils": springs.Na}
-    unit_rate = coil.rate(springs.G, springs.d, 1, 1)
-    once_set = np.maximum(UNKNOWN_SET_SHARE * springs.Sut, springs.allowable)
-    grade = {
-        "set_allowable": once_set,
-        "pulsating": place,
-        "heat_unchecked": place,
-        "traded": place,
-    }
+    _, size = np.unique(springs.d, return_inverse=True)
+    zeros = np.zeros(len(springs.d), dtype=int)
     return Families(
-        **springs._asdict(), **ranges, **grade, size=size, rate=rate, unit_rate=unit_rate
+        material=springs.material,
+        G=springs.G,
+        E=springs.E,
+        density=springs.density,
+        Sut=springs.Sut,
+        allowable_share=springs.allowable / springs.Sut,
+        set_share=np.full(len(springs.d), UNKNOWN_SET_SHARE),
+        pulsating=zeros,
+        has_fatigue_data=springs.has_fatigue_data,
+        heat_unchecked=zeros,
+        traded=zeros,
+        size=size,
+        d=springs.d,
+        unit_rate=coil.rate(springs.G, springs.d, 1, 1),
+        first=zeros,
+        last=zeros,
+        D=springs.D,
+        widest=springs.D,
+        Na=springs.Na,
+        most_coils=springs.Na,
+        rate=coil.rate(springs.G, springs.d, springs.D, springs.Na),
     )
 
 
@@ -96,7 +107,7 @@ def coils_on_offer(materials: Sequence[Material], stock: Stock) -> Springs:
 
 def in_room(coils: Springs, wanted: Requirements) -> Springs:
     """Drop at once the coils that no count or length could make fit."""
-    least, greatest = criteria.room(coils.d, wanted)
+    least, greatest = criteria.diameter_range(coils.d, wanted)
     return coils.select(at_least(coils.D, least) & at_least(greatest, coils.D))
 
 
@@ -117,7 +128,7 @@ def fatigue_checked(springs: Springs, wanted: Requirements) -> Column:
 def best(found: Assessed, wanted: Requirements, prefer: str) -> list[int]:
     """The places of up to ten fitting springs, best first, no two of them alike."""
     springs, fits = _families(_springs(found.springs)), fitting(found, wanted)
-    if wanted.tires:
+    if wanted.is_cyclic:
         proven = fits & criteria.fatigue_checked(springs, wanted)
         fits = proven if proven.any() else fits
     if (outright := fits & np.logical_not(found.shortens)).any():

@@ -9,6 +9,7 @@ from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.bar_spring import _variables as own
 from calculators.physics import bar
+from calculators.physics._rules.static import judge
 from calculators.physics.arithmetic import at_least, product, ratio
 from calculators.report import InputError, Report
 from calculators.variables import Known
@@ -59,31 +60,26 @@ def strength(
     stress_at: Callable[[float, float, float], float],
 ) -> Known | None:
     """The stress and its check. Returns the moment at the allowable stress."""
-    bends, (d, b, _) = stress_at is bar.bending_stress, body
-    names = (own.BENDING_STRESS, v.ALLOWABLE_BENDING) if bends else (v.STRESS, v.ALLOWABLE_STRESS)
-    stress = None if moment is None else report.derive(names[0], stress_at, moment, d, b)
+    d, b, _ = body
+    bends = stress_at is bar.bending_stress
+    stress_name = own.BENDING_STRESS if bends else v.STRESS
+    allowable_name = v.ALLOWABLE_BENDING if bends else v.ALLOWABLE_STRESS
+    stress = None if moment is None else report.derive(stress_name, stress_at, moment, d, b)
     report.give(stress)
     if not (Sut := wire.strength(report)):
         static.without_strength(report, static.IN_WORK, static.lacking(report, wire), stress, bends)
         return None
     rule = static.rule_for(wire, demands)
-    share = v.BENDING_SHARE(wire.family.torsion_spring) if bends else rule.share
-    allowable = report.derive(names[1], product, share, Sut)
+    share = v.BENDING_SHARE(wire.family.torsion_spring) if bends else static.share_of(rule)
+    allowable = report.derive(allowable_name, product, share, Sut)
     largest = own.MAX_MOMENT(allowable / stress_at(1, d, b))
     report.state(largest, "The moment at which the stress reaches the allowable one.")
     if stress:
         safety = report.derive(v.STATIC_SAFETY, ratio, allowable, stress)
-        where = f"against {100 * share:g} % of the tensile strength"
-        verdict = steps.strength(
-            report,
-            safety,
-            ", ".join(filter(None, [where, rule.words])),
-            "Use a thicker bar for the same load, or a longer one for the same travel.",
-            margin=demands.safety_factor,
-            required=demands.requires_margin,
-            within_trade=False,
-        )
-        report.check(*static.IN_WORK, *verdict)
+        found = judge(allowable, stress, demands.margin)
+        where = static.with_basis(f"against {100 * share:g} % of the tensile strength", rule)
+        cure = "Use a thicker bar for the same load, or a longer one for the same travel."
+        report.check(*static.IN_WORK, *steps.strength(report, found, where, cure))
         report.give(safety)
     else:
         report.not_checked(*static.IN_WORK, "enter a load.")

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._checks import buckling, fatigue, geometry, resonance, room, static
+from calculators._checks.buckling import Stability, Stroke
 from calculators._checks.coils import PlainCoils
 from calculators._checks.fatigue import Fatigue
 from calculators._checks.room import Room
@@ -12,7 +13,7 @@ from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.wire import Wire
-from calculators.physics import coil, loading, stability, vibration
+from calculators.physics import coil, loading, vibration
 from calculators.physics.arithmetic import at_least, difference, total
 from calculators.report import InputError, Lacking, Report
 from calculators.variables import Known
@@ -27,11 +28,6 @@ class Shape(NamedTuple):
     pitch: Known
     spring_index: Known
     stress_factor: Known
-
-
-class Stability(NamedTuple):
-    stable_length: Known
-    buckling_deflection: Known | None
 
 
 class Motion(NamedTuple):
@@ -55,6 +51,11 @@ class Analysis(NamedTuple):
     active_coils: float = 0
     safe_force: Known | None = None
     space: Room = Room(0, 0)
+
+    @property
+    def stroke(self) -> Stroke:
+        at = self.working or self.solid
+        return Stroke(at.name, at.deflection, self.solid.deflection, self.working is not None)
 
     def reaches(self, point: Point) -> bool:
         """A point past solid has no length."""
@@ -122,8 +123,9 @@ def loaded(
     points, working = [], None
     for n in (0, 1):
         if load := _load(report, work, n, k, L0, Ls):
-            stress = report.derive(v.STRESSES[n], coil.shear_stress, K, load[2], D, d)
-            points.append(Point(f"Point {n + 1}", *load, stress))
+            length, deflection, force = load
+            stress = report.derive(v.STRESSES[n], coil.shear_stress, K, force, D, d)
+            points.append(Point(f"Point {n + 1}", length, deflection, force, stress))
             if stress > (working.stress if working else 0):
                 working = points[-1]
     force = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, shortest)
@@ -141,7 +143,7 @@ def loaded(
         working,
         found,
         fatigue.in_coils(report, wire, demands, Sut, [at.stress for at in points if working]),
-        _stability(report, wire, duty, D, L0),
+        buckling.analyse(report, wire, D, L0, duty.end_condition),
         _motion(report, wire, duty, shape, d, D, Na),
         Na,
         safe,
@@ -168,18 +170,6 @@ def _load(
         length = length.variable(L0)
     x = report.derive(v.DEFLECTIONS[n], difference, L0, length)
     return length, x, report.derive(v.FORCES[n], loading.force, k, x)
-
-
-def _stability(report: Report, wire: Wire, duty: Duty, D: Known, L0: Known) -> Stability | Lacking:
-    stable = buckling.stable_length(report, wire, D, duty.end_condition)
-    if isinstance(stable, Lacking):
-        return stable
-    if stable >= L0:
-        return Stability(stable, None)
-    E, G = wire.need(v.YOUNGS_MODULUS), wire.need(v.SHEAR_MODULUS)
-    c = report.derive(v.BUCKLING_COEFFICIENT, stability.buckling_coefficient, E, G)
-    limit = report.derive(v.BUCKLING_DEFLECTION, stability.buckling_deflection, L0, c, stable)
-    return Stability(stable, limit)
 
 
 def _motion(

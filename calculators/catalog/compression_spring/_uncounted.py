@@ -1,7 +1,7 @@
 """What can be checked without the count of coils: the stress, and what rests on it alone."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, geometry, one_load, room, static, uncounted
+from calculators._checks import buckling, fatigue, geometry, one_load, room, static, uncounted
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Points
 from calculators._inputs.wire import Wire
@@ -23,8 +23,8 @@ def answer(report: Report, given: Coil, wire: Wire, work: Points, demands: Deman
     working = max(forces.values(), default=None)
     Sut, *limits = one_load.judge(report, wire, demands, coils, working)
     report.give(*limits)
-    tiring = fatigue.in_coils(report, wire, demands, Sut, stresses if working else [])
-    fatigue.verdict(report, demands, tiring)
-    for check in (room.CHECK, static.AT_SOLID, ("buckling", "Buckling"), ("separation", "Surge")):
+    cycle = fatigue.in_coils(report, wire, demands, Sut, stresses if working else [])
+    fatigue.verdict(report, demands, cycle)
+    for check in (room.CHECK, static.AT_SOLID, buckling.CHECK, ("separation", "Surge")):
         report.not_checked(*check, "enter the count of coils, or the rate.")
     report.carried = None

@@ -34,7 +34,7 @@ def calculate(form: Form, report: Report) -> None:
         # The list gives each safety itself, and not as a multiple of its margin.
         found = criteria.assess(found.springs, wanted._replace(handbook_margin=1), stock)
         report_designs(form, report, found, wanted, listed)
-        if wanted.tires and (note := fatigue.beyond_the_data(demands)):
+        if wanted.is_cyclic and (note := fatigue.beyond_the_data(demands)):
             report.notes.append(note)
     else:
         report_remedies(form, report, service, grid, wanted)

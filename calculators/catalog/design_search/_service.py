@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from calculators._checks import room
+from calculators._checks import fatigue, room
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators._presets import Preset
-from calculators.physics import fatigue, heat
+from calculators.physics import heat
+from calculators.physics._rules import compression
 from calculators.physics._search.criteria import Requirements
 from calculators.physics._search.grid import Grid
 from calculators.physics._search.wires import Grade, plain
@@ -35,14 +36,13 @@ class Service(NamedTuple):
         return bool(self.temperature) and None in (preset.max_temperature, preset.modulus_slope)
 
     def grade(self, preset: Preset) -> Grade:
-        wire, demands = Wire(preset, {}, ()), self.demands
-        shares = wire.shares(demands.shot_peened) if demands.fatigue_method == "material" else ()
+        wire = Wire(preset, {}, ())
         slope, rise = preset.modulus_slope or 0, (self.temperature or heat.ROOM) - heat.ROOM
         return plain(preset)._replace(
             shear_modulus=heat.modulus_at(preset.shear_modulus, slope, rise),
             youngs_modulus=heat.modulus_at(preset.youngs_modulus, slope, rise),
             set_share=wire.family.set_removed,
-            fatigue_share=fatigue.share_for(shares, demands.design_life) if shares else 0,
+            fatigue_share=fatigue.design_share(wire, self.demands),
             heat_unchecked=self.heat_unchecked(preset),
             traded=wire.is_traded,
         )
@@ -53,7 +53,8 @@ class Service(NamedTuple):
 
 def under(demands: Demands, wanted: Requirements) -> Requirements:
     """The requirements with the margins and the room of these demands' rules."""
-    margin = demands.catalogue_margin if demands.by_catalogue else demands.safety_factor
+    basis = compression.basis_for(demands.by_catalogue, demands.set_removed, is_traded=True)
+    margin = compression.margin_for(basis, demands.margin).factor
     share, gaps = room.rule(demands)
     return wanted._replace(
         safety_factor=margin,

@@ -129,7 +129,7 @@ def calculate(form: Form, report: Report) -> None:
         body.spring_index,
     )
     for point in points:
-        report.give(*point[1:])
+        report.give(*point.results)
     columns = ("At", "Length", "Extension", "Force", "Body stress")
     if points:
         report.tables.append(Table("Working points", columns, points))

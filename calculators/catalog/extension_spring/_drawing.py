@@ -4,11 +4,16 @@ from math import cos, radians, sin
 
 from calculators.charts import _wire, svg
 from calculators.physics import extension
+from calculators.physics._rules.extension import Place
 from calculators.units.quantities import System
 
 _SWEEPS = {"full-loop": 250, "machine-hook": 210, "half-loop": 165}
 """How far round each kind of hook is drawn, in degrees."""
-_LABELS = {"body": "The body governs", "hook": "The hook governs", "bend": "The bend governs"}
+_LABELS = {
+    Place.BODY: "The body governs",
+    Place.HOOK: "The hook governs",
+    Place.BEND: "The bend governs",
+}
 
 
 def draw(
@@ -19,7 +24,7 @@ def draw(
     hook_type: str,
     hook: float,
     hook_radius: float,
-    governing: str,
+    governing: Place | None,
 ) -> svg.Chart:
     drawn = min(coils, _wire.MOST_TURNS)
     inside = extension.free_length(extension.body_length(d, drawn), hook)
@@ -45,9 +50,9 @@ def draw(
     top, bottom = (middle + side * (max(radius, loop) + wire / 2) for side in (-1, 1))
     if governing:
         places = {
-            "body": (195, middle - radius),
-            "hook": (centre, middle - loop),
-            "bend": (right, middle - radius),
+            Place.BODY: (195, middle - radius),
+            Place.HOOK: (centre, middle - loop),
+            Place.BEND: (right, middle - radius),
         }
         x, y = places[governing]
         parts.append(svg.path(f"M{x:.1f} {y:.1f}V{top - 14:.0f}", "dimension"))

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import isolation, resonance, steps
+from calculators._checks import isolation, resonance
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.duty import Duty
 from calculators.catalog.natural_frequency._bounce import Bounce
 from calculators.physics import vibration
+from calculators.physics._rules import verdict
 from calculators.physics.arithmetic import at_least, product, ratio
 from calculators.report import InputError, Report
 from calculators.variables import Known
@@ -74,7 +75,7 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
 
     found = f"It holds back {report.text(held_back)} of the vibration"
     required = "target_isolation" in drive.typed
-    status = steps.status(at_least(held_back, target), held_back > 0, required)
+    status = verdict.status(at_least(held_back, target), held_back > 0, required)
     if status == "pass":
         report.check(
             *_CHECK, status, f"{found}; {wanted} is {'required' if required else 'usual'}."

@@ -1,5 +1,6 @@
 """Keeps released names alive. The work is done in `compression_spring._analysis`."""
 
+from calculators._checks.buckling import Stability as Stability
 from calculators._checks.fatigue import Fatigue as Fatigue
 from calculators._checks.static import Point as Point
 from calculators._checks.static import Static as Static
@@ -9,7 +10,6 @@ from calculators.catalog.compression_spring import _analysis
 from calculators.catalog.compression_spring._analysis import Analysis as Analysis
 from calculators.catalog.compression_spring._analysis import Motion as Motion
 from calculators.catalog.compression_spring._analysis import Shape as Shape
-from calculators.catalog.compression_spring._analysis import Stability as Stability
 from calculators.forms.material import MaterialInputs
 from calculators.report import Report
 

@@ -7,13 +7,14 @@ import numpy as np
 
 from calculators import variables as v
 from calculators._checks import fatigue, static
-from calculators._checks.coils import Correction
 from calculators._checks.static import Point
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._loads import Spring, turn, worst_place, worst_stress
 from calculators.physics import coil, trade
+from calculators.physics._rules.compression import Correction
+from calculators.physics._rules.fatigue import lives
 from calculators.physics.shaped.cells import Array, Cells
 from calculators.physics.shaped.closing import Closing
 from calculators.report import Lacking, Report
@@ -69,8 +70,10 @@ def check_fatigue(
     points: Sequence[Point],
 ) -> None:
     """The most stressed turn may close early and hardly cycle, so every cell is judged."""
-    reason = fatigue.NEEDS_TWO_POINTS if len(points) < 2 else None
-    if reason := reason or fatigue.lacking(report, wire, demands, Sut):
+    if len(points) < 2:
+        fatigue.verdict(report, demands, fatigue.NEEDS_TWO_POINTS)
+        return
+    if reason := fatigue.lacking(report, wire, demands, Sut):
         fatigue.verdict(report, demands, reason)
         return
     assert Sut
@@ -89,6 +92,6 @@ def check_fatigue(
     if not isinstance(found, Lacking) and found.life is not None:
         # The shortest life need not be where the safety is least.
         shares = wire.shares(demands.shot_peened)
-        found = found.lasting(fatigue.lives(shares, low, high, found.ultimate, Sut))
+        found = found.lasting(lives(shares, low, high, found.ultimate, Sut))
     fatigue.verdict(report, demands, found, place=where)
     report.give(position)

@@ -8,6 +8,8 @@ from calculators._checks.room import Room
 from calculators.catalog.spring_constant import _variables as own
 from calculators.charts import loads
 from calculators.physics import loading
+from calculators.physics._rules import static as rules
+from calculators.physics._rules.verdict import Margin, worst
 from calculators.physics.arithmetic import at_least, ratio
 from calculators.report import Report, Status
 from calculators.variables import Known
@@ -22,6 +24,10 @@ class Load(NamedTuple):
     """None unless it is an extension spring."""
     typed: frozenset[str] = frozenset()
 
+    @property
+    def margin(self) -> Margin:
+        return Margin(self.safety_factor, required="safety_factor" in self.typed)
+
 
 class Limits(NamedTuple):
     """What the force is held against."""
@@ -35,6 +41,11 @@ class Limits(NamedTuple):
     """The largest force on the usual hooks of an extension spring."""
     space: Room | None = None
     rate: float = 0
+
+
+class _Verdict(NamedTuple):
+    status: Status
+    message: str
 
 
 def deflect(report: Report, k: Known, force: Known, tension: Known | None) -> Known:
@@ -79,38 +90,43 @@ def judge(
     if force is None:
         report.unanswered = "For a verdict, enter the force"
         return
-    found: list[tuple[Status, str]] = []
-    if space := limits.space:
-        found.append(space.judge(report, loading.deflection(force, limits.rate), "at this force"))
+    room = None
+    if limits.space:
+        deflection = loading.deflection(force, limits.rate)
+        room = _Verdict(*limits.space.judge(report, deflection, "at this force"))
     if limits.largest and safe is not None:
-        found.append(_strength(report, load, force, limits, limits.largest, safe))
-    elif not found or found[0][0] != "fail":
+        found = _Verdict(*_strength(report, load, force, limits, limits.largest, safe))
+        if room and worst(room.status, found.status) != found.status:
+            found = room
+        report.check(*_CHECK, *found)
+    elif room and room.status == "fail":
+        report.check(*_CHECK, *room)
+    else:
         bending = stress is not None and stress.variable is own.BENDING_STRESS
         static.without_strength(report, _CHECK, limits.lack, stress, bending)
-        return
-    status = steps.worst(*(status for status, _ in found))
-    report.check(*_CHECK, status, [words for each, words in found if each == status][-1])
 
 
 def _strength(
     report: Report, load: Load, force: Known, limits: Limits, body: Known, safe: Known
 ) -> tuple[Status, str]:
     largest = min(body, limits.hooks or body)
-    margin, required = v.SAFE_FORCE(largest / load.safety_factor), "safety_factor" in load.typed
-    holds, text = at_least(largest, force), report.text(force)
-    status = steps.status(at_least(margin, force), holds or limits.within_trade, required)
+    found = rules.judge(largest, force, load.margin, limits.within_trade)
+    status = found.status
+    with_margin = v.SAFE_FORCE(largest / load.safety_factor)
+    text = report.text(force)
     if status == "pass":
         return status, f"{text} is within the safe {report.text(safe)}."
     if largest < body and at_least(safe, force):
         return status, (
             f"{text} is within the body’s safe {report.text(safe)}, but usual hooks are safe only "
-            f"to {report.text(margin)}, and yield at {report.text(largest)}. "
+            f"to {report.text(with_margin)}, and yield at {report.text(largest)}. "
             "Check yours under “Extension spring”."
         )
-    factor = f"the {'required' if required else 'usual'} safety factor of {load.safety_factor:g}"
+    kind = "required" if load.margin.required else "usual"
+    factor = f"the {kind} safety factor of {load.safety_factor:g}"
     return status, (
-        f"{text} does not keep {factor}. {steps.outlook(holds, limits.within_trade)} "
-        f"Keep to {report.text(min(margin, safe))}, or use a thicker section."
+        f"{text} does not keep {factor}. {steps.outlook(found)} "
+        f"Keep to {report.text(min(with_margin, safe))}, or use a thicker section."
     )
 
 

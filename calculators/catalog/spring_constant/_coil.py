@@ -1,7 +1,7 @@
 """Compression and extension springs."""
 
 from calculators import variables as v
-from calculators._checks import geometry, hooks, static, uncounted
+from calculators._checks import geometry, static, uncounted
 from calculators._checks.coils import PlainCoils
 from calculators._checks.room import Room
 from calculators._inputs.coil import Coil
@@ -18,6 +18,8 @@ from calculators.catalog.spring_constant._capacity import (
 )
 from calculators.charts import spring
 from calculators.physics import coil, loading
+from calculators.physics._rules import extension
+from calculators.physics._rules.extension import Spot
 from calculators.physics.arithmetic import product
 from calculators.report import Missing, Report
 from calculators.variables import Known
@@ -111,13 +113,15 @@ def _carry(
     if Sut and tension is None:
         limits = limits._replace(within_trade=static.within_trade(wire, Sut, coils, pull or 0))
     elif Sut:
-        ends = hooks.usual_spots(wire, d, D)
+        ends = extension.usual_ends(D, d, wire.family.hook_bending, wire.family.hook_torsion)
         usual = report.state(
             own.HOOK_MAX_FORCE(min(spot.largest_force(Sut) for spot in ends)),
             "For full loops that leave the body at a radius of two wires.",
         )
-        works = all(spot.works(wire, Sut, pull or 0) for spot in (hooks.body(wire, K, d, D), *ends))
-        limits = limits._replace(within_trade=works, hooks=usual)
+        body: Spot[float] = extension.body(K, D, d, wire.need(v.ALLOWABLE_SHARE))
+        spots = [body, *ends]
+        found = extension.judge(spots, Sut, pull or 0, tension or 0, wire.is_traded, load.margin)
+        limits = limits._replace(within_trade=found.works, hooks=usual)
     judge(report, load, pull, stress, limits, capacity(report, load, limits))
     if Sut and tension is None:
         report.give(static.rated_force(report, wire, Sut, coils, space))
@@ -133,10 +137,16 @@ def _largest(
     solid: Known | None,
     tension: Known | None,
 ) -> Known:
-    (K, D, d, *_), share = coils, wire.need(v.ALLOWABLE_SHARE)
+    K, D, d, *_ = coils
+    share = wire.need(v.ALLOWABLE_SHARE)
     allowable = report.derive(v.ALLOWABLE_STRESS, product, share, Sut)
     note_allowable(report, allowable, share)
-    limit = v.FORCE_ALLOWABLE if solid else v.MAX_FORCE if tension is None else own.BODY_MAX_FORCE
+    if solid:
+        limit = v.FORCE_ALLOWABLE
+    elif tension is None:
+        limit = v.MAX_FORCE
+    else:
+        limit = own.BODY_MAX_FORCE
     largest = report.derive(limit, coil.force_at_stress, allowable, K, D, d)
     if not solid:
         return largest

@@ -9,6 +9,8 @@ from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._range import Range
+from calculators.physics._rules import compression
+from calculators.physics._rules.compression import Basis
 from calculators.physics.arithmetic import product, ratio
 from calculators.report import Report
 from calculators.variables import Known
@@ -22,8 +24,10 @@ def verdicts(report: Report, wire: Wire, demands: Demands, body: PlainCoils, fou
     _fatigue(report, wire, demands, body, found, Sut)
 
 
-def _doubt(found: Range) -> str:
-    return _FORMAL * any(map(found.reached, (found.floating, found.clashing, found.unseated)))
+def _caveat(found: Range) -> str | None:
+    if any(map(found.reached, (found.floating, found.clashing, found.unseated))):
+        return _FORMAL
+    return None
 
 
 def _fatigue(
@@ -45,7 +49,7 @@ def _fatigue(
     peening = "" if demands.shot_peened else "shot peening, "
     cure = f"Use {peening}stronger wire, less lift, or a higher surge frequency."
     cycle = fatigue.in_coils(report, wire, demands, Sut, stresses)
-    fatigue.verdict(report, demands, cycle, cure, where, _doubt(found))
+    fatigue.verdict(report, demands, cycle, cure, where, _caveat(found))
 
 
 def _static(
@@ -57,20 +61,16 @@ def _static(
     force = report.state(own.RANGE_FORCE(found.judged.peak[worst]), f"It is {where}.")
     rule = static.rule_for(wire, demands)
     judged, variable, _ = static.as_judged(report, rule, body)
-    tau = judged.derive_stress(report, own.RANGE_STRESS if judged is body else variable, force)
+    if rule.basis is Basis.AS_WOUND:
+        variable = own.RANGE_STRESS
+    tau = judged.derive_stress(report, variable, force)
     if Sut is None:
         static.without_strength(report, static.IN_WORK, static.lacking(report, wire), tau)
         return
-    limit = report.derive(v.ALLOWABLE_STRESS, product, rule.share, Sut)
+    limit = report.derive(v.ALLOWABLE_STRESS, product, static.share_of(rule), Sut)
     safety = report.derive(v.STATIC_SAFETY, ratio, limit, tau)
     report.give(safety)
-    verdict = steps.strength(
-        report,
-        safety,
-        ", ".join(filter(None, [where, rule.words])),
-        "Use thicker or stronger wire, less preload or less lift.",
-        margin=rule.margin,
-        required=demands.requires_margin,
-        within_trade=static.within_trade(wire, Sut, body, force),
-    )
-    report.check(*static.IN_WORK, *steps.doubted(*verdict, _doubt(found)))
+    outcome = compression.in_work(rule, Sut, tau, static.within_trade(wire, Sut, body, force))
+    cure = "Use thicker or stronger wire, less preload or less lift."
+    status, message = steps.strength(report, outcome, static.with_basis(where, rule), cure)
+    report.check(*static.IN_WORK, *steps.with_caveat(status, message, _caveat(found)))

@@ -6,9 +6,9 @@ from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.catalog.torsion_spring._winding import Point, Shape, Wound
-from calculators.physics import coil, loading, torsion, trade, vibration
-from calculators.physics.arithmetic import at_least, difference, product, ratio
-from calculators.physics.fatigue import BENDING_SHARES
+from calculators.physics import coil, loading, torsion, vibration
+from calculators.physics._rules import torsion as rules
+from calculators.physics.arithmetic import difference, product, ratio
 from calculators.report import Lacking, Report
 from calculators.variables import Known
 
@@ -44,18 +44,11 @@ def strength(
         safety = report.derive(v.STATIC_SAFETY, ratio, allowable, working.stress)
         report.give(safety)
         where = f"at {working.name.lower()}, against {100 * share:g} % of the tensile strength"
-        plain = working.stress / spring.stress_factor
-        verdict = steps.strength(
-            report,
-            safety,
-            where,
-            _CURE,
-            margin=demands.safety_factor,
-            required=demands.requires_margin,
-            within_trade=wire.is_traded
-            and at_least(trade.torsion_limit(wire.family_name) * Sut, plain),
+        trade_share = rules.trade_share(wire.family_name)
+        outcome = rules.judge(
+            Sut, share, trade_share, working.stress, spring.stress_factor, demands.margin
         )
-        report.check(*static.IN_WORK, *verdict)
+        report.check(*static.IN_WORK, *steps.strength(report, outcome, where, _CURE))
     else:
         safe = report.text(own.MAX_MOMENT(largest / demands.safety_factor))
         reason = f"enter a working moment or angle. The largest safe moment is {safe}."
@@ -66,9 +59,8 @@ def strength(
         found = Lacking("enter both working points. Angle 1 is 0 if the spring unwinds fully.")
     elif wire.shares(peened=False) and not demands.is_static:
         stresses = [point.stress for point in points]
-        found = fatigue.by_shares(
-            report, BENDING_SHARES, demands, Sut, Sut, stresses, own.IN_BENDING, share
-        )
+        shares = rules.fatigue_shares(share)
+        found = fatigue.by_shares(report, shares, demands, Sut, Sut, stresses, own.IN_BENDING)
     fatigue.verdict(report, demands, found, _CURE)
     return largest
 
@@ -97,7 +89,7 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
             "slips. Leave winding a spring like this to someone trained for it."
         )
 
-    widest = report.text(own.ARBOR_DIAMETER(torsion.ARBOR_SHARE * bore))
+    widest = report.text(own.ARBOR_DIAMETER(rules.widest_arbor(bore)))
     if arbor is None:
         report.notes.append(f"An arbor should be at most {widest}.")
         return
@@ -105,16 +97,14 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
     report.give(clearance)
     found = f"Wound up, the bore is {report.text(bore)}"
     cure = f"Keep the arbor to {widest}, or use a wider coil or more coils."
-    if clearance <= 0:
-        report.check(
-            *_ARBOR, "fail", f"{found}, so it grips the arbor and overloads its legs. {cure}"
-        )
-    elif at_least(torsion.ARBOR_SHARE * bore, arbor):
-        report.check(*_ARBOR, "pass", f"{found}, which leaves {report.text(clearance)}.")
+    status = rules.on_arbor(bore, arbor).status
+    if status == "pass":
+        message = f"{found}, which leaves {report.text(clearance)}."
+    elif status == "warn":
+        message = f"{found}, which leaves only {report.text(clearance)}. {cure}"
     else:
-        report.check(
-            *_ARBOR, "warn", f"{found}, which leaves only {report.text(clearance)}. {cure}"
-        )
+        message = f"{found}, so it grips the arbor and overloads its legs. {cure}"
+    report.check(*_ARBOR, status, message)
 
 
 def frequencies(report: Report, wire: Wire, duty: Duty, shape: Shape, spring: Wound) -> None:

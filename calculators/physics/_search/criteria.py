@@ -1,4 +1,7 @@
-"""What the design search asks of one spring. The formulas are those of the single check.
+"""What the design search asks of one spring. The rules are those of the single check.
+
+A check lets a limit give way by `arithmetic.SLACK`. The search holds each rule's safety to the
+limit itself, so that a spring still passes once its link has rounded its sizes.
 
 Each spring takes the shortest round free length that leaves its room before solid: a longer one
 could only add stress at solid and a risk of buckling.
@@ -19,7 +22,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculators.physics import coil, loading, stability, strength, trade, vibration
+from calculators.physics import coil, loading, stability, trade, vibration
+from calculators.physics._rules import buckling, compression, fatigue, room
+from calculators.physics._rules.compression import Basis
+from calculators.physics._rules.verdict import Margin
 from calculators.physics._search.grid import ROUNDING, Families, round_up
 from calculators.physics._search.wires import Column
 from calculators.physics.stock import Stock
@@ -64,8 +70,18 @@ class Requirements(NamedTuple):
     """Whether the life is too short for fatigue."""
 
     @property
-    def tires(self) -> bool:
+    def is_cyclic(self) -> bool:
+        """Whether fatigue counts."""
         return self.force_1 is not None and not self.is_static
+
+    @property
+    def tires(self) -> bool:
+        """Kept for other programs: it is `is_cyclic`."""
+        return self.is_cyclic
+
+    @property
+    def room_rule(self) -> room.Rule:
+        return room.Rule(self.clearance_share, self.least_gaps)
 
     @property
     def forces(self) -> tuple[Column, Column]:
@@ -75,7 +91,9 @@ class Requirements(NamedTuple):
 
     @property
     def force(self) -> Column:
-        return self.force_2 if self.force_1 is None else np.maximum(self.force_1, self.force_2)
+        if self.force_1 is None:
+            return self.force_2
+        return np.maximum(self.force_1, self.force_2)
 
     @property
     def limits(self) -> list[str]:
@@ -101,10 +119,15 @@ class Assessed(NamedTuple):
     """Whether the stress at solid is above the allowable."""
 
     def select(self, places: Column) -> "Assessed":
-        offers = {name: offer[places] for name, offer in self.offers.items()}
-        columns = (column[places] for column in self[1:-2])
-        return Assessed._make(
-            [self.springs.select(places), *columns, offers, self.shortens[places]]
+        return Assessed(
+            springs=self.springs.select(places),
+            rate=self.rate[places],
+            free_length=self.free_length[places],
+            mass=self.mass[places],
+            surge=self.surge[places],
+            sound=self.sound[places],
+            offers={name: offer[places] for name, offer in self.offers.items()},
+            shortens=self.shortens[places],
         )
 
 
@@ -114,7 +137,7 @@ def free_length(solid: Column, gap: Column, stock: Stock) -> Column:
 
 
 def _to_solid(wanted: Requirements, travel: Column, least_gap: Column) -> Column:
-    return travel + np.maximum(wanted.clearance_share * travel, wanted.least_gaps * least_gap)
+    return travel + room.needed(wanted.room_rule, travel, least_gap)
 
 
 def assess(
@@ -129,25 +152,15 @@ def assess(
     gap, force_solid = _closing(springs, wanted, L0 - solid, least_gap)
 
     nominal = coil.nominal_stress(1, D, d)
-    stress_per_newton = coil.wahl_factor(C) * nominal
-    # The force at the allowable stress, in work and at solid.
-    if wanted.set_removed:
-        bears = springs.set_allowable / (coil.direct_shear_factor(C) * nominal)
-    else:
-        bears = springs.allowable / stress_per_newton
-    bears_solid, bears = bears, bears / wanted.handbook_margin
-    if wanted.by_catalogue:
-        bears = np.where(springs.traded, trade.RATING * springs.Sut / nominal, bears)
-        bears_solid = np.where(
-            springs.traded, trade.COMPRESSION * springs.Sut / nominal, bears_solid
-        )
-    safety, shortens = bears / wanted.force, force_solid > bears_solid
-    if wanted.tires:
-        in_fatigue = _fatigue_safety(springs, stress_per_newton, wanted)
+    safety, safety_solid = _static_safeties(springs, wanted, C, nominal, force_solid)
+    if wanted.is_cyclic:
+        in_fatigue = _fatigue_safety(springs, coil.wahl_factor(C) * nominal, wanted)
         safety = np.minimum(safety, in_fatigue / wanted.handbook_margin)
+    shortens = safety_solid < 1
     sound = (safety >= 1) & (wanted.may_shorten | ~shortens)
     if not wanted.guided:
-        sound &= travel < buckling_travel(springs, wanted, L0)
+        critical = buckling_travel(springs, wanted, L0)
+        sound &= buckling.safety(critical, travel) > 1
 
     pitch = ends.pitch(d, gap, 0, Na)
     mass = coil.wire_mass(springs.density, d, coil.pitched_wire_length(D, pitch, Na, Nt))
@@ -166,13 +179,40 @@ def assess(
     return Assessed(springs, k, L0, mass, surge, sound, offers, shortens)
 
 
+def _on_its_basis(springs: Families, wanted: Requirements, of: Callable[[Basis], Column]) -> Column:
+    """For each spring, what `of` gives for the basis on which its wire is judged."""
+    traded = compression.basis_for(wanted.by_catalogue, wanted.set_removed, is_traded=True)
+    others = compression.basis_for(wanted.by_catalogue, wanted.set_removed, is_traded=False)
+    if traded is others:
+        return of(traded)
+    return np.where(springs.traded, of(traded), of(others))
+
+
+def _rule(springs: Families, wanted: Requirements, basis: Basis) -> compression.Rule:
+    """Its margin is what this basis needs on top of `safety_factor`."""
+    margin = Margin(wanted.handbook_margin)
+    return compression.rule_for(basis, springs.allowable_share, springs.set_share, margin)
+
+
+def _static_safeties(
+    springs: Families, wanted: Requirements, C: Column, nominal: Column, force_solid: Column
+) -> Column:
+    """In work, over its rule's margin, and at solid. `nominal` is the plain stress a newton."""
+
+    def safeties(basis: Basis) -> tuple[Column, Column]:
+        rule = _rule(springs, wanted, basis)
+        stress_per_newton = compression.correction_for(basis)(C) * nominal
+        in_work = compression.in_work(rule, springs.Sut, stress_per_newton * wanted.force)
+        at_solid = compression.at_solid(rule, springs.Sut, stress_per_newton * force_solid)
+        return in_work.safety / rule.margin.factor, at_solid.safety
+
+    return _on_its_basis(springs, wanted, safeties)
+
+
 def buckling_travel(springs: Families, wanted: Requirements, L0: Column) -> Column:
     """At this free length. Infinite if no travel would buckle it."""
-    G, E, alpha = springs.G, springs.E, stability.SEATING[wanted.end_condition]
-    stable = stability.stable_free_length(springs.widest, alpha, E, G)
-    coefficient = stability.buckling_coefficient(E, G)
-    buckles_at = stability.buckling_deflection(L0, coefficient, np.minimum(stable, L0))
-    return np.where(stable >= L0, inf, buckles_at)
+    alpha = stability.SEATING[wanted.end_condition]
+    return buckling.critical_deflection(L0, springs.widest, alpha, springs.E, springs.G)
 
 
 def likely_load(found: Assessed, wanted: Requirements) -> Column:
@@ -209,33 +249,30 @@ def _closing(
 
 def _fatigue_safety(springs: Families, stress_per_newton: Column, wanted: Requirements) -> Column:
     """Infinite where the data does not apply."""
-    low, high = wanted.forces
-    own, zimmerli = springs.pulsating, strength.endurance_point(wanted.shot_peened)
-    tau_a = stress_per_newton * strength.amplitude(high, low)
-    tau_m = stress_per_newton * strength.mean(high, low)
-    Ssu: Column = strength.ultimate_shear_strength(springs.Sut)
-    if own.all():  # usual, and quicker
-        return strength.fatigue_safety(tau_a, strength.endurance_limit(own, own, Ssu), tau_m, Ssu)
-    applies = fatigue_checked(springs, wanted)
-    point: list[Column] = [np.where(own > 0, own, stress) for stress in zimmerli]
-    Ssu = np.where(applies, Ssu, inf)
-    Sse = strength.endurance_limit(point[0], point[1], Ssu)
-    with np.errstate(divide="ignore"):
-        return np.where(applies, strength.fatigue_safety(tau_a, Sse, tau_m, Ssu), inf)
+    least_force, largest_force = wanted.forces
+    low = stress_per_newton * least_force
+    high = stress_per_newton * largest_force
+    peened = wanted.shot_peened
+    if springs.pulsating.all():  # usual, and quicker
+        return fatigue.safety_in_coils(springs.pulsating, springs.Sut, peened, low, high)
+    with np.errstate(divide="ignore", invalid="ignore"):  # only where the data does not apply
+        safety = fatigue.safety_in_coils(springs.pulsating, springs.Sut, peened, low, high)
+    return np.where(fatigue_checked(springs, wanted), safety, inf)
 
 
 def fatigue_checked(springs: Families, wanted: Requirements) -> Column:
-    strong_enough = strength.goodman_applies(springs.Sut, wanted.shot_peened)
-    return (springs.pulsating > 0) | ((springs.has_fatigue_data > 0) & strong_enough)
+    has_shares = springs.pulsating > 0
+    is_covered = springs.has_fatigue_data > 0
+    return fatigue.has_data(has_shares, is_covered, springs.Sut, wanted.shot_peened)
 
 
-def doubt(springs: Families, wanted: Requirements) -> Column:
+def missing_data_rank(springs: Families, wanted: Requirements) -> Column:
     """0 if every check can be made, 1 without the heat's, 2 without fatigue's, 3 without both."""
-    no_fatigue = ~fatigue_checked(springs, wanted) & wanted.tires
+    no_fatigue = ~fatigue_checked(springs, wanted) & wanted.is_cyclic
     return 2 * no_fatigue + springs.heat_unchecked
 
 
-def room(d: Column, wanted: Requirements) -> tuple[Column, Column]:
+def diameter_range(d: Column, wanted: Requirements) -> tuple[Column, Column]:
     """The mean diameters outside which no count or length could fit. This only saves time."""
     return (
         np.maximum(wanted.min_inner_diameter + d, wanted.min_index * d),
@@ -254,22 +291,23 @@ def widest_safe(springs: Families, wanted: Requirements, safety: float) -> Colum
         least_share = (factor(_LOOSEST) - 1) * _LOOSEST
         return stress_per_newton / per_diameter - least_share * springs.d
 
+    def widest_in_work(basis: Basis) -> Column:
+        # The safety under 1 Pa a newton is the largest stress that a newton may give.
+        found = compression.in_work(_rule(springs, wanted, basis), springs.Sut, wanted.force)
+        return widest(found.safety, compression.correction_for(basis))
+
     per_diameter = max(safety, 1) * coil.nominal_stress(1, 1, springs.d)
-    if wanted.set_removed:
-        D = widest(springs.set_allowable / wanted.force, coil.direct_shear_factor)
-    else:
-        D = widest(springs.allowable / wanted.force, coil.wahl_factor)
-    if wanted.by_catalogue:
-        rated = widest(trade.RATING * springs.Sut / wanted.force, coil.no_factor)
-        D = np.where(springs.traded, rated, D)
-    if wanted.tires:
+    D = _on_its_basis(springs, wanted, widest_in_work)
+    if wanted.is_cyclic:
         D = np.minimum(D, widest(_fatigue_safety(springs, 1, wanted), coil.wahl_factor))
     return D
 
 
 def meets(found: Assessed, wanted: Requirements, name: str) -> Column:
     offer, limit = found.offers[name], getattr(wanted, name)
-    return offer <= limit * (1 + ROUNDING) if name in CEILINGS else offer >= limit * (1 - ROUNDING)
+    if name in CEILINGS:
+        return offer <= limit * (1 + ROUNDING)
+    return offer >= limit * (1 - ROUNDING)
 
 
 def fitting(found: Assessed, wanted: Requirements, ignoring: str = "") -> Column:

@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculators.physics import coil, fatigue, strength
+from calculators.physics import coil, fatigue
+from calculators.physics._rules.fatigue import zimmerli_covers
 from calculators.physics._search.wires import Column, Grade, strengths
 from calculators.physics.arithmetic import SLACK, at_least
 from calculators.physics.stock import COIL_STEP, Stock
@@ -41,8 +42,8 @@ class Families(NamedTuple):
     E: Column
     density: Column
     Sut: Column
-    allowable: Column
-    set_allowable: Column
+    allowable_share: Column
+    set_share: Column
     """With the set removed."""
     pulsating: Column
     """The amplitude that it bears from zero, by its own fatigue share. 0 without one."""
@@ -65,6 +66,11 @@ class Families(NamedTuple):
     most_coils: Column
     rate: Column
     """None of them is stiffer. `with_rates` sets it."""
+
+    @property
+    def allowable(self) -> Column:
+        """The stress, as the wire is wound."""
+        return self.allowable_share * self.Sut
 
     def select(self, places: Column) -> "Families":
         return Families(*[column.take(places) for column in self])
@@ -161,7 +167,6 @@ class Grid:
 
     def _wires(self, start: int, materials: Sequence[Grade]) -> Families:
         sizes: Column = np.array(self.stock.wires)
-        thin = np.array([strength.fatigue_data_covers(d) for d in self.stock.wires])
         table = strengths(materials, sizes)
         number, size = np.nonzero(table < inf)
 
@@ -169,17 +174,20 @@ class Grid:
             return np.array([getattr(material, name) for material in materials])[number]
 
         Sut, ends = table[number, size], self._keys.searchsorted(np.arange(len(sizes) + 1))
-        first, last, share = ends[size], ends[size + 1] - 1, each("allowable_share")
+        first = ends[size]
+        last = ends[size + 1] - 1
+        is_steel: Column = np.array([[material.is_steel] for material in materials], dtype=bool)
+        is_covered: Column = zimmerli_covers(is_steel, sizes)
         return Families(
             material=start + number,
             G=each("shear_modulus"),
             E=each("youngs_modulus"),
             density=each("density"),
             Sut=Sut,
-            allowable=share * Sut,
-            set_allowable=np.maximum(each("set_share"), share) * Sut,
+            allowable_share=each("allowable_share"),
+            set_share=each("set_share"),
             pulsating=fatigue.pulsating_amplitude(each("fatigue_share"), Sut),
-            has_fatigue_data=np.logical_and(each("is_steel"), thin[size]),
+            has_fatigue_data=is_covered[number, size],
             heat_unchecked=each("heat_unchecked"),
             traded=each("traded"),
             size=size,

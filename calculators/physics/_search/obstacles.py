@@ -50,7 +50,9 @@ def any_fit(grid: Grid, wanted: Requirements) -> Assessed | None:
 
 
 def _in_room(grid: Grid, wanted: Requirements) -> Iterator[Families]:
-    return (grid.between(wires, *criteria.room(wires.d, wanted)) for wires in grid.parts())
+    return (
+        grid.between(wires, *criteria.diameter_range(wires.d, wanted)) for wires in grid.parts()
+    )
 
 
 def _step(value: Column, unit: float) -> Column:

@@ -39,12 +39,14 @@ def designs(grid: Grid, wanted: Requirements, prefer: str) -> Assessed | None:
     """Up to ten fitting springs, best first."""
     # A spring that merely could not be checked must not beat one that passed, and one that would
     # shorten at solid must not beat one that would not.
-    doubts = {int(n) for wires in grid.parts() for n in np.unique(criteria.doubt(wires, wanted))}
-    for doubt in sorted(doubts):
-        strict = _Shortlist(grid, wanted, prefer, doubt, outright=True)
+    ranks: set[int] = set()
+    for wires in grid.parts():
+        ranks.update(np.unique(criteria.missing_data_rank(wires, wanted)).tolist())
+    for missing_data in sorted(ranks):
+        strict = _Shortlist(grid, wanted, prefer, missing_data, skips_shortening=True)
         picks = strict.fill()
-        if not picks and strict.passed_over:
-            picks = _Shortlist(grid, wanted, prefer, doubt, outright=False).fill()
+        if not picks and strict.has_skipped:
+            picks = _Shortlist(grid, wanted, prefer, missing_data, skips_shortening=False).fill()
         if picks:
             columns = zip(*(pick.spring for pick in picks), strict=True)
             return criteria.assess(Families._make(map(np.concatenate, columns)), wanted, grid.stock)
@@ -58,11 +60,21 @@ class _Shortlist:
     """
 
     def __init__(
-        self, grid: Grid, wanted: Requirements, prefer: str, doubt: int, outright: bool
+        self,
+        grid: Grid,
+        wanted: Requirements,
+        prefer: str,
+        missing_data: int,
+        skips_shortening: bool,
     ) -> None:
-        self._grid, self._wanted, self._prefer, self._doubt = grid, wanted, prefer, doubt
-        self._outright, self.passed_over = outright, False
-        """Whether to leave out springs that would shorten at solid, and whether it met any."""
+        self._grid = grid
+        self._wanted = wanted
+        self._prefer = prefer
+        self._missing_data = missing_data
+        """It takes only the wires of this `criteria.missing_data_rank`."""
+        self._skips_shortening = skips_shortening
+        """Whether to leave out springs that would shorten at solid."""
+        self.has_skipped = False
         self._latest: tuple[Families, Assessed] | None = None
         self._earlier: list[_Pick] = []
         self._leaders: dict[int, _Pick] = {}
@@ -96,9 +108,9 @@ class _Shortlist:
 
     def _fitting(self, found: Assessed) -> Column:
         fits = criteria.fitting(found, self._wanted)
-        if not self._outright:
+        if not self._skips_shortening:
             return fits
-        self.passed_over = self.passed_over or (fits & found.shortens).any()
+        self.has_skipped = self.has_skipped or (fits & found.shortens).any()
         return fits & ~found.shortens
 
     def _score(self, found: Assessed) -> Column:
@@ -115,12 +127,10 @@ class _Shortlist:
         """The families of a part that may hold a fitting spring. A lone part keeps them."""
         if not self._latest or self._latest[0] is not wires:
             grid, wanted = self._grid, self._wanted
-            chosen = wires.where(
-                np.isin(wires.size, self._sizes) & (criteria.doubt(wires, wanted) == self._doubt)
-            )
-            hopes = pruning.survey(
-                grid, grid.between(chosen, *criteria.room(chosen.d, wanted)), wanted
-            )
+            has_rank = criteria.missing_data_rank(wires, wanted) == self._missing_data
+            chosen = wires.where(np.isin(wires.size, self._sizes) & has_rank)
+            in_room = grid.between(chosen, *criteria.diameter_range(chosen.d, wanted))
+            hopes = pruning.survey(grid, in_room, wanted)
             if len(places := self._fitting(hopes).nonzero()[0]):
                 finer = pruning.written_out(grid, hopes.springs.select(places), wanted)
                 hopes = pruning.at_best(finer, wanted, grid.stock)
