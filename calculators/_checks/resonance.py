@@ -1,6 +1,7 @@
 """Surge, and the separation between a resonance and the machine."""
 
 from calculators import variables as v
+from calculators._checks import steps
 from calculators._inputs.duty import Duty
 from calculators.charts import frequencies
 from calculators.physics import vibration
@@ -18,19 +19,37 @@ AXIAL_ONLY = (
 )
 
 
+def figures(report: Report, duty: Duty, f: Known) -> tuple[Known, Known | None]:
+    """The highest operating frequency, and the ratio to the given one."""
+    highest = report.derive(v.MAX_OPERATING, ratio, f, duty.separation)
+    if duty.operating_frequency is None:
+        return highest, None
+    return highest, report.derive(v.FREQUENCY_RATIO, ratio, f, duty.operating_frequency)
+
+
+def keeps_clear(duty: Duty, f: float) -> bool:
+    """Without an operating frequency, there is nothing to come near."""
+    operating = duty.operating_frequency
+    return operating is None or at_least(f / operating, duty.separation)
+
+
 def separation(
-    report: Report, duty: Duty, f: Known, cure: str = RAISE_SURGE, aside: str = ""
+    report: Report,
+    duty: Duty,
+    f: Known,
+    cure: str = RAISE_SURGE,
+    aside: str = "",
+    unproven: Lacking | None = None,
 ) -> tuple[Known, Known | None]:
-    """The highest operating frequency and the ratio to the given one, with the check of it."""
-    wanted, operating = duty.separation, duty.operating_frequency
-    highest = report.derive(v.MAX_OPERATING, ratio, f, wanted)
-    if operating is None:
+    """The `figures`, with the check of them. `unproven` is as in `steps.passed`."""
+    highest, times = figures(report, duty, f)
+    if times is None:
         report.unanswered = _NEEDS_A_FREQUENCY
         return highest, None
-    times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
+    wanted = duty.separation
     found = f"{report.text(f)} is {report.text(times)} times the operating frequency"
-    if at_least(times, wanted):
-        report.check(*CHECK, "pass", f"{found}; {wanted:g} is required.")
+    if keeps_clear(duty, f):
+        steps.passed(report, CHECK, f"{found}; {wanted:g} is required.", unproven)
     else:
         message = (
             f"{found}, not the {wanted:g} required. Run below {report.text(highest)}, or {cure}."
@@ -39,9 +58,9 @@ def separation(
     return highest, times
 
 
-def surge_verdict(report: Report, duty: Duty, f: Known) -> None:
+def surge_verdict(report: Report, duty: Duty, f: Known, unproven: Lacking | None = None) -> None:
     """For a page with other checks: without an operating frequency, this one is not made."""
-    highest, times = separation(report, duty, f)
+    highest, times = separation(report, duty, f, unproven=unproven)
     if times is None:
         limit = f"Up to {report.text(highest)} would keep clear of surge."
         report.not_checked(*CHECK, f"enter an operating frequency. {limit}")

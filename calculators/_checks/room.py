@@ -25,8 +25,11 @@ class Room(NamedTuple):
     def safe_travel(self) -> float:
         return room.safe_travel(self.rule, self.travel, self.least_gap)
 
+    def at(self, deflection: float) -> Clearance:
+        return room.judge(self.rule, self.travel, deflection, self.least_gap)
+
     def judge(self, report: Report, deflection: float, where: str) -> tuple[Status, str]:
-        found = room.judge(self.rule, self.travel, deflection, self.least_gap)
+        found = self.at(deflection)
         return found.status, _message(report, self.rule, found, where)
 
 

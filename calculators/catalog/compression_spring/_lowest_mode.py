@@ -1,7 +1,7 @@
 """The lowest mode of any kind, which in a slender spring lies far below the surge."""
 
 from calculators import variables as v
-from calculators._checks import helix
+from calculators._checks import helix, steps
 from calculators._inputs.duty import Duty
 from calculators._inputs.wire import Wire
 from calculators.catalog.compression_spring._analysis import Analysis
@@ -15,8 +15,10 @@ _CHECK = ("lowest_mode", "Lowest mode")
 _CURE = "Guide the spring on a rod or in a bore, or make it shorter and wider."
 
 
-def check(report: Report, wire: Wire, duty: Duty, spring: Analysis) -> None:
-    """For an unguided spring with an operating frequency."""
+def check(
+    report: Report, wire: Wire, duty: Duty, spring: Analysis, unproven: Lacking | None = None
+) -> None:
+    """For an unguided spring with an operating frequency. `unproven` is as in `steps.passed`."""
     if duty.operating_frequency is None:
         return
     if reason := _beyond_the_solver(spring):
@@ -52,8 +54,11 @@ def check(report: Report, wire: Wire, duty: Duty, spring: Analysis) -> None:
     if not is_bound:
         report.give(report.state(lowest, f"The lowest mode of the wire as a curved rod, {at}."))
     times = lowest / duty.operating_frequency
+    frequency = report.text(lowest)
+    if is_bound:
+        frequency = f"under {frequency}"
     found = (
-        f"It first resonates at {'under ' * bool(is_bound)}{report.text(lowest)} ({first.kind}, "
+        f"It first resonates at {frequency} ({first.kind}, "
         f"{at}), {report.text(times)} times the operating frequency"
     )
     if not at_least(times, duty.separation):
@@ -65,7 +70,7 @@ def check(report: Report, wire: Wire, duty: Duty, spring: Analysis) -> None:
         )
         report.not_checked(*_CHECK, reason)
     else:
-        report.check(*_CHECK, "pass", f"{found}.")
+        steps.passed(report, _CHECK, f"{found}.", unproven)
 
 
 def _beyond_the_solver(spring: Analysis) -> str:

@@ -8,38 +8,76 @@ from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
 from calculators.catalog.compression_spring import _lowest_mode
 from calculators.catalog.compression_spring._analysis import Analysis
-from calculators.report import Lacking, Report
+from calculators.catalog.compression_spring._role import ALONE, Role
+from calculators.report import ALL_CHECKS, Lacking, Report
 
 
 def every(
-    report: Report, given: Coil, wire: Wire, demands: Demands, duty: Duty, found: Analysis
+    report: Report,
+    given: Coil,
+    wire: Wire,
+    demands: Demands,
+    duty: Duty,
+    found: Analysis,
+    role: Role = ALONE,
 ) -> None:
     shape = found.shape
     geometry.few_coils(report, given, shape.rate, v.ACTIVE_COILS(found.active_coils))
     geometry.note_steep_pitch(report, shape.pitch, found.mean_diameter)
     geometry.check_index(report, shape.spring_index)
-    static.verdicts(report, demands, found.static, found.working, found.solid, found.safe_force)
-    static.clearance(report, found.working, found.space)
-    fatigue.verdict(report, demands, found.fatigue)
-    buckling(report, found, demands.guide)
-    surge(report, duty, found)
-    if demands.guide == "none" and report.wants("lowest_mode", "lowest_frequency"):
-        _lowest_mode.check(report, wire, duty, found)
+    _strength(report, demands, found, role)
+    buckling(report, found, demands.guide, role)
+    surge(report, duty, found, role)
+    can_sway = demands.guide == "none" and not role.stays_solid
+    if can_sway and _wants_lowest_mode(report, duty, found):
+        _lowest_mode.check(report, wire, duty, found, role.unproven_lowest_mode)
 
 
-def buckling(report: Report, spring: Analysis, guide: str = "none") -> None:
+def _wants_lowest_mode(report: Report, duty: Duty, spring: Analysis) -> bool:
+    """It is slow, so a trial for all checks spares it for a spring that would not pass alone."""
+    if not report.wants("lowest_mode", "lowest_frequency"):
+        return False
+    if report.goal != ALL_CHECKS:
+        return True
+    # A role can leave these two out of the report.
+    if spring.working and spring.space.at(spring.working.deflection).status != "pass":
+        return False
+    return isinstance(spring.motion, Lacking) or resonance.keeps_clear(duty, spring.motion.surge)
+
+
+def _strength(report: Report, demands: Demands, spring: Analysis, role: Role) -> None:
+    """With the room before solid, and fatigue."""
+    static.give(report, spring.static, spring.safe_force)
+    if role.is_idle:
+        static.at_solid(report, demands, spring.static, spring.solid)
+        return
+    static.in_work(report, demands, spring.static, spring.working, spring.safe_force)
+    static.at_solid(report, demands, spring.static, spring.solid)
+    if not role.goes_solid:
+        static.clearance(report, spring.working, spring.space)
+    fatigue.verdict(report, demands, spring.fatigue)
+
+
+def buckling(report: Report, spring: Analysis, guide: str = "none", role: Role = ALONE) -> None:
     if not isinstance(spring.stability, Lacking):
         report.give(*spring.stability)
     if guide == "none":
-        sideways.unguided(report, spring.stability, spring.stroke)
+        sideways.unguided(
+            report, spring.stability, spring.stroke, role.is_held, role.unproven_buckling
+        )
         return
     size = spring.shape.bore if guide == "rod" else spring.shape.outer_at_solid
     sideways.guided(report, spring.stability, spring.stroke, guide, size)
 
 
-def surge(report: Report, duty: Duty, spring: Analysis) -> None:
+def surge(report: Report, duty: Duty, spring: Analysis, role: Role = ALONE) -> None:
+    is_judged = not (role.stays_solid or role.surges_with_the_other)
     if isinstance(spring.motion, Lacking):
-        report.not_checked(*resonance.CHECK, spring.motion)
+        if is_judged:
+            report.not_checked(*resonance.CHECK, spring.motion)
         return
     report.give(*spring.motion)
-    resonance.surge_verdict(report, duty, spring.motion.surge)
+    if is_judged:
+        resonance.surge_verdict(report, duty, spring.motion.surge, role.unproven_surge)
+    else:
+        resonance.figures(report, duty, spring.motion.surge)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from calculators import variables as v
+from calculators._checks import buckling
 from calculators._inputs.wire import Wire
 from calculators._presets import Preset
 from calculators.catalog import compression_spring
@@ -12,7 +13,7 @@ from calculators.physics import coil
 from calculators.physics._search import criteria
 from calculators.physics._search.criteria import Assessed, Requirements
 from calculators.physics.stock import STOCK
-from calculators.report import Cell, Link, Report, Table
+from calculators.report import Cell, Check, Link, Report, Table
 from calculators.units.formatting import show_in, typed, with_unit
 from calculators.units.quantities import LENGTH, SYSTEMS, Unit
 
@@ -127,7 +128,8 @@ def _cautions(report: Report, best: Link) -> None:
     for check in full.checks:
         warns = check.made and check.status != "pass" and check.name != "temperature"
         if warns or check.name == "lowest_mode":
-            report.checks.append(check._replace(label=f"{check.label} of the best spring"))
+            label = f"{check.label} of the best spring"
+            report.checks.append(Check(check.name, label, check.status, check.message, check.made))
         if check.name == "lowest_mode":
             report.notes.append(
                 "The search keeps clear of surge only. An unguided spring can resonate sideways "
@@ -135,6 +137,5 @@ def _cautions(report: Report, best: Link) -> None:
             )
     warned = {check.name for check in report.checks if check.made and check.status == "warn"}
     if warned & {"lowest_mode", "buckling"}:
-        report.offer("It runs on a rod", guide="rod")
-        report.offer("It runs in a bore", guide="bore")
+        buckling.offer_guides(report)
     report.offers += [offer for offer in full.offers if "set_removed" in offer.changes]

@@ -9,12 +9,14 @@ from calculators.catalog.spring_pair._form import Form
 from calculators.catalog.spring_pair._nested import Nested
 from calculators.catalog.spring_pair._one import TWINNED
 from calculators.catalog.spring_pair._stacked import Stacked
-from calculators.catalog.spring_pair._variables import NAMES, SECOND
+from calculators.catalog.spring_pair._variables import SECOND
 from calculators.report import Meaning, Report
 
 
 def calculate(form: Form, report: Report) -> None:
-    first, second = springs = [_spring.describe(form, name, report) for name in NAMES]
+    first = _spring.describe(form, 0, report)
+    second = _spring.describe(form, 1, report)
+    springs = [first, second]
     described = [len(each.report.steps) for each in springs]
     for each in springs:
         _merging.add_steps(report, each.report, each.name)
@@ -22,7 +24,7 @@ def calculate(form: Form, report: Report) -> None:
     pair: Nested | Stacked
     if (step := form.optional("seat_step")) is not None:
         pair = Nested(report, first, second, step)
-        starts = [(each, pair.gap * (each is pair.late)) for each in springs]
+        starts = [(each, pair.gap if each is pair.late else 0) for each in springs]
     else:
         duty = form.hand_over(Duty) if "separation" in form.fields else None
         pair, starts = Stacked(report, first, second, duty), []
@@ -49,9 +51,12 @@ def _takes(spring: Spring) -> Query | None:
 
 def _for_both(meaning: Meaning) -> Meaning:
     """A cure may lie in either spring."""
-    cures = (meaning.cures or "").split()
-    twins = (each for name in cures for each in (name, SECOND + name)[: 1 + (name in TWINNED)])
-    return meaning._replace(cures=" ".join(twins))
+    cures = []
+    for name in (meaning.cures or "").split():
+        cures.append(name)
+        if name in TWINNED:
+            cures.append(SECOND + name)
+    return meaning._replace(cures=" ".join(cures))
 
 
 CALCULATOR = Calculator(

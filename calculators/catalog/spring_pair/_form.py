@@ -45,9 +45,8 @@ def _second_sources(query: Mapping[str, str]) -> dict[str, str]:
         alike.update(name for name in One.overrides if not is_set(name))
     if measured_at(query.get(SECOND + "coil_diameter", "")):
         alike.discard("measured_at")
-    return {
-        name: SECOND * (name in TWINNED and name not in alike) + name for name in One.base_fields
-    }
+    its_own = set(TWINNED) - alike
+    return {name: SECOND + name if name in its_own else name for name in One.base_fields}
 
 
 def _reader(query: Mapping[str, str], sources: Mapping[str, str]) -> One:
@@ -91,8 +90,12 @@ class Form(One, groups.PointInputs):
             form.origins.typed = self.origins.typed
 
     @property
+    def springs(self) -> tuple[One, One]:
+        return self._first, self._second
+
+    @property
     def parts(self) -> dict[str, One]:
-        return dict(zip(NAMES, (self._first, self._second), strict=True))
+        return dict(zip(NAMES, self.springs, strict=True))
 
     def applies(self, name: str) -> bool:
         if name.startswith(SECOND):
@@ -102,33 +105,36 @@ class Form(One, groups.PointInputs):
             return name in self._first.fields or (shared and name in self._second.fields)
         return super().applies(name)
 
-    def input_for(self, spring: str, name: str) -> str:
-        """Where the visitor would type one spring's value."""
-        shared = spring == NAMES[0] or (name in MAY_BE_THE_SAME and self._sources[1][name] == name)
-        return SECOND * (name in TWINNED and not shared) + name
+    def input_for(self, place: int, name: str) -> str:
+        """Where the visitor would type a value of the first (0) or the second (1) spring."""
+        if place == 0 or name not in TWINNED:
+            return name
+        if name in MAY_BE_THE_SAME and self._sources[1][name] == name:
+            return name
+        return SECOND + name
 
-    def offers_for(self, spring: str, offers: Iterable[Offer]) -> list[Offer]:
+    def offers_for(self, place: int, offers: Iterable[Offer]) -> list[Offer]:
         found = []
         for text, changes in offers:
-            moved = {self.input_for(spring, name): value for name, value in changes.items()}
-            found.append(Offer(text if moved == changes else f"{spring}: {text}", moved))
+            moved = {self.input_for(place, name): value for name, value in changes.items()}
+            found.append(Offer(text if moved == changes else f"{NAMES[place]}: {text}", moved))
         return found
 
     def clean(self) -> None:
         super().clean()
-        for spring, form in self.parts.items():
-            if form.applies("material") and self.input_for(spring, "material") == "material":
+        for place, form in enumerate(self.springs):
+            if form.applies("material") and self.input_for(place, "material") == "material":
                 form.preset = self.preset  # spares a query
             for name, errors in form.errors.items():
-                source = self._sources[NAMES.index(spring)][name]
-                place = self._in_play(self.input_for(spring, name))
-                if source not in self.errors and place not in self.errors:
-                    self.add_error(place, errors.as_data()[0])
-                    self.offers[place] = self.offers_for(spring, form.offers.get(name, ()))
+                source = self._sources[place][name]
+                shown_at = self._in_play(self.input_for(place, name))
+                if source not in self.errors and shown_at not in self.errors:
+                    self.add_error(shown_at, errors.as_data()[0])
+                    self.offers[shown_at] = self.offers_for(place, form.offers.get(name, ()))
 
     def try_value(self, value: Known) -> None:
         super().try_value(value)
-        for form, sources in zip(self.parts.values(), self._sources, strict=True):
+        for form, sources in zip(self.springs, self._sources, strict=True):
             for name, field in form.fields.items():
                 if sources[name] == value.variable.name and isinstance(field, Value):
                     form.try_value(field.variable(value))
@@ -154,7 +160,7 @@ class Form(One, groups.PointInputs):
 
     @classmethod
     def material_of(cls, override: str) -> str:
-        return SECOND * override.startswith(SECOND) + "material"
+        return SECOND + "material" if override.startswith(SECOND) else "material"
 
     @property
     def _coils(self) -> dict[str, One]:

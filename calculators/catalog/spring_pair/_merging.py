@@ -20,29 +20,36 @@ def told_apart(sentences: Mapping[str, Sequence[str]]) -> list[str]:
 
 
 def _badness(check: Check) -> int:
-    return ("pass", "", "warn", "fail").index(check.status if check.made else "")
+    """One that was not made stands between a pass and a warning."""
+    if not check.made:
+        return 1
+    return {"pass": 0, "warn": 2, "fail": 3}[check.status]
 
 
 def worse(
     checks: Mapping[str, Sequence[Check]], margins: Mapping[str, Mapping[str, float]]
 ) -> list[Check]:
-    """Each check with the worse status. It tells of every fault, or else of the nearer pass."""
+    """The pair's checks, from those of its springs."""
     by_name: dict[str, dict[str, Check]] = {}
     for spring, own in checks.items():
         for check in own:
             by_name.setdefault(check.name, {})[spring] = check
-    merged = []
-    for name, found in by_name.items():
-        told = sorted(found, key=lambda spring: -_badness(found[spring]))
-        worst = found[told[0]]
-        if worst.status != "pass":
-            told = [spring for spring in told if _badness(found[spring])]
-        elif all(name in margins[spring] for spring in told):
-            told = [min(told, key=lambda spring: margins[spring][name])]
-        message = " ".join(f"{spring}: {found[spring].message}" for spring in told)
-        alike = len(found) == len(checks) and len(set(found.values())) == 1
-        merged.append(worst if alike else worst._replace(message=message))
-    return merged
+    return [_for_the_pair(found, margins) for found in by_name.values()]
+
+
+def _for_the_pair(found: Mapping[str, Check], margins: Mapping[str, Mapping[str, float]]) -> Check:
+    """It has the worse status, and tells of every fault, or else of the nearer pass."""
+    told = sorted(found, key=lambda spring: -_badness(found[spring]))
+    worst = found[told[0]]
+    same_for_all = len(found) == len(margins) and len(set(found.values())) == 1
+    if same_for_all:
+        return worst
+    if worst.status != "pass":
+        told = [spring for spring in told if _badness(found[spring])]
+    elif all(worst.name in margins[spring] for spring in told):
+        told = [min(told, key=lambda spring: margins[spring][worst.name])]
+    message = " ".join(f"{spring}: {found[spring].message}" for spring in told)
+    return Check(worst.name, worst.label, worst.status, message, worst.made)
 
 
 @cache

@@ -1,6 +1,8 @@
 """One spring inside another: they share the travel, and their forces add up."""
 
 from calculators._inputs.duty import Points
+from calculators.catalog.compression_spring._analysis import Body
+from calculators.catalog.compression_spring._role import Role
 from calculators.catalog.spring_pair import _line, _spring
 from calculators.catalog.spring_pair import _variables as own
 from calculators.catalog.spring_pair._line import Knee, Line, Point
@@ -11,7 +13,6 @@ from calculators.report import InputError, Missing, Report
 from calculators.variables import Known
 
 _FIT = ("fit", "Fit")
-_UNDER_LOAD = ("static_strength", "clearance", "fatigue")
 _LARGEST_OVERLAP = 0.02
 """Of the bore. Some valve springs are made to rub, which damps their surge."""
 
@@ -19,12 +20,13 @@ _LARGEST_OVERLAP = 0.02
 class Nested:
     def __init__(self, report: Report, first: Spring, second: Spring, step: Known) -> None:
         self.report, self.springs = report, (first, second)
-        self.seats = {first.name: 0.0, second.name: float(step)}
+        self.seats = (0.0, float(step))
         if second.free_length and not first.free_length:
             raise Missing("free_length", "Enter it too: the two lengths say which touches first.")
-        tops = {s.name: self.seats[s.name] + (s.free_length or 0) for s in self.springs}
-        self.early, self.late = sorted(self.springs, key=lambda each: -tops[each.name])
-        top, gap = tops[self.early.name], tops[self.early.name] - tops[self.late.name]
+        tops = [self.seats[s.place] + (s.free_length or 0) for s in self.springs]
+        self.early, self.late = sorted(self.springs, key=lambda each: -tops[each.place])
+        top = tops[self.early.place]
+        gap = top - tops[self.late.place]
         self.gap = gap if gap > SLACK * abs(top) else 0
         K = report.derive(own.SYSTEM_RATE, total, first.rate, second.rate)
         knee = None
@@ -32,10 +34,10 @@ class Nested:
             why = f"Here the {self.late.name.lower()} begins to touch."
             xk = report.state(own.KNEE_DEFLECTION(gap), why)
             knee = Knee(report.derive(own.KNEE_FORCE, loading.force, self.early.rate, xk), xk, K)
-        solids = [self.seats[s.name] + s.solid_length for s in self.springs if s.solid_length]
+        solids = [self.seats[s.place] + s.solid_length for s in self.springs if s.solid_length]
         self.solid = max(solids, default=None)
         if first.free_length:
-            self._require_both_to_work(tops[self.late.name])
+            self._require_both_to_work(tops[self.late.place])
         self.line = Line(
             K,
             self.early.rate if knee else K,
@@ -70,27 +72,44 @@ class Nested:
 
     def judge(self, points: list[Point], shares: list[list[Known]]) -> None:
         for spring, forces in zip(self.springs, shares, strict=True):
-            stop = self.solid - self.seats[spring.name] if self.solid else None
-            _spring.judge(spring, _line.at_both(points, [*forces]), stop)
+            stop = self.solid - self.seats[spring.place] if self.solid else None
+            _spring.load(spring, _line.at_both(points, [*forces]), stop)
         loose = [at for at, F in zip(points, shares[self.late.place], strict=True) if not F]
-        if self.gap and (loaded := [at.name.lower() for at in loose if at.force]):
+        rattling = [at.name.lower() for at in loose if at.force] if self.gap else []
+        never_touches = bool(rattling) and len(loose) == len(points)
+        for spring in self.springs:
+            is_idle = spring is self.late and never_touches
+            _spring.judge(spring, Role(is_idle=is_idle, is_held=self._is_held(spring)))
+        if rattling:
+            where = " and ".join(rattling)
             self.report.notes.append(
-                f"The {self.late.name.lower()} is loose at {' and '.join(loaded)}, and may rattle."
+                f"The {self.late.name.lower()} is loose at {where}, and may rattle."
             )
-            if len(loose) == len(points):  # it has no load to be judged under
-                idle = self.late.report
-                idle.checks = [c for c in idle.checks if c.made or c.name not in _UNDER_LOAD]
         if self.solid and not all(each.solid_length for each in self.springs):
             self.report.notes.append("The spring without a solid length is taken to close later.")
         self._fit()
 
+    def _coils(self) -> list[tuple[Body, Spring]]:
+        """The springs whose dimensions are known, the inner one first."""
+        coils = [(each.body, each) for each in self.springs if each.body]
+        return sorted(coils, key=lambda each: each[0].mean_diameter)
+
+    def _is_held(self, spring: Spring) -> bool:
+        """An inner spring that buckles cannot go far, if the outer one stays straight."""
+        coils = self._coils()
+        if len(coils) < 2:
+            return False
+        (_, inner), (_, outer) = coils
+        return spring is inner and outer.stays_straight
+
     def _fit(self) -> None:
-        report, coils = self.report, [(s.body, s) for s in self.springs if s.body]
+        report = self.report
+        coils = self._coils()
         if len(coils) == 1:
             report.not_checked(*_FIT, "it needs the dimensions of both springs.")
         if len(coils) < 2:
             return
-        (inside, inner), (outside, outer) = sorted(coils, key=lambda each: each[0].mean_diameter)
+        (inside, inner), (outside, _) = coils
         bore, width = outside.shape.bore, inside.shape.outer
         gap = report.derive(own.RADIAL_CLEARANCE, pair.radial_clearance, bore, width)
         report.give(gap)
@@ -107,16 +126,3 @@ class Nested:
         else:
             cure = "Make it narrower, or the other wider."
             report.check(*_FIT, "fail", f"{sizes}, so it does not go in. {cure}")
-        _held_by_the_outer(inner.report, outer.report)
-
-
-def _held_by_the_outer(inner: Report, outer: Report) -> None:
-    """An inner spring that buckles cannot go far."""
-    if any(check.name == "buckling" and check.status == "pass" for check in outer.checks):
-        leans = "Alone it would buckle. The outer spring holds it, but they will rub and wear."
-        inner.checks = [
-            check._replace(status="warn", message=leans)
-            if (check.name, check.status) == ("buckling", "fail")
-            else check
-            for check in inner.checks
-        ]

@@ -54,7 +54,7 @@ class One(MaterialInputs, groups.RuleInputs, groups.DutyInputs, groups.CoilInput
 
 
 def of_the_second(inputs: Mapping[str, str]) -> dict[str, str]:
-    return {SECOND * (name in TWINNED) + name: text for name, text in inputs.items()}
+    return {SECOND + name if name in TWINNED else name: text for name, text in inputs.items()}
 
 
 class _SecondValue(Value):
@@ -81,5 +81,7 @@ def twin(name: str) -> forms.Field:
         field.owned = frozenset(SECOND + each for each in field.owned)
     elif isinstance(field, Choice) and name in MAY_BE_THE_SAME:
         field.options, field.default = {SAME: "The same", **field.options}, SAME
-    field.label = "Of the second, I know" if name == "given" else own.second_label(str(field.label))
+    field.label = (
+        "Of the second, I know" if name == "given" else own.second_label(name, str(field.label))
+    )
     return field

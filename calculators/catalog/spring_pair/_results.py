@@ -24,9 +24,10 @@ def of_the_pair(report: Report, line: Line, points: list[Point]) -> None:
         rows.append(("Knee", length, knee.deflection, own.KNEE_FORCE(knee.force)))
         report.give(knee.deflection)
     for at in points:
-        report.give(*at[1:])
+        report.give(at.length, at.deflection, at.force)
         lengthless = "Past solid" if line.free_length else _NONE
-        rows.append((at.name, lengthless if at.length is None else at.length, *at[2:]))
+        shown = lengthless if at.length is None else at.length
+        rows.append((at.name, shown, at.deflection, at.force))
     if line.solid_length and line.travel:
         force = own.SOLID_FORCE(line.force(line.travel))
         report.give(line.solid_length, force)
@@ -85,6 +86,8 @@ def verdicts(report: Report, form: Form, springs: list[Spring]) -> None:
                 report.charts += [_merging.named(coils[n].name, c) for c in coils[n].report.charts]
     report.notes += _merging.told_apart({name: own.notes for name, own in report.parts.items()})
     report.remarks += _merging.told_apart({each.name: each.report.remarks for each in coils})
-    offers = [*report.offers, *(o for s in coils for o in form.offers_for(s.name, s.report.offers))]
-    report.offers = list({offer.text: offer for offer in offers}.values())
+    for each in coils:
+        for offer in form.offers_for(each.place, each.report.offers):
+            if offer not in report.offers:
+                report.offers.append(offer)
     report.effort += sum(each.report.effort for each in coils)

@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calculators import variables as v
-from calculators._checks import room
+from calculators._checks import buckling, room
 from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.wire import Wire
 from calculators.catalog.compression_spring import _analysis, _verdicts
+from calculators.catalog.compression_spring._role import Role
 from calculators.catalog.spring_pair import _variables as own
 from calculators.catalog.spring_pair._form import Form
 from calculators.catalog.spring_pair._one import One
 from calculators.physics import loading
 from calculators.physics.arithmetic import at_least
-from calculators.report import InputError, Missing, Report
+from calculators.report import InputError, Lacking, Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
 
@@ -30,7 +31,8 @@ _MARGINS = {
 
 @dataclass
 class Spring:
-    name: str
+    place: int
+    """0 for the first spring, and 1 for the second."""
     form: One
     report: Report
     rate: Known
@@ -38,10 +40,12 @@ class Spring:
     solid_length: Known | None
     coil: tuple[_analysis.Body, Wire] | None = None
     analysis: _analysis.Analysis | None = None
+    forces: list[float | None] = field(default_factory=list)
+    """Its own, at the two points. `load` sets them, and the analysis."""
 
     @property
-    def place(self) -> int:
-        return own.NAMES.index(self.name)
+    def name(self) -> str:
+        return own.NAMES[self.place]
 
     @property
     def body(self) -> _analysis.Body | None:
@@ -50,44 +54,51 @@ class Spring:
     @property
     def travel(self) -> float | None:
         """From free to solid."""
-        return (
-            self.free_length - self.solid_length if self.free_length and self.solid_length else None
-        )
+        if self.free_length and self.solid_length:
+            return self.free_length - self.solid_length
+        return None
 
     @property
     def solid_force(self) -> float | None:
         return loading.force(self.rate, self.travel) if self.travel else None
+
+    @property
+    def stays_straight(self) -> bool:
+        """Whether it is known to pass for buckling without a guide, once it is loaded."""
+        if self.analysis is None or isinstance(self.analysis.stability, Lacking):
+            return False
+        return buckling.judge(self.analysis.stability, self.analysis.stroke).status == "pass"
 
     def margins(self) -> dict[str, float]:
         """For most checks, a figure that is smaller the nearer the check is to failing."""
         results = {each.variable.name: each for each in self.report.results}
         found = {check: float(results[name]) for check, name in _MARGINS.items() if name in results}
         if (coil := self.analysis) and self.free_length:
-            found["clearance"] = coil.space.travel - (
-                coil.working.deflection if coil.working else 0
-            )
+            deflection = coil.working.deflection if coil.working else 0
+            found["clearance"] = coil.space.travel - deflection
             found["stress_at_solid"] = results.get("tensile_strength", 0) / coil.solid.stress
             found["buckling"] = results.get("stable_free_length", 0) / self.free_length
         return found
 
     def input(self, name: str) -> str:
-        return own.SECOND * self.place + name
+        return own.SECOND + name if self.place else name
 
 
 @contextmanager
-def _errors_named_for(pair: Form, spring: str) -> Iterator[None]:
+def _errors_named_for(pair: Form, place: int) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        offers = pair.offers_for(spring, error.offers)
-        raise type(error)(pair.input_for(spring, error.name), str(error), offers) from None
+        offers = pair.offers_for(place, error.offers)
+        raise type(error)(pair.input_for(place, error.name), str(error), offers) from None
 
 
-def describe(pair: Form, name: str, whole: Report) -> Spring:
-    form, n, coil = pair.parts[name], own.NAMES.index(name), None
+def describe(pair: Form, place: int, whole: Report) -> Spring:
+    form = pair.springs[place]
+    coil = None
     report = Report(whole.system, as_typed=whole.as_typed, goal=whole.goal)
     k, L0, Ls = map(form.optional, ("rate", "free_length", "solid_length"))
-    with _errors_named_for(pair, name):
+    with _errors_named_for(pair, place):
         if (given := form.hand_over(Coil)).is_described:
             wire = form.wire.in_service(report)
             body = _analysis.describe(report, given, wire, form.hand_over(Demands), k)
@@ -101,30 +112,51 @@ def describe(pair: Form, name: str, whole: Report) -> Spring:
             message = f"This must be shorter than the free length, {report.text(L0)}."
             raise InputError("solid_length", message)
     report.give(k)
-    free, solid = L0 and own.FREE_LENGTHS[n](L0), Ls and own.SOLID_LENGTHS[n](Ls)
-    return Spring(name, form, report, own.RATES[n](k), free or None, solid or None, coil)
+    free = own.FREE_LENGTHS[place](L0) if L0 else None
+    solid = own.SOLID_LENGTHS[place](Ls) if Ls else None
+    return Spring(place, form, report, own.RATES[place](k), free, solid, coil)
 
 
-def judge(spring: Spring, forces: list[float | None], stop: float | None = None) -> None:
-    """Under its own forces at the two points. `stop` is its length when the other is solid."""
-    form, report = spring.form, spring.report
+def load(spring: Spring, forces: list[float | None], stop: float | None = None) -> None:
+    """With its own forces at the two points. `stop` is its length when the other is solid."""
+    form = spring.form
+    report = spring.report
+    spring.forces = forces
     borne = [None if F is None else v.FORCES[n](F) for n, F in enumerate(forces)]
     carried = (F for F in borne if F is not None and measures.FORCE.holds(F))
     report.carried = (report.carried or {}) | report.typed(*carried)
-    if spring.coil:
-        (body, wire), demands, duty = spring.coil, form.hand_over(Demands), form.hand_over(Duty)
-        work = Points(force_1=borne[0], force_2=borne[1])
-        shortest = v.SOLID_LENGTH(stop) if stop else None
-        found = _analysis.loaded(report, body, wire, work, demands, duty, shortest)
-        _verdicts.every(report, form.hand_over(Coil), wire, demands, duty, found)
-        spring.analysis = found
+    if not spring.coil:
+        report.give(*borne)
         return
-    report.give(*borne)
-    force, n = max((F or 0, n) for n, F in enumerate(forces, 1))
+    body, wire = spring.coil
+    work = Points(force_1=borne[0], force_2=borne[1])
+    demands = form.hand_over(Demands)
+    duty = form.hand_over(Duty)
+    shortest = v.SOLID_LENGTH(stop) if stop else None
+    spring.analysis = _analysis.loaded(report, body, wire, work, demands, duty, shortest)
+
+
+def judge(spring: Spring, role: Role) -> None:
+    """Make its checks, once it is loaded."""
+    if not (spring.coil and spring.analysis):
+        _judge_bare_rate(spring, role)
+        return
+    form = spring.form
+    _, wire = spring.coil
+    given = form.hand_over(Coil)
+    demands = form.hand_over(Demands)
+    duty = form.hand_over(Duty)
+    _verdicts.every(spring.report, given, wire, demands, duty, spring.analysis, role)
+
+
+def _judge_bare_rate(spring: Spring, role: Role) -> None:
+    report = spring.report
+    force, n = max((F or 0, n) for n, F in enumerate(spring.forces, 1))
     deflection = loading.deflection(force, spring.rate)
     if spring.travel and force:
-        space = room.Room(spring.travel, least_gap=0)
-        report.check(*room.CHECK, *space.judge(report, deflection, f"at point {n}"))
+        if not role.goes_solid:
+            space = room.Room(spring.travel, least_gap=0)
+            report.check(*room.CHECK, *space.judge(report, deflection, f"at point {n}"))
     elif spring.free_length and at_least(deflection, spring.free_length):
         raise Missing(
             spring.input("solid_length"),

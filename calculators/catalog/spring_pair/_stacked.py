@@ -1,29 +1,34 @@
 """Two springs end to end: they share the force. The one that closes first is the tender."""
 
 from calculators import variables as v
-from calculators._checks import resonance
+from calculators._checks import buckling, resonance
 from calculators._inputs.duty import Duty, Points
+from calculators.catalog.compression_spring._role import ALONE, Role
 from calculators.catalog.spring_pair import _line, _spring
 from calculators.catalog.spring_pair import _variables as own
 from calculators.catalog.spring_pair._line import Knee, Line, Point
 from calculators.catalog.spring_pair._spring import Spring
 from calculators.physics import arrangement, coil, loading, pair
 from calculators.physics.arithmetic import at_least, total
-from calculators.report import Report
+from calculators.report import Lacking, Report
 from calculators.variables import Known
 
-_UNLIKE_EITHER = {
-    "buckling": "a stack buckles sooner than either spring. Guide it on a rod or in a bore.",
-    "lowest_mode": "a stack sways at a lower frequency than either spring. Guide it, or test it.",
-    "separation": "a stack surges lower than either spring, and that needs the mass of both.",
-}
+_BUCKLES_SOONER = Lacking(
+    "a stack buckles sooner than either spring. Guide it on a rod or in a bore."
+)
+_SWAYS_LOWER = Lacking(
+    "a stack sways at a lower frequency than either spring. Guide it, or test it."
+)
+_SURGES_LOWER = Lacking("a stack surges lower than either spring, and that needs the mass of both.")
 
 
 def _tender(springs: tuple[Spring, Spring]) -> Spring | None:
     """If only one has a solid length, it is the tender if it is the softer."""
     known = sorted((s for s in springs if s.solid_force), key=lambda s: s.solid_force or 0)
     if len(known) == 2:
-        return None if at_least(known[0].solid_force or 0, known[1].solid_force or 0) else known[0]
+        weaker, stronger = known
+        close_together = at_least(weaker.solid_force or 0, stronger.solid_force or 0)
+        return None if close_together else weaker
     return next((each for each in known if each.rate < max(s.rate for s in springs)), None)
 
 
@@ -63,32 +68,33 @@ class Stacked:
         for spring, forces in zip(self.springs, shares, strict=True):
             # Once its coils touch, they take no further twist.
             most = knee.force if knee and spring is tender else float("inf")
-            _spring.judge(spring, _line.at_both(points, [min(F, most) for F in forces]))
-        closed = bool(knee and len(points) == 2 and min(at.force for at in points) >= knee.force)
-        if tender:
-            needless = ("clearance", "separation", "lowest_mode") if closed else ("clearance",)
-            tender.report.checks = [c for c in tender.report.checks if c.name not in needless]
-        if not closed:
-            self._as_one_long_spring()
+            _spring.load(spring, _line.at_both(points, [min(F, most) for F in forces]))
+        if knee and len(points) == 2 and min(at.force for at in points) >= knee.force:
+            self._judge_with_the_tender_solid()
+        else:
+            self._judge_as_one_long_spring()
 
-    def _as_one_long_spring(self) -> None:
+    def _judge_with_the_tender_solid(self) -> None:
+        """The other spring then works as it would alone."""
+        solid = Role(goes_solid=True, stays_solid=True)
+        for spring in self.springs:
+            _spring.judge(spring, solid if spring is self.tender else ALONE)
+
+    def _judge_as_one_long_spring(self) -> None:
         """What one spring fails, the stack fails. What each passes, the stack may still fail."""
-        unsure = dict(_UNLIKE_EITHER)
-        if any(each.form.chosen("guide") != "none" for each in self.springs):
-            del unsure["buckling"]
+        is_guided = any(each.form.chosen("guide") != "none" for each in self.springs)
         surge = self._surge()
-        for own_report in (each.report for each in self.springs):
-            checks, own_report.checks = own_report.checks, []
-            for check in checks:
-                if surge and check.name == "separation":
-                    continue
-                if check.status == "pass" and check.name in unsure:
-                    own_report.not_checked(check.name, check.label, unsure[check.name])
-                else:
-                    own_report.checks.append(check)
-        if "buckling" in unsure and any(each.coil for each in self.springs):
-            self.report.offer("It runs on a rod", guide="rod")
-            self.report.offer("It runs in a bore", guide="bore")
+        for spring in self.springs:
+            role = Role(
+                goes_solid=spring is self.tender,
+                surges_with_the_other=bool(surge),
+                unproven_buckling=None if is_guided else _BUCKLES_SOONER,
+                unproven_surge=_SURGES_LOWER,
+                unproven_lowest_mode=_SWAYS_LOWER,
+            )
+            _spring.judge(spring, role)
+        if not is_guided and any(each.coil for each in self.springs):
+            buckling.offer_guides(self.report)
         if surge and self.duty:
             resonance.surge_verdict(self.report, self.duty, surge)
 

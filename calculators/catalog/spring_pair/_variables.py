@@ -11,13 +11,16 @@ SECOND = "second_"
 TOGETHER = "The two together"
 
 
-def second_label(label: str) -> str:
-    return f"Second {label if label.startswith('Young') else label[0].lower() + label[1:]}"
+def second_label(name: str, label: str) -> str:
+    """Young is a person, and keeps his capital."""
+    if name != v.YOUNGS_MODULUS.name:
+        label = label[0].lower() + label[1:]
+    return f"Second {label}"
 
 
 @cache
 def second(of: Variable) -> Variable:
-    label = second_label(of.label)
+    label = second_label(of.name, of.label)
     return Variable(SECOND + of.name, label, of.symbol, of.quantity, of.topic, of.counts)
 
 
