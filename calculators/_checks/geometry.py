@@ -22,11 +22,10 @@ def check_index(report: Report, C: Known, where: str = "") -> None:
     if at_least(C, low) and at_least(high, C):
         report.check("spring_index", "Spring index", "pass", f"{index} is easy to make ({easy}).")
         return
-    fault, cure = (
-        ("tight to wind", "a wider coil or thinner wire")
-        if low > C
-        else ("loose to hold its shape", "a narrower coil or thicker wire")
-    )
+    if low > C:
+        fault, cure = "tight to wind", "a wider coil or thinner wire"
+    else:
+        fault, cure = "loose to hold its shape", "a narrower coil or thicker wire"
     if at_least(C, lowest) and at_least(highest, C):
         message = f"{index} is possible, but almost too {fault}. For {easy}, use {cure}."
         report.check("spring_index", "Spring index", "warn", message)

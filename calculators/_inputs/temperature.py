@@ -15,7 +15,8 @@ def check_temperature(
         moduli = "No data says how its moduli change, so the figures are for room temperature."
     else:
         change = 100 * (heat.modulus_at(1, slope, given - heat.ROOM) - 1)
-        moduli = f"The moduli are {abs(change):.1f} % {'higher' if change > 0 else 'lower'}."
+        direction = "higher" if change > 0 else "lower"
+        moduli = f"The moduli are {abs(change):.1f} % {direction}."
     if limit is None:
         report.not_checked(*_CHECK, f"the material has no highest temperature. {moduli}")
     elif at_least(limit, given):

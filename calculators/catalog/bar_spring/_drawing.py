@@ -24,9 +24,9 @@ def _section(system: System, d: float, b: float, x: float, y: float) -> list[str
         svg.path(f"M{edge - 4} {y - _RADIUS:.0f}h8m-4 0v{2 * _RADIUS}m-4 0h8", "dimension"),
         svg.text(edge + 8, y - 3 if b else y + 4, f"d = {_wire.size(d, system)}", "tag"),
     ]
-    return parts + [svg.text(edge + 8, y + 12, f"bore b = {_wire.size(b, system)}", "tag")] * bool(
-        b
-    )
+    if b:
+        parts.append(svg.text(edge + 8, y + 12, f"bore b = {_wire.size(b, system)}", "tag"))
+    return parts
 
 
 def twisted(system: System, d: float, b: float, L: float, arm: float | None) -> svg.Chart:

@@ -1,6 +1,6 @@
 """Every check of a compression spring at once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from calculators import variables as v
@@ -20,7 +20,7 @@ from calculators.charts import loads, spring
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Way
 from calculators.forms.material import HEAT, MaterialInputs
-from calculators.report import Report, Table
+from calculators.report import Cell, Report, Table
 
 
 class Form(
@@ -75,11 +75,14 @@ def calculate(form: Form, report: Report) -> None:
     shape, solid, D = found.shape, found.solid, found.mean_diameter
     d, L0 = given.need("wire_diameter"), given.need("free_length")
     report.give(*shape, solid.length, solid.force, solid.stress)
+    rows: list[Sequence[Cell]] = []
     for point in found.points:
-        report.give(point.length if found.reaches(point) else None, *point[2:])
+        length = point.length if found.reaches(point) else None
+        report.give(length, point.deflection, point.force, point.stress)
+        shown = "Past solid" if length is None else length
+        rows.append((point.name, shown, point.deflection, point.force, point.stress))
     free = Point("Free", L0, v.DEFLECTION(0), v.FORCE(0), v.STRESS(0))
     columns = ("At", "Length", "Deflection", "Force", "Stress")
-    rows = [at if found.reaches(at) else (at.name, "Past solid", *at[2:]) for at in found.points]
     report.tables.append(Table("Working points", columns, [free, *rows, solid]))
     _verdicts.every(report, given, wire, demands, duty, found)
     tolerances = None if grade == "none" else _tolerances.find(report, int(grade), found, d, L0)

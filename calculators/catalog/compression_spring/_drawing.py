@@ -25,7 +25,7 @@ def draw(
     ground = end_type.endswith("ground")
     # Grinding takes half a wire off each end.
     first = 0 if ground else d / 2
-    closed = (total - active) / 2 * end_type.startswith("closed")
+    closed = (total - active) / 2 if end_type.startswith("closed") else 0
     pitch = (L0 - 2 * first - 2 * closed * d) / (total - 2 * closed)
 
     def x(turn: float) -> float:
@@ -61,7 +61,8 @@ def draw(
             svg.path(f"M{_LEFT} {_TOP}V{bottom:.1f}M{right:.1f} {_TOP}V{bottom:.1f}", "dimension")
         )
 
-    edge, (wire_x, _) = _LEFT - 30, centres[min(2, 2 * (len(centres) > 2))]
+    edge = _LEFT - 30
+    wire_x, _ = centres[2 if len(centres) > 2 else 0]
     lines = f"M{_LEFT - 4} {_TOP}H{edge - 5}m5 0V{bottom:.1f}m-5 0H{_LEFT - 4}"
     lines += f"M{wire_x:.1f} {_TOP}l12-20h10"
     parts += [

@@ -38,11 +38,13 @@ def sheet(
     loaded = [point for point in spring.points if point.force]
     Sut = wire.get(v.TENSILE_STRENGTH)
     cycles = len(spring.points) == 2 and spring.working
-    life = (
-        f"{demands.design_life:,.0f} cycles"
-        if demands.fatigue_method == "material"
-        else "Unlimited"
-    )
+    life = "Unlimited"
+    if demands.fatigue_method == "material":
+        life = f"{demands.design_life:,.0f} cycles"
+    loads = []
+    for at in loaded:
+        where = f"at {size(at.length)}" if spring.reaches(at) else "past solid"
+        loads.append((f"Force {where}", size(at.force, forces.get(at.name))))
     parts = {
         "Wire": [
             ("Material", wire.name),
@@ -59,13 +61,7 @@ def sheet(
             ("Hand of winding", "Either"),
         ],
         "Loads": [
-            *(
-                (
-                    f"Force {f'at {size(at.length)}' if spring.reaches(at) else 'past solid'}",
-                    size(at.force, forces.get(at.name)),
-                )
-                for at in loaded
-            ),
+            *loads,
             ("Rate, for reference", size(shape.rate)),
             ("Solid length, nominal", size(solid.length)),
             (
@@ -98,11 +94,9 @@ def sheet(
         f"Ø {outer}",
         f"Ø {size(d)}",
     )
-    note = (
-        "Forces are at room temperature."
-        if not wire.temperature
-        else "Forces are at the service temperature."
-    )
+    note = "Forces are at room temperature."
+    if wire.temperature:
+        note = "Forces are at the service temperature."
     if tolerances and loaded:
         note += " To meet them, the maker may need to adjust the free length or the coil count."
     return Sheet("Compression spring: request for a quotation", drawing, parts, note)

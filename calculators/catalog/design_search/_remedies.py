@@ -122,7 +122,8 @@ def _other_preset(form: Form, service: Service, wanted: Requirements) -> list[_W
         if found := obstacles.any_fit(service.grid(presets), wanted):
             preset = presets[found.springs.material[found.mass.argmin()]]
             changes = {"material": preset.slug} | ({"pinned_presets": ""} if pinned else {})
-            return [_Way(f"in {'today’s ' * pinned}{preset.name}", changes)]
+            name = f"today’s {preset.name}" if pinned else preset.name
+            return [_Way(f"in {name}", changes)]
     return []
 
 
@@ -139,9 +140,10 @@ def _material_at_fault(form: Form, report: Report, service: Service, wanted: Req
         for end in (min(preset.bands).min_diameter, max(b.max_diameter for b in preset.bands))
     )
     gaps = any(a.max_diameter < b.min_diameter for a, b in pairwise(sorted(preset.bands)))
+    wire = "some wire" if gaps else "wire"
     return (
         f"In the way: missing data. {preset.name} has strength data only for "
-        f"{'some ' * gaps}wire of {thinnest} to {thickest}, and this needs another size."
+        f"{wire} of {thinnest} to {thickest}, and this needs another size."
     )
 
 

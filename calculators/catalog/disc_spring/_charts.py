@@ -22,10 +22,11 @@ def curve(system: System, stack: Stack, points: list[Point], friction: float) ->
     line = [(s, stack.force(s)) for s in steps(0, stack.travel, 32)]
     plot.band(0, usual, "tolerance")
     plot.line(line)
-    marks = {at.name: float(at.deflection) for at in points if at.deflection is not None}
+    marks = [(at.name, float(at.deflection), "mark") for at in points if at.deflection is not None]
+    marks.append(("Flat", stack.travel, "limit"))
     words = []
-    for label, s in (marks | {"Flat": stack.travel}).items():
-        plot.point(s, stack.force(s), label, "limit" if label == "Flat" else "mark")
+    for label, s, style in marks:
+        plot.point(s, stack.force(s), label, style)
         words.append(
             f"{label}: {show(stack.force(s), q.FORCE, system, True)} at {_wire.size(s, system)}."
         )
@@ -60,7 +61,8 @@ def section(system: System, stack: Stack) -> svg.Chart:
         "III": (right, base, 13, 10),
         "OM": (_CENTRE + middle, (top + base - t) / 2, 6, -9),
     }
-    thickness = f"{'t′' if stack.sizes.reduced_thickness else 't'} = {_wire.size(stack.t, system)}"
+    symbol = "t′" if stack.sizes.reduced_thickness else "t"
+    thickness = f"{symbol} = {_wire.size(stack.t, system)}"
     lines = f"M{left - 16:.0f} {top}h8m-4 0V{base:.1f}m-4 0h8"
     lines += f"M{_CENTRE - middle:.1f} {(top + base + t) / 2:.1f}V{base + 12:.1f}h6"
     lines += "".join(f"M{_CENTRE + side * inner:.1f} 20V{top - 3}" for side in (-1, 1))
@@ -101,7 +103,8 @@ def stacked(system: System, stack: Stack) -> svg.Chart:
         svg.path(f"M{_CENTRE} 6V{bottom + 10:.0f}", "centre"),
         svg.path("".join(discs), "strip"),
     ]
-    words = f"{i} in series, of {n} {'disc' if n == 1 else 'nested discs'} each."
+    noun = "disc" if n == 1 else "nested discs"
+    words = f"{i} in series, of {n} {noun} each."
     if packs == i:
         edge = _CENTRE - scale * sizes.outer_diameter / 2 - 12
         parts += [

@@ -30,7 +30,9 @@ class Event(NamedTuple):
     @property
     def path(self) -> float:
         """The angle. A fall is straight down unless one is given."""
-        return pi / 2 * (self.drop_height is not None) if self.angle is None else self.angle
+        if self.angle is not None:
+            return self.angle
+        return 0.0 if self.drop_height is None else pi / 2
 
 
 def _weight(report: Report, event: Event) -> tuple[Known, Known]:
@@ -87,12 +89,13 @@ def launch(report: Report, event: Event, k: Known, ms: Known) -> Known:
     report.give(speed, height, reach, carried, E, x, force, peak, time)
     if not s:
         report.notes.append("For a height and a range, enter the angle.")
-    report.notes.append(
+    note = (
         "Drag is left out, and so is friction, unless the efficiency allows for it. A light dart "
         "or ball flies much less far. Height and range count from where the mass is let go."
-        + " The spring’s own mass would slow it."
-        * (not ms)
     )
+    if not ms:
+        note += " The spring’s own mass would slow it."
+    report.notes.append(note)
     _charts.draw(report, swing, time, "Release")
     return force
 
@@ -112,8 +115,9 @@ def drop(report: Report, event: Event, k: Known, speed: Known) -> Known:
     m, F0, (_, W) = event.attached_mass, event.preload, _weight(report, event)
     x = report.derive(own.DEFLECTION, stroke.stopping_distance, W, F0, k, m, speed)
     if x <= _NO_MOVEMENT:
+        cause = "impact_speed" if event.drop_height is None else "drop_height"
         raise InputError(
-            "preload" if F0 else "impact_speed" if event.drop_height is None else "drop_height",
+            "preload" if F0 else cause,
             f"Nothing moves the spring: the mass arrives at {report.text(speed)}, and its weight "
             f"of {report.text(W)} at this angle does not exceed the preload.",
         )

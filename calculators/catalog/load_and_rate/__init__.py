@@ -78,12 +78,13 @@ def _pressures(report: Report, piston: Known) -> None:
         if force in forces
     ]
     report.results[:0] = found
-    report.notes.append(
-        "A valve opens at the pressure of its seated point. Back pressure, friction and the forces "
-        "of the flow are left out."
-        if found
-        else "For a pressure, give the force or the length at a point."
-    )
+    if found:
+        report.notes.append(
+            "A valve opens at the pressure of its seated point. Back pressure, friction and the "
+            "forces of the flow are left out."
+        )
+    else:
+        report.notes.append("For a pressure, give the force or the length at a point.")
 
 
 def _takes(spring: Spring) -> Query | None:

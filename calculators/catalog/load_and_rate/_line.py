@@ -56,16 +56,16 @@ def answer(
     )
     first, second = points
     asked = [second.force, first.force, second.length, first.length, load.force, load.deflection]
-    between = _between(report, line.rate, first, second, given.travel)
+    travel, force_change = _between(report, line.rate, first, second, given.travel)
     found = [
         *asked,
-        *between[1:],
+        force_change,
         line.tension,
         L0,
         first.deflection,
         second.deflection,
         load.length,
-        *between[:1],
+        travel,
     ]
     typed = {id(value) for value in as_typed}
     report.give(*(value for value in found if id(value) not in typed))
@@ -81,15 +81,15 @@ def answer(
     }
     if marks:
         report.give(line.energy(report, max(marks.values())))
-    if rows := [
+    rows = [
         _row(name, point)
         for name, point in named.items()
-        if point is not load and point != (None,) * 3
-    ]:
-        free = [_row("Free", _Point(L0, v.DEFLECTION(0), v.FORCE(0)))] * bool(L0)
-        report.tables.append(
-            Table("Working points", ("At", "Length", "Deflection", "Force"), free + rows)
-        )
+        if point is not load and any(value is not None for value in point)
+    ]
+    if rows:
+        free = [_row("Free", _Point(L0, v.DEFLECTION(0), v.FORCE(0)))] if L0 else []
+        columns = ("At", "Length", "Deflection", "Force")
+        report.tables.append(Table("Working points", columns, free + rows))
     _say_what_more(report, L0, bool(marks), bool(rows))
     cut = ("After the cut", float(new_rate)) if new_rate else None
     report.draw(
@@ -132,7 +132,8 @@ def _points(report: Report, given: Readings, line: _Line) -> tuple[Known | None,
 def _slack(report: Report, L: Known, L0: Known, pulls: bool) -> InputError:
     side, kind = ("shorter", "compression") if pulls else ("longer", "extension")
     message = f"This is {side} than the free length, {report.text(L0)}: it is loose."
-    offer = Offer(f"It is {'a' if pulls else 'an'} {kind} spring", {"spring_type": kind})
+    article = "a" if pulls else "an"
+    offer = Offer(f"It is {article} {kind} spring", {"spring_type": kind})
     return InputError(L.variable.name, message, [offer])
 
 
@@ -167,18 +168,18 @@ def _complete(
 
 def _between(
     report: Report, k: Known, first: _Point, second: _Point, given: Known | None
-) -> list[Known]:
+) -> tuple[Known | None, Known | None]:
     """The travel from one point to the other, and the change of force if no force is known."""
     if first.deflection is not None and second.deflection is not None:
         ends = sorted((first.deflection, second.deflection), reverse=True)
-        return [given or report.derive(v.TRAVEL, difference, *ends)]
+        return given or report.derive(v.TRAVEL, difference, *ends), None
     if given:
-        return [given, report.derive(v.FORCE_CHANGE, loading.force, k, given)]
+        return given, report.derive(v.FORCE_CHANGE, loading.force, k, given)
     if first.length and second.length:
         ends = sorted((first.length, second.length), reverse=True)
         travel = report.derive(v.TRAVEL, difference, *ends)
-        return [travel, report.derive(v.FORCE_CHANGE, loading.force, k, travel)]
-    return []
+        return travel, report.derive(v.FORCE_CHANGE, loading.force, k, travel)
+    return None, None
 
 
 def _row(name: str, point: _Point) -> list[Cell]:
@@ -189,9 +190,8 @@ def _say_what_more(report: Report, L0: Known | None, loaded: bool, has_points: b
     if has_points and not L0:
         report.notes.append("The free length, or a force with its length, would give the rest.")
     elif not loaded:
-        report.notes.append(
-            f"A force would give its deflection{' and length' if L0 else ''}, and the energy."
-        )
+        gained = "deflection and length" if L0 else "deflection"
+        report.notes.append(f"A force would give its {gained}, and the energy.")
     if loaded:
         report.notes.append(
             "The line is taken as straight. Nothing here says when the coils touch, or whether "

@@ -35,13 +35,13 @@ def transmissibility(
     passed = [_passed(ratio, damping) for ratio in ratios]
     y = Axis("Transmissibility", min(passed[-1], 0.1), max(_passed(1, damping), 2), log=True)
     plot = Plot(x, y)
-    plot.band(*((limit, x.high) if limit > f else (x.low, limit)), "allowed")
+    if limit > f:
+        plot.band(limit, x.high, "allowed")
+        allowed = f"from {hertz(limit)} up, the spring isolates as asked"
+    else:
+        plot.band(x.low, limit, "allowed")
+        allowed = f"up to {hertz(limit)}, the machine keeps clear of it"
     plot.line(zip([f * ratio for ratio in ratios], passed, strict=True))
-    allowed = (
-        f"from {hertz(limit)} up, the spring isolates as asked"
-        if limit > f
-        else f"up to {hertz(limit)}, the machine keeps clear of it"
-    )
     words = f"The peak is near {hertz(f)}. In the shaded area, {allowed}."
     if r is not None:
         plot.point(f * r, _passed(r, damping), "Operating")

@@ -77,9 +77,8 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     required = "target_isolation" in drive.typed
     status = verdict.status(at_least(held_back, target), held_back > 0, required)
     if status == "pass":
-        report.check(
-            *_CHECK, status, f"{found}; {wanted} is {'required' if required else 'usual'}."
-        )
+        kind = "required" if required else "usual"
+        report.check(*_CHECK, status, f"{found}; {wanted} is {kind}.")
         return slowest
     if held_back <= 0:
         found = f"It amplifies the vibration {report.text(passed_on)} times"

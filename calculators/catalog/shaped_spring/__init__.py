@@ -1,7 +1,7 @@
 """Conical, beehive, barrel and progressive springs."""
 
 from calculators import variables as v
-from calculators._checks import room, static
+from calculators._checks import buckling, room, static
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
@@ -50,8 +50,7 @@ def calculate(form: Form, report: Report) -> None:
     static.clearance(report, working, space)
     _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [])
     report.not_checked(
-        "buckling",
-        "Buckling",
+        *buckling.CHECK,
         "the formula is for plain coils. Guide a slender spring, or test it.",
     )
     _verdicts.surge(report, duty, spring, free, states)
@@ -66,14 +65,15 @@ def _tabulate(
 ) -> None:
     report.give(solid.point.length, solid.point.force, solid.point.stress, solid.position)
     for state in states:
-        report.give(*state.point[1:], *state[1:])
+        report.give(*state.point.results)
+        report.give(state.position, state.active_coils, state.rate, state.surge)
     every = [free, *states, solid]
     columns = ("At", "Length", "Deflection", "Force", "Stress")
     report.tables.append(Table("Working points", columns, [state.point for state in every]))
-    rows = [
-        [at.point.name, *("–" if cell is None else cell for cell in (*at[2:], at.position))]
-        for at in every
-    ]
+    rows = []
+    for state in every:
+        values = (state.active_coils, state.rate, state.surge, state.position)
+        rows.append([state.point.name, *("–" if value is None else value for value in values)])
     columns = ("At", "Active coils", "Rate", "Surge", "Worst turn")
     report.tables.append(Table("As the coils close", columns, rows))
 

@@ -1,10 +1,11 @@
 """A shaped spring's force, rate and surge against deflection, and its stress along the wire."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from calculators import variables as v
 from calculators.charts.loads import Marks
 from calculators.charts.plot import Axis, Plot
 from calculators.charts.svg import Chart
@@ -13,8 +14,14 @@ from calculators.physics.shaped.cells import Array, Cells
 from calculators.units import quantities as q
 from calculators.units.formatting import show
 from calculators.units.quantities import Quantity, System
+from calculators.variables import Known
 
-_STRESS_STYLES = {"Point 1": "curve third", "Point 2": "curve", "Solid": "curve second"}
+_STRESS_STYLES = {
+    v.FORCES[0]: ("curve third", "mark"),
+    v.FORCES[1]: ("curve", "mark"),
+    v.FORCE_SOLID: ("curve second", "limit"),
+}
+"""Of the line and of its worst point, by the force that it is under."""
 _STRESS_POINTS = 20
 
 
@@ -57,7 +64,7 @@ def force(
     marks: Marks,
     knees: Sequence[tuple[float, float]],
 ) -> Chart:
-    plot, doubt = _plot(system, "Force", q.FORCE, span, forces, forces[-1])
+    plot, caveat = _plot(system, "Force", q.FORCE, span, forces, forces[-1])
     points = [
         (name, x, float(np.interp(x, span.deflections, forces)), "mark")
         for name, x in marks.items()
@@ -68,8 +75,8 @@ def force(
     for name, x, F, style in points:
         plot.point(x, F, name, style)
         words.append(f"{name}: {show(F, q.FORCE, system)} at {show(x, q.LENGTH, system)}.")
-    doubt = doubt and f"{doubt} the force is less certain."
-    return plot.chart("Force against deflection", " ".join(words) + doubt)
+    caveat = caveat and f"{caveat} the force is less certain."
+    return plot.chart("Force against deflection", " ".join(words) + caveat)
 
 
 def _rising(
@@ -88,12 +95,12 @@ def _rising(
         value for x, value in zip(span.deflections, values, strict=True) if x <= span.trusted
     )
     top = 1.1 * max(min(2 * last, values[-1]), include, *found.values())
-    plot, doubt = _plot(system, name, quantity, span, values, top)
+    plot, caveat = _plot(system, name, quantity, span, values, top)
     words = f"Unloaded: {show(values[0], quantity, system)}."
     for at, value in found.items():
         plot.point(marks[at], value, at)
         words += f" {at}: {show(value, quantity, system)}."
-    return plot, words + (doubt and f"{doubt} it is not to be trusted.")
+    return plot, words + (caveat and f"{caveat} it is not to be trusted.")
 
 
 def rate(system: System, span: Span, rates: Sequence[float], marks: Marks) -> Chart:
@@ -114,25 +121,32 @@ def surge(
     return plot.chart("Surge against deflection", words)
 
 
-def stress(
-    system: System,
-    cells: Cells,
-    stresses: Mapping[str, Array],
-    worst: Mapping[str, tuple[int, str]],
-) -> Chart:
-    """`worst` has the cell of each load's largest stress, and its place in words."""
+class Stresses(NamedTuple):
+    """Along the wire, under one force."""
+
+    name: str
+    force: Known
+    values: Array
+    worst_cell: int
+    worst_place: str
+    """In words."""
+
+
+def stress(system: System, cells: Cells, loads: Sequence[Stresses]) -> Chart:
+    """The last load is the one at solid."""
     n = cells.position.tolist()
-    y = Axis("Stress", 0, 1.08 * float(stresses["Solid"].max()), q.STRESS, system)
+    y = Axis("Stress", 0, 1.08 * float(loads[-1].values.max()), q.STRESS, system)
     plot = Plot(Axis("Active turns from the seat", 0, n[-1]), y)
     joints = np.flatnonzero(np.diff(cells.position) < cells.turns[1:] / 2).tolist()
     shared = {*range(0, len(n), len(n) // _STRESS_POINTS), len(n) - 1}
     shared.update(joints, (i + 1 for i in joints))
     words = []
-    for name, (i, where) in worst.items():
-        values = stresses[name].tolist()
-        plot.line(
-            _corners([(n[j], values[j]) for j in sorted({*shared, i})]), _STRESS_STYLES[name], name
-        )
-        plot.point(n[i], values[i], name, "limit" if name == "Solid" else "mark")
-        words.append(f"{name}: {show(values[i], q.STRESS, system)}, {where}.")
+    for load in loads:
+        line_style, point_style = _STRESS_STYLES[load.force.variable]
+        values = load.values.tolist()
+        i = load.worst_cell
+        line = _corners([(n[j], values[j]) for j in sorted({*shared, i})])
+        plot.line(line, line_style, load.name)
+        plot.point(n[i], values[i], load.name, point_style)
+        words.append(f"{load.name}: {show(values[i], q.STRESS, system)}, {load.worst_place}.")
     return plot.chart("Stress along the wire", " ".join(words))

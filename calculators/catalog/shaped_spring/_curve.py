@@ -71,7 +71,16 @@ def give(
     if surges:
         wanted = duty.operating_frequency and duty.operating_frequency * duty.separation
         report.draw(_charts.surge, span, surges, marks, wanted)
-    stresses = {at.name: closing.stresses(spring.factors, at.force) for at in (*points, solid)}
-    places = {name: worst_place(shape.cells, each) for name, each in stresses.items() if each.any()}
-    report.draw(_charts.stress, shape.cells, stresses, places)
+    report.draw(_charts.stress, shape.cells, _stresses(spring, [*points, solid]))
     report.charts += later
+
+
+def _stresses(spring: Spring, points: Sequence[Point]) -> list[_charts.Stresses]:
+    """At each point that loads the wire."""
+    found = []
+    for at in points:
+        values = spring.closing.stresses(spring.factors, at.force)
+        if values.any():
+            cell, place = worst_place(spring.shape.cells, values)
+            found.append(_charts.Stresses(at.name, at.force, values, cell, place))
+    return found

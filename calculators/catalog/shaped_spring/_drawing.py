@@ -58,8 +58,9 @@ def draw(
             )
         plates = _plates(view.length * scale, width * scale / 2 + 3, rim)
         parts.append(f'<g transform="matrix({place})">{body}{plates}</g>')
+    seat = "below" if standing >= lying else "on the left"
     words = (
-        f"Cut along its axis, with the seat {'below' if standing >= lying else 'on the left'}. "
+        f"Cut along its axis, with the seat {seat}. "
         "Blue turns flex. Orange ones have closed, and the grey end coils never flex."
     )
     if cells.position[-1] + end_coils > _MOST_TURNS:

@@ -22,11 +22,13 @@ def leaf(
     left, top = 185 - span / 2, 62
     bottom = top + count * thick
 
-    shares = [1.0] * full + [
-        1 - (i + bool(full)) / (graduated + bool(full)) for i in range(graduated)
-    ]
+    # Below a full leaf, the graduated ones start one step shorter.
+    first_step = 1 if full else 0
+    shares = [1.0] * full
+    shares += [1 - (i + first_step) / (graduated + first_step) for i in range(graduated)]
+    left_part = 0.5 if centre_loaded else 0
     leaves = "".join(
-        f"M{left + span * (1 - share) / 2 * centre_loaded:.1f} {top + i * thick:.2f}"
+        f"M{left + span * (1 - share) * left_part:.1f} {top + i * thick:.2f}"
         f"h{span * share:.1f}v{thick:.2f}h{-span * share:.1f}z"
         for i, share in enumerate(shares)
     )
@@ -50,5 +52,6 @@ def leaf(
         _wire.dimension_across(left, left + span, 202, f"L = {L}"),
     ]
     held = "held at both ends and loaded at the centre" if centre_loaded else "clamped at one end"
-    words = f"{count} {'leaf' if count == 1 else 'leaves'} of {b} by {t}, {L} long, {held}."
+    noun = "leaf" if count == 1 else "leaves"
+    words = f"{count} {noun} of {b} by {t}, {L} long, {held}."
     return svg.chart("The spring, to scale", words, parts, _HEIGHT)

@@ -41,11 +41,14 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     if t >= L:
         raise InputError("thickness", f"A leaf must be thinner than its length, {report.text(L)}.")
     centre = support == "centre-loaded"
-    rate, stress, force_at = (
-        (leaf.centre_loaded_rate, leaf.centre_loaded_stress, leaf.centre_loaded_force)
-        if centre
-        else (leaf.cantilever_rate, leaf.cantilever_stress, leaf.cantilever_force)
-    )
+    if centre:
+        rate, stress, force_at = (
+            leaf.centre_loaded_rate,
+            leaf.centre_loaded_stress,
+            leaf.centre_loaded_force,
+        )
+    else:
+        rate, stress, force_at = leaf.cantilever_rate, leaf.cantilever_stress, leaf.cantilever_force
     N = report.derive(own.LEAF_NUMBER, leaf.leaf_number, full, graduated)
     k = report.derive(v.RATE, rate, strip.need(v.YOUNGS_MODULUS), b, t, N, L)
     c = report.state(

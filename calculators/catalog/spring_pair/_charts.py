@@ -15,19 +15,25 @@ from calculators.units.quantities import System
 _MIDDLE, _HEIGHT = 104, 250
 
 
+class _Mark(NamedTuple):
+    label: str
+    deflection: float
+    style: str = "mark"
+
+
 def curve(
     system: System, line: Line, points: list[Point], starts: Sequence[tuple[Spring, float]]
 ) -> svg.Chart:
     """`starts` has each nested spring, with the deflection at which it touches."""
-    marks = {"Knee": float(line.knee.deflection)} if line.knee else {}
-    bends = list(marks.values())
-    marks |= {at.name: at.deflection for at in points} | (
-        {"Solid": line.travel} if line.travel else {}
-    )
-    end = (
-        max([*marks.values(), *(1.5 * x for x in bends if not line.travel)], default=0)
-        or loads.USUAL_REACH
-    )
+    bends = [float(line.knee.deflection)] if line.knee else []
+    marks = [_Mark("Knee", x) for x in bends]
+    marks += [_Mark(at.name, at.deflection) for at in points]
+    if line.travel:
+        marks.append(_Mark("Solid", line.travel, "limit"))
+    reaches = [mark.deflection for mark in marks]
+    if not line.travel:
+        reaches += [1.5 * x for x in bends]
+    end = max(reaches, default=0) or loads.USUAL_REACH
     solid = line.travel or end
     plot = Plot(
         Axis("Deflection", 0, end, q.LENGTH, system),
@@ -37,8 +43,8 @@ def curve(
     if solid < end:
         plot.line([(x, line.force(x)) for x in (solid, end)], "curve beyond", "Force past solid")
     words = []
-    for label, x in marks.items():
-        plot.point(x, line.force(x), label, "limit" if label == "Solid" else "mark")
+    for label, x, style in marks:
+        plot.point(x, line.force(x), label, style)
         force, deflection = show(line.force(x), q.FORCE, system, True), _wire.size(x, system)
         words.append(f"{label}: {force} at {deflection}.")
     for (each, start), style in zip(starts, ("curve second", "curve third"), strict=False):
@@ -63,11 +69,21 @@ def _sizes(springs: Sequence[Spring], nested: bool) -> list[_Drawn]:
     drawn = []
     for each in springs:
         if body := each.body:
-            drawn.append(_Drawn(*body[:3], body.shape.total_coils, body.free_length))
+            drawn.append(
+                _Drawn(
+                    d=body.wire_diameter,
+                    D=body.mean_diameter,
+                    active=body.active_coils,
+                    total=body.shape.total_coils,
+                    length=body.free_length,
+                )
+            )
             continue
         D, L0 = known[0] if known else 0.45 * length, each.free_length or length
-        if nested:
-            D *= 0.68 if each.place else 1.45 if known else 1
+        if nested and each.place:
+            D *= 0.68
+        elif nested and known:
+            D *= 1.45
         drawn.append(_Drawn(min(D / 8, (each.solid_length or L0 / 2) / 7), D, 5, 7, L0))
     return drawn
 

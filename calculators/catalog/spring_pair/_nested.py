@@ -39,12 +39,12 @@ class Nested:
         if first.free_length:
             self._require_both_to_work(tops[self.late.place])
         self.line = Line(
-            K,
-            self.early.rate if knee else K,
-            knee,
-            own.FREE_LENGTH(top) if first.free_length else None,
-            own.SOLID_LENGTH(self.solid) if self.solid else None,
-            top - self.solid if self.solid else None,
+            together=K,
+            rate=self.early.rate if knee else K,
+            knee=knee,
+            free_length=own.FREE_LENGTH(top) if first.free_length else None,
+            solid_length=own.SOLID_LENGTH(self.solid) if self.solid else None,
+            travel=top - self.solid if self.solid else None,
         )
 
     def _require_both_to_work(self, touches_at: float) -> None:

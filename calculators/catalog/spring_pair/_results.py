@@ -48,18 +48,19 @@ def of_each(
             each.analysis and own.STRESSES[at.n][each.place](each.analysis.points[place].stress)
             for each in springs
         ]
-    rows["Surge"] = [
-        own.SURGES[each.place](each.analysis.motion.surge)
-        if each.analysis and not isinstance(each.analysis.motion, Lacking)
-        else None
-        for each in springs
-    ]
+    rows["Surge"] = [_surge(each) for each in springs]
     cells = []
     for label, values in rows.items():
         if values != [None, None]:
             report.give(*values)
             cells.append([label, *(_NONE if value is None else value for value in values)])
     report.tables.append(Table("Each spring", ("Value", "First", "Second"), cells))
+
+
+def _surge(spring: Spring) -> Known | None:
+    if spring.analysis is None or isinstance(spring.analysis.motion, Lacking):
+        return None
+    return own.SURGES[spring.place](spring.analysis.motion.surge)
 
 
 def verdicts(report: Report, form: Form, springs: list[Spring]) -> None:

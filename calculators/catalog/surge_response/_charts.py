@@ -84,7 +84,8 @@ def _over_speed(speeds: Array, values: Array, y: Axis, marks: Marks) -> tuple[Pl
     ):
         for band in bands:
             plot.band(*band, style)
-        shaded += [words] * bool(bands)
+        if bands:
+            shaded.append(words)
     _curve(plot, speeds, values)
     here = float(np.interp(marks.running, speeds, values))
     plot.point(marks.running, here, "")
@@ -108,8 +109,10 @@ def peak_over_speed(
             break
         last = plot.x(speed)
         plot.number(speed, float(np.interp(speed, speeds, peaks)), str(harmonic))
-    numbers = " A number is the harmonic of the lift that meets the surge there." * (last < np.inf)
-    return plot.chart(f"{name} over speed", f"The largest in a cycle.{numbers} {words}")
+    sentences = ["The largest in a cycle."]
+    if last < np.inf:
+        sentences.append("A number is the harmonic of the lift that meets the surge there.")
+    return plot.chart(f"{name} over speed", " ".join([*sentences, words]))
 
 
 def contact_over_speed(system: System, speeds: Array, least: Array, marks: Marks) -> Chart:

@@ -50,7 +50,7 @@ def down_to_zero(table: Rows, cycle: float, ramps: bool) -> Rows:
             f"The lift jumps between 0 and {lifts[i]:g} at row {numbers[i]} ({angles[i]:g}°), as "
             "if the table were cut off at a checking height. Give the ramps too, down to zero "
             "lift.",
-            [_RAMPS] * mendable,
+            [_RAMPS] if mendable else [],
         )
     kept = slice(jumps.get(1, 0), jumps.get(-1, len(lifts) - 1) + 1)
     parts = {0: Rows(angles[kept], lifts[kept], numbers[kept])}

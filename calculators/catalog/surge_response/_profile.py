@@ -51,10 +51,18 @@ def pack(profile: Profile) -> str:
     step = np.abs(parts).max() / _STEPS
     whole = np.round(parts / step).astype("<i2")
     kept = 2 * (np.flatnonzero(whole)[-1] // 2 + 1)
-    counts = [min(count, 0xFFFF) for count in profile[:5]]
+    whole_numbers = (
+        profile.rows,
+        profile.lifted_rows,
+        profile.column,
+        profile.cutoff,
+        profile.worst_row,
+    )
+    counts = [min(count, 0xFFFF) for count in whole_numbers]
+    figures = (profile.cycle, profile.peak, profile.duration, profile.misfit)
     shaft, flags = SHAFTS.index(profile.shaft), (profile.past_a_turn, profile.ramped)
     data = _MORE.pack(profile.noise, profile.offset, shaft, *flags)
-    data += _HEAD.pack(*counts, profile.unit.encode(), *profile[6:10], mean, step)
+    data += _HEAD.pack(*counts, profile.unit.encode(), *figures, mean, step)
     data += whole[:kept].tobytes()
     data += struct.pack("<I", zlib.crc32(data))
     return MARK + base64.urlsafe_b64encode(data).decode().rstrip("=")

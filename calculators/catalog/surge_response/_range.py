@@ -28,7 +28,7 @@ class Range(NamedTuple):
     clashing: Bands
     unseated: Bands
     """Where the force at an end is below zero."""
-    doubt: Array
+    uncertainty: Array
     """At each speed, how far a table's noise may have moved the contact force."""
 
     @property
@@ -44,8 +44,8 @@ class Range(NamedTuple):
         return own.SPEED(self.speed[index])
 
     def floating_if(self, sign: int) -> Bands:
-        """With the contact force at the lower (−1) or the upper (+1) edge of its doubt."""
-        return sweep.bands(self.speed, self.survey.sweep.contact + sign * self.doubt)
+        """With the contact force at the lower (−1) or the upper (+1) edge of its uncertainty."""
+        return sweep.bands(self.speed, self.survey.sweep.contact + sign * self.uncertainty)
 
     def reached(self, bands: Bands) -> bool:
         return bool(bands) and bands[0][0] <= self.speeds.top
@@ -66,5 +66,7 @@ def explore(train: Train, speeds: Speeds, cycles: float, force_solid: float | No
         sweep.bands(found.frequency / cycles, margin)
         for margin in (found.contact, solid - found.peak, found.trough)
     )
-    doubt = COVERAGE * response.contact_error(train, found.frequency)
-    return Range(speeds, cycles, survey, found.up_to(top), floating, clashing, unseated, doubt)
+    uncertainty = COVERAGE * response.contact_error(train, found.frequency)
+    return Range(
+        speeds, cycles, survey, found.up_to(top), floating, clashing, unseated, uncertainty
+    )

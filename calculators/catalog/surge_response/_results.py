@@ -54,7 +54,9 @@ def at_speed(
             "model follows none of these, so its forces and stresses there are only formal."
         )
     rows: list[tuple[str | Known, ...]] = [("Seat", *seat), ("Retainer", *retainer)]
-    title = f"Forces at {speed}{', only formal' * formal}"
+    title = f"Forces at {speed}"
+    if formal:
+        title += ", only formal"
     report.tables.append(Table(title, ("At the", "Largest", "Least"), rows))
 
 
@@ -72,7 +74,7 @@ def damping(
         shown = (own.PEAK_STRESS(body.stress(F)) if body else own.PEAK_FORCE(F) for F in peaks)
         rows.append((f"{words}, {other.damping:g}", *shown))
     at, top = (report.text(own.SPEED(n)) for n in (found.speeds.running, found.speeds.top))
-    title = f"Peak {'stress' if body else 'force'} with other damping"
+    title = "Peak stress with other damping" if body else "Peak force with other damping"
     report.tables.append(Table(title, ("Damping ratio", f"At {at}", f"Up to {top}"), rows))
 
 

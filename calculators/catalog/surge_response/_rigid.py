@@ -28,8 +28,8 @@ def answer(
         "deceleration, at any angle.",
     )
     report.give(speed)
-    doubt = COVERAGE * rigid.acceleration_error(lift)
-    if top > rigid.float_frequency(k, preload, mass, lift, doubt) / cycles:
+    uncertainty = COVERAGE * rigid.acceleration_error(lift)
+    if top > rigid.float_frequency(k, preload, mass, lift, uncertainty) / cycles:
         least = rigid.contact(k, preload, mass, lift, top * cycles)[~lift.resting].min()
         needed = own.REQUIRED_PRELOAD(preload - least)
         report.give(report.state(needed, "The least, since it leaves out surge."))

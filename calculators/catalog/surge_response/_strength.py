@@ -43,7 +43,9 @@ def _fatigue(
     worst = int(fatigue.safeties(wire, demands, Sut, low, high).argmin())
     where = f"at {report.text(found.at(worst))}, the worst speed,"
     stresses = []
-    for force, tau, values in zip(own.TIRING_FORCES, own.TIRING_STRESSES, (low, high), strict=True):
+    for force, tau, values in zip(
+        own.FATIGUE_FORCES, own.FATIGUE_STRESSES, (low, high), strict=True
+    ):
         known = report.state(force(values[worst]), f"Over a cycle {where} at either end.")
         stresses.append(body.derive_stress(report, tau, known))
     peening = "" if demands.shot_peened else "shot peening, "

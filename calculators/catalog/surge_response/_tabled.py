@@ -40,13 +40,13 @@ def lift(report: Report, drive: Drive, packed: str, typed_cycles: bool) -> tuple
     if found.peak < 0.1 * peak * drive.rocker_ratio:
         raise InputError("lash", "This lash would take up nearly all the lift. Check its unit.")
     _understood(report, table, unit, peak, misfit)
-    doubts = [
-        _doubt_of_degrees(report, drive, table, typed_cycles),
+    warnings = [
+        _warning_on_degrees(report, drive, table, typed_cycles),
         unit.doubt,
-        _doubt_of_rows(report, table, misfit),
+        _warning_on_rows(report, table, misfit),
     ]
-    if any(doubts):
-        report.check("table", "Lift table", "warn", " ".join(filter(None, doubts)))
+    if any(warnings):
+        report.check("table", "Lift table", "warn", " ".join(filter(None, warnings)))
     if drive.lash:
         report.notes.append("The blow with which the lash closes is left out.")
     remark = "The peak of the smoothed table, times the rocker ratio, less the lash."
@@ -80,10 +80,10 @@ def _understood(
     }
 
 
-def _doubt_of_degrees(report: Report, drive: Drive, table: Profile, typed_cycles: bool) -> str:
+def _warning_on_degrees(report: Report, drive: Drive, table: Profile, typed_cycles: bool) -> str:
     """Crank degrees that are read as a cam's, or the reverse, move every resonance."""
     if isclose(table.cycle, 720):
-        return _doubt_of_crank(report, drive, table)
+        return _warning_on_crank(report, drive, table)
     if typed_cycles:  # a two-stroke or a pump, as the visitor has said
         return ""
     if table.shaft == _columns.CRANK:
@@ -102,7 +102,7 @@ def _doubt_of_degrees(report: Report, drive: Drive, table: Profile, typed_cycles
     )
 
 
-def _doubt_of_crank(report: Report, drive: Drive, table: Profile) -> str:
+def _warning_on_crank(report: Report, drive: Drive, table: Profile) -> str:
     if table.shaft == _columns.CAM:
         sign = "The heading speaks of the cam"
     elif not (table.shaft or table.past_a_turn) and table.duration < _LONGEST_CAM:
@@ -120,14 +120,14 @@ def _doubt_of_crank(report: Report, drive: Drive, table: Profile) -> str:
     )
 
 
-def _doubt_of_rows(report: Report, table: Profile, misfit: Known) -> str:
+def _warning_on_rows(report: Report, table: Profile, misfit: Known) -> str:
     if table.misfit > _FAIR_MISFIT * table.peak:
-        doubt = (
+        warning = (
             f"Row {table.worst_row} lies {report.text(misfit)} off the smoothed curve. "
             "Look for a slip there, or measure more finely."
         )
     elif table.lifted_rows < _FAIR_ROWS:
-        doubt = f"Only {table.lifted_rows} rows have a lift. Give finer steps."
+        warning = f"Only {table.lifted_rows} rows have a lift. Give finer steps."
     else:
         return ""
-    return f"{doubt} As it is, the acceleration and the surge are uncertain."
+    return f"{warning} As it is, the acceleration and the surge are uncertain."

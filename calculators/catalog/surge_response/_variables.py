@@ -38,7 +38,7 @@ RANGE_CONTACT = Variable("range_contact", "Least contact force at any speed", "F
 REQUIRED_PRELOAD = Variable("required_preload", "Preload for the top speed", "P_req", q.FORCE)
 RANGE_FORCE = Variable("range_force", "Peak force at any speed", "F_top", q.FORCE)
 RANGE_STRESS = Variable("range_stress", "Peak stress at any speed", "τ_top", q.STRESS)
-TIRING_FORCES, TIRING_STRESSES = (
+FATIGUE_FORCES, FATIGUE_STRESSES = (
     tuple(
         Variable(f"{end}_{name}", f"{end.title()} {name} for fatigue", f"{symbol}_{end}", quantity)
         for end in ("low", "high")

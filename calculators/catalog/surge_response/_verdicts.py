@@ -37,7 +37,7 @@ def float_speed(report: Report, found: Range) -> None:
         remark = "The first in the range at which the contact force falls below 0."
         report.give(report.state(speed, remark))
     early, late = found.floating_if(-1), found.floating_if(+1)
-    if not (early and found.doubt.any()):
+    if not (early and found.uncertainty.any()):
         return
     low, high = own.FLOAT_LOW(early[0][0]), own.FLOAT_HIGH(late[0][0]) if late else None
     report.give(low, high)
@@ -59,10 +59,14 @@ def _spans(report: Report, found: Range, bands: Bands) -> str:
         first, last = report.text(own.SPEED(start)), report.text(own.SPEED(end))
         if start <= found.speed[0]:
             first = f"{first}, the lowest speed,"
-        return f"from {first} {'up' if end >= found.speed[-1] else f'to {last}'}"
+        if end >= found.speed[-1]:
+            return f"from {first} up"
+        return f"from {first} to {last}"
 
-    more = ", and in further bands" * (len(bands) > 2)
-    return " and ".join(span(*band) for band in bands[:2]) + more
+    words = " and ".join(span(*band) for band in bands[:2])
+    if len(bands) > 2:
+        words += ", and in further bands"
+    return words
 
 
 def _ahead(report: Report, found: Range, bands: Bands, verb: str) -> str:
@@ -83,7 +87,7 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
         )
         report.check(*FLOAT, "pass", message)
         return
-    surely = found.judged.contact - found.doubt[: len(found.judged.contact)]
+    surely = found.judged.contact - found.uncertainty[: len(found.judged.contact)]
     enough = v.PRELOAD(spring.preload - surely.min())
     if least < 0:
         needed = report.derive(own.REQUIRED_PRELOAD, difference, spring.preload, least)

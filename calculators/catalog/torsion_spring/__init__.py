@@ -92,7 +92,7 @@ def calculate(form: Form, report: Report) -> None:
     report.give(spring.rate, report.beside, spring.active_coils, spring.length, spring.bore)
     report.give(spring.spring_index, spring.stress_factor)
     for point in points:
-        report.give(*point[1:])
+        report.give(point.angle, point.moment, point.stress)
     if points:
         rows = [
             (

@@ -42,21 +42,30 @@ def draw(
     parts = [svg.path(circle(arbor * scale / 2), "support")] if arbor else []
     parts += _wire.strokes(fixed, wire, "wire far")
     labels = [(["Held"], fixed_tip)]
-    for name, angle in {"At rest": 0.0, **angles}.items():
-        line, tip = leg(at_rest * exp(1j * angle), moving)
-        if name == "At rest":
-            parts += _wire.strokes(circle(radius) + line, wire, "wire near")
-        else:
-            parts += [svg.path(line, "curve second"), svg.dot(tip.real, tip.imag, "mark")]
+
+    def add_label(name: str, tip: complex) -> None:
+        """Legs that lie close together share one."""
         near = (names for names, at in labels if abs(at - tip) < _APART * abs(tip - _CENTRE))
         if names := next(near, None):
             names.append(name.lower())
         else:
             labels.append(([name], tip))
+
+    line, tip = leg(at_rest, moving)
+    parts += _wire.strokes(circle(radius) + line, wire, "wire near")
+    add_label("At rest", tip)
+    for name, angle in angles.items():
+        line, tip = leg(at_rest * exp(1j * angle), moving)
+        parts += [svg.path(line, "curve second"), svg.dot(tip.real, tip.imag, "mark")]
+        add_label(name, tip)
     for names, tip in labels:
         out = (tip - _CENTRE) / abs(tip - _CENTRE)
         at = tip + out * (wire / 2 + 9)
-        anchor = "tag" if out.real > 0.4 else "tag end" if out.real < -0.4 else "tag middle"
+        anchor = "tag middle"
+        if out.real > 0.4:
+            anchor = "tag"
+        elif out.real < -0.4:
+            anchor = "tag end"
         for line_number, name in enumerate(names):
             parts.append(
                 svg.text(
