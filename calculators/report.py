@@ -29,7 +29,8 @@ class InputError(Exception):
 
     def __init__(self, name: str, message: str, offers: Sequence[Offer] = ()) -> None:
         super().__init__(message)
-        self.name, self.offers = name, offers
+        self.name = name
+        self.offers = offers
 
 
 class Missing(InputError):

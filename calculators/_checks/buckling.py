@@ -46,7 +46,8 @@ def moduli_conflict(report: Report, E: Known, G: Known) -> str:
 
 def stable_length(report: Report, wire: Wire, D: Known, end_condition: str) -> Known | Lacking:
     """The length, or the reason why it cannot be worked out."""
-    E, G = wire.get(v.YOUNGS_MODULUS), wire.need(v.SHEAR_MODULUS)
+    E = wire.get(v.YOUNGS_MODULUS)
+    G = wire.need(v.SHEAR_MODULUS)
     if E is None:
         return Lacking("Young’s modulus is not given. Enter it under “More inputs”.")
     if conflict := moduli_conflict(report, E, G):

@@ -45,11 +45,15 @@ class PlainCoils(NamedTuple):
         return coil.shear_stress(self.stress_factor, force, self.mean_diameter, self.wire_diameter)
 
     def derive_stress(self, report: Report, variable: Variable, force: Known) -> Known:
-        K, D, d = self.stress_factor, self.mean_diameter, self.wire_diameter
+        K = self.stress_factor
+        D = self.mean_diameter
+        d = self.wire_diameter
         return report.derive(variable, coil.shear_stress, K, force, D, d)
 
     def force_at(self, stress: float) -> float:
-        K, D, d = self.stress_factor, self.mean_diameter, self.wire_diameter
+        K = self.stress_factor
+        D = self.mean_diameter
+        d = self.wire_diameter
         return coil.force_at_stress(stress, K, D, d)
 
     def force_after(self, deflection: float) -> float:
@@ -59,5 +63,7 @@ class PlainCoils(NamedTuple):
         return loading.deflection(force, self.rate)
 
     def least_gap(self, report: Report) -> Known:
-        Na, D, d = self.active_coils, self.mean_diameter, self.wire_diameter
+        Na = self.active_coils
+        D = self.mean_diameter
+        d = self.wire_diameter
         return report.derive(v.LEAST_GAP, trade.least_gap, Na, D, d)

@@ -201,13 +201,15 @@ def verdict(
         return
     report.give(v.FATIGUE_SAFETY(found.safety))
     if found.life is None:
-        span, life = "unlimited life, by Zimmerli’s data", ""
+        span = "unlimited life, by Zimmerli’s data"
+        life = ""
         report.notes.append(
             "Zimmerli’s data is for carbon and low-alloy steel. It ignores the wire’s grade, so it "
             "cannot rank wires, and it is optimistic for stainless steel."
         )
     else:
-        span, life = _cycles(demands.design_life), _life(found.span)
+        span = _cycles(demands.design_life)
+        life = _life(found.span)
         if note := beyond_the_data(demands):
             report.notes.append(note)
         if 0 < found.life < inf:

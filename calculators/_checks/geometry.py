@@ -17,15 +17,19 @@ def spring_index(report: Report, d: Known, D: Known) -> Known:
 
 
 def check_index(report: Report, C: Known, where: str = "") -> None:
-    (low, high), (lowest, highest) = coil.EASY_INDEX, coil.POSSIBLE_INDEX
-    index, easy = where + report.text(C), f"{low:g} to {high:g}"
+    low, high = coil.EASY_INDEX
+    lowest, highest = coil.POSSIBLE_INDEX
+    index = where + report.text(C)
+    easy = f"{low:g} to {high:g}"
     if at_least(C, low) and at_least(high, C):
         report.check("spring_index", "Spring index", "pass", f"{index} is easy to make ({easy}).")
         return
     if low > C:
-        fault, cure = "tight to wind", "a wider coil or thinner wire"
+        fault = "tight to wind"
+        cure = "a wider coil or thinner wire"
     else:
-        fault, cure = "loose to hold its shape", "a narrower coil or thicker wire"
+        fault = "loose to hold its shape"
+        cure = "a narrower coil or thicker wire"
     if at_least(C, lowest) and at_least(highest, C):
         message = f"{index} is possible, but almost too {fault}. For {easy}, use {cure}."
         report.check("spring_index", "Spring index", "warn", message)

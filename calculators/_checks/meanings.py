@@ -5,7 +5,8 @@ A calculator's own checks are in its `meanings`.
 
 from calculators.report import Meaning
 
-_LOAD, _COILS = "force_2 length_2 moment_2 angle_2", "active_coils total_coils body_coils"
+_LOAD = "force_2 length_2 moment_2 angle_2"
+_COILS = "active_coils total_coils body_coils"
 _RESONANCE = f"operating_frequency attached_mass rate {_COILS} wire_diameter"
 
 STRENGTH = Meaning(

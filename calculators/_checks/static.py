@@ -17,7 +17,8 @@ from calculators.physics.arithmetic import at_least, product, ratio
 from calculators.report import Lacking, Report
 from calculators.variables import Known, Variable
 
-IN_WORK, AT_SOLID = ("static_strength", "Static strength"), ("stress_at_solid", "Stress at solid")
+IN_WORK = ("static_strength", "Static strength")
+AT_SOLID = ("stress_at_solid", "Stress at solid")
 CORRECTIONS = {"wahl": coil.wahl_factor, "bergstraesser": coil.bergstraesser_factor}
 _BASIS_WORDS = {
     Basis.SET_REMOVED: "with the set removed",

@@ -22,7 +22,8 @@ def one_turn(K: Known, G: Known, d: Known, D: Known, C: Known) -> PlainCoils:
 
 def likely_rate(report: Report, given: Coil, G: Known, d: Known, D: Known) -> None:
     """The headline: the rates of stock springs of this size."""
-    ends, L0 = given.ends, given.need("free_length")
+    ends = given.ends
+    L0 = given.need("free_length")
     dead = ends.solid_length(d, ends.inactive_coils)
     if (least := v.SOLID_LENGTH(dead + measures.COILS.low * d)) >= L0:
         message = f"Even half an active coil is solid at {report.text(least)}. This must be longer."

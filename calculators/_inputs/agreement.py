@@ -16,7 +16,8 @@ def holds(one: float, other: float) -> bool:
 def require(report: Report, given: Known | None, found: Known, source: str) -> None:
     """Refuse an input that differs from what `source`, the other inputs in words, lead to."""
     if given is not None and not holds(given, found):
-        name, label = given.variable.name, given.variable.label.lower()
+        name = given.variable.name
+        label = given.variable.label.lower()
         raise InputError(
             name,
             f"The {label} is {report.text(given)} here, but {source} give {report.text(found)}. "

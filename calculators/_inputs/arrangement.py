@@ -37,7 +37,9 @@ class Arrangement(NamedTuple):
 
     def levered(self, report: Report) -> "Arrangement":
         """With the motion ratio that the travels and the lean give. Call it before the rest."""
-        R, stroke, travel = self.motion_ratio, self.spring_travel, self.wheel_travel
+        R = self.motion_ratio
+        stroke = self.spring_travel
+        travel = self.wheel_travel
         ratio_typed = "motion_ratio" in self.typed
         if not travel and (stroke or self.sag_share):
             raise Missing("wheel_travel", "Enter the wheel’s travel too.")
@@ -71,7 +73,8 @@ class Arrangement(NamedTuple):
 
     def draw(self, report: Report) -> None:
         if not self.is_single:
-            stacked, tyre = bool(self.stacked_rate), bool(self.tyre_rate)
+            stacked = bool(self.stacked_rate)
+            tyre = bool(self.tyre_rate)
             report.draw(picture, int(self.springs), stacked, self.motion_ratio, tyre)
 
     @property

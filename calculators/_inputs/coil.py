@@ -82,7 +82,9 @@ class Coil(NamedTuple):
 
     def active(self, report: Report, allowed: Measure = measures.COILS) -> Known:
         """The active coils: as given, or the total less those of the ends."""
-        Na, Nt, dead = self.active_coils, self.total_coils, self.ends.inactive_coils
+        Na = self.active_coils
+        Nt = self.total_coils
+        dead = self.ends.inactive_coils
         if Nt is None:
             return self.need("active_coils")
         if Na is not None:
@@ -137,5 +139,6 @@ class Coil(NamedTuple):
         return Ls
 
     def pitch(self, report: Report, Ls: Known, Na: Known) -> Known:
-        d, L0 = self.need("wire_diameter"), self.need("free_length")
+        d = self.need("wire_diameter")
+        L0 = self.need("free_length")
         return report.derive(v.PITCH, self.ends.pitch, d, L0, Ls, Na)

@@ -127,7 +127,8 @@ def fatigue_checked(springs: Springs, wanted: Requirements) -> Column:
 
 def best(found: Assessed, wanted: Requirements, prefer: str) -> list[int]:
     """The places of up to ten fitting springs, best first, no two of them alike."""
-    springs, fits = _families(_springs(found.springs)), fitting(found, wanted)
+    springs = _families(_springs(found.springs))
+    fits = fitting(found, wanted)
     if wanted.is_cyclic:
         proven = fits & criteria.fatigue_checked(springs, wanted)
         fits = proven if proven.any() else fits

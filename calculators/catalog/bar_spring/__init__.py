@@ -77,7 +77,9 @@ class Form(MaterialInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
-    body, load, demands = form.hand_over(Bar), form.hand_over(Load), form.hand_over(Demands)
+    body = form.hand_over(Bar)
+    load = form.hand_over(Load)
+    demands = form.hand_over(Demands)
     body.require_possible(report)
     wire = form.wire.in_service(report)
     if form.chosen("loading") == "torsion":

@@ -40,9 +40,12 @@ _SUPPORTS = {
 
 
 def answer(report: Report, body: Bar, held: str, wire: Wire, load: Load, demands: Demands) -> None:
-    support, L = _SUPPORTS[held], body.length
+    support = _SUPPORTS[held]
+    L = body.length
     k = report.derive(v.RATE, support.rate, wire.need(v.YOUNGS_MODULUS), *body)
-    force, x, moment = load.force, load.deflection, None
+    force = load.force
+    x = load.deflection
+    moment = None
     if force is not None:
         x = report.derive(v.DEFLECTION, loading.deflection, force, k)
     elif x is not None:
@@ -70,7 +73,8 @@ def _frequencies(
 ) -> None:
     if not (mass := body.mass(report, wire)):
         return
-    bare, natural = report.derive(own.OWN_FREQUENCY, support.frequency, k, mass), None
+    bare = report.derive(own.OWN_FREQUENCY, support.frequency, k, mass)
+    natural = None
     if M:
         share = v.MASS_FACTOR(support.moving_share)
         moving = report.derive(v.EFFECTIVE_MASS, vibration.effective_mass, M, share, mass)

@@ -4,7 +4,9 @@ from calculators.charts import _wire, svg
 from calculators.units.quantities import System
 
 _TITLE = "The bar, to scale"
-_LEFT, _WIDEST, _RADIUS = 30, 280, 22
+_LEFT = 30
+_WIDEST = 280
+_RADIUS = 22
 
 
 def _box(x: float, y: float, width: float, height: float) -> str:
@@ -32,16 +34,19 @@ def _section(system: System, d: float, b: float, x: float, y: float) -> list[str
 def twisted(system: System, d: float, b: float, L: float, arm: float | None) -> svg.Chart:
     """From above, clamped on the left."""
     scale = min(_WIDEST / L, 130 / (arm or d), 36 / d)
-    thick, right = max(d * scale, 1), _LEFT + L * scale
+    thick = max(d * scale, 1)
+    right = _LEFT + L * scale
     axis = 52 + thick / 2
-    outline, below = _box(_LEFT, 52, L * scale, thick), axis + thick / 2 + 44
+    outline = _box(_LEFT, 52, L * scale, thick)
+    below = axis + thick / 2 + 44
     parts = [
         svg.path(_box(_LEFT - 8, 42, 8, thick + 20), "support"),
         _wire.dimension_across(_LEFT, right, 12, f"L = {_wire.size(L, system)}"),
     ]
     words = "From above, clamped on the left and twisted on the right."
     if arm:
-        tip, width = axis + arm * scale, min(thick, 12)
+        tip = axis + arm * scale
+        width = min(thick, 12)
         outline += _box(right, 52, width, tip - 52)
         edge = right + width + 10
         parts += [
@@ -63,14 +68,19 @@ def twisted(system: System, d: float, b: float, L: float, arm: float | None) -> 
 def bent(system: System, d: float, b: float, L: float, centre_loaded: bool) -> svg.Chart:
     """From the side."""
     scale = min(_WIDEST / L, 36 / d)
-    span, thick, top = L * scale, max(d * scale, 1), 44
-    left, bottom = 180 - span / 2, top + thick
+    span = L * scale
+    thick = max(d * scale, 1)
+    top = 44
+    left = 180 - span / 2
+    bottom = top + thick
     if centre_loaded:
         supports = "".join(f"M{x:.1f} {bottom:.1f}l-6 11h12z" for x in (left, left + span))
-        at, words = 180.0, "On two supports, and loaded at the centre."
+        at = 180.0
+        words = "On two supports, and loaded at the centre."
     else:
         supports = _box(left - 8, top - 12, 8, thick + 24)
-        at, words = left + span, "Clamped on the left, and loaded at its tip."
+        at = left + span
+        words = "Clamped on the left, and loaded at its tip."
     parts = [
         svg.path(_box(left, top, span, thick), "strip"),
         svg.path(supports, "support"),

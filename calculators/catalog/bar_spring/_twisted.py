@@ -100,7 +100,8 @@ def _frequencies(
         return
     Jb = report.derive(own.INERTIA, bar.inertia, mass, body.bar_diameter, body.bore)
     bare = report.derive(own.OWN_FREQUENCY, vibration.surge_frequency_one_end_free, kt, Jb)
-    J, natural = load.attached_inertia, None
+    J = load.attached_inertia
+    natural = None
     if arm and load.attached_mass:
         given = J or own.ATTACHED_INERTIA(0)
         J = report.derive(own.LOAD_INERTIA, bar.with_mass_on_arm, given, load.attached_mass, arm)

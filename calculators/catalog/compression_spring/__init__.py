@@ -66,14 +66,21 @@ class Form(
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, demands, duty = form.hand_over(Coil), form.hand_over(Demands), form.hand_over(Duty)
-    wire, grade = form.wire.in_service(report), form.chosen("tolerance_grade")
-    work, rate = form.hand_over(Points), form.optional("rate")
+    given = form.hand_over(Coil)
+    demands = form.hand_over(Demands)
+    duty = form.hand_over(Duty)
+    wire = form.wire.in_service(report)
+    grade = form.chosen("tolerance_grade")
+    work = form.hand_over(Points)
+    rate = form.optional("rate")
     if not (given.is_counted or rate):
         return _uncounted.answer(report, given, wire, work, demands)
     found = analyse(report, given, wire, work, demands, duty, rate)
-    shape, solid, D = found.shape, found.solid, found.mean_diameter
-    d, L0 = given.need("wire_diameter"), given.need("free_length")
+    shape = found.shape
+    solid = found.solid
+    D = found.mean_diameter
+    d = given.need("wire_diameter")
+    L0 = given.need("free_length")
     report.give(*shape, solid.length, solid.force, solid.stress)
     rows: list[Sequence[Cell]] = []
     for point in found.points:

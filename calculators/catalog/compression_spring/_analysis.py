@@ -87,9 +87,11 @@ def analyse(
 
 def describe(report: Report, given: Coil, wire: Wire, demands: Demands, rate: Known | None) -> Body:
     d, D = given.diameters(report)
-    G, L0 = wire.need(v.SHEAR_MODULUS), given.need("free_length")
+    G = wire.need(v.SHEAR_MODULUS)
+    L0 = given.need("free_length")
     if rate and not given.is_counted:
-        k, Na = rate, geometry.coils_for(report, rate, G, d, D)
+        k = rate
+        Na = geometry.coils_for(report, rate, G, d, D)
         report.carried = report.typed(Na)
         report.notes.append(f"This rate takes {report.text(Na)} active coils.")
         Nt = given.total(report, Na)
@@ -119,8 +121,12 @@ def loaded(
 ) -> Analysis:
     """`stop` is a length at which something else ends the travel, before the coils touch."""
     d, D, Na, L0, Ls, shape = body
-    k, C, K, shortest = shape.rate, shape.spring_index, shape.stress_factor, stop or Ls
-    points, working = [], None
+    k = shape.rate
+    C = shape.spring_index
+    K = shape.stress_factor
+    shortest = stop or Ls
+    points = []
+    working = None
     for n in (0, 1):
         if load := _load(report, work, n, k, L0, Ls):
             length, deflection, force = load
@@ -132,7 +138,8 @@ def loaded(
     stress = report.derive(v.STRESS_SOLID, coil.shear_stress, K, force, D, d)
     solid = Point("Solid", shortest, v.DEFLECTION(L0 - shortest), force, stress)
 
-    Sut, coils = wire.strength(report), PlainCoils(K, D, d, C, Na, k)
+    Sut = wire.strength(report)
+    coils = PlainCoils(K, D, d, C, Na, k)
     space = Room(L0 - Ls, coils.least_gap(report), room.rule(demands))
     found, safe = static.analyse(report, wire, demands, Sut, coils, space, working, solid)
     return Analysis(

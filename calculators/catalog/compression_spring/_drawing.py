@@ -5,7 +5,10 @@ from math import floor
 
 from calculators.charts import svg
 
-_WIDTH, _LEFT, _TOP, _ROW = 640, 70, 44, 26
+_WIDTH = 640
+_LEFT = 70
+_TOP = 44
+_ROW = 26
 _MOST_TURNS = 60
 
 
@@ -32,8 +35,10 @@ def draw(
         apart = min(max(turn - closed, 0), total - 2 * closed)
         return _LEFT + scale * (first + apart * pitch + (turn - apart) * d)
 
-    r, right = scale * d / 2, _LEFT + scale * L0
-    upper, lower = _TOP + r, _TOP + r + scale * D
+    r = scale * d / 2
+    right = _LEFT + scale * L0
+    upper = _TOP + r
+    lower = _TOP + r + scale * D
     bottom = lower + r
     halves = range(floor(2 * total) + 1)
     if total > _MOST_TURNS:
@@ -71,9 +76,11 @@ def draw(
     ]
     y = bottom
     for label, length in sorted(lengths.items(), key=lambda each: each[1]):
-        y, end = y + _ROW, _LEFT + scale * length
+        y = y + _ROW
+        end = _LEFT + scale * length
         lines += f"M{_LEFT} {y:.1f}H{end:.1f}m0 4V{bottom + 4:.1f}"
         parts.append(svg.text(_LEFT + 6, y - 5, label, "tag"))
     parts.insert(0, svg.path(f"{lines}M{_LEFT} {bottom + 4:.1f}V{y + 4:.1f}", "dimension"))
-    title, words = "The spring in section", f"Outer diameter {outer}; {'; '.join(lengths)}."
+    title = "The spring in section"
+    words = f"Outer diameter {outer}; {'; '.join(lengths)}."
     return svg.Chart(title, words, svg.picture(f"{title}. {words}", parts, _WIDTH, round(y + 10)))

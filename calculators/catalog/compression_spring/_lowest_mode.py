@@ -27,7 +27,8 @@ def check(
     # The solver clamps each held end, and cannot load a free one. Both only raise the frequency.
     force = spring.working.force if spring.working and not duty.one_end_free else 0
     is_bound = "hinged" in duty.end_condition or (duty.one_end_free and spring.working)
-    d, Na = wire.diameter or 0, spring.active_coils
+    d = wire.diameter or 0
+    Na = spring.active_coils
     E, G, density = map(wire.need, (v.YOUNGS_MODULUS, v.SHEAR_MODULUS, v.DENSITY))
     coil = Helix(
         d,

@@ -26,12 +26,10 @@ def sheet(
         text = show_in(value, unit, 4)
         return f"{text} ± {show_in(tolerance, unit, 2)}" if tolerance else text
 
-    shape, solid, d, L0 = (
-        spring.shape,
-        spring.solid,
-        given.need("wire_diameter"),
-        given.need("free_length"),
-    )
+    shape = spring.shape
+    solid = spring.solid
+    d = given.need("wire_diameter")
+    L0 = given.need("free_length")
     outer = size(shape.outer, tolerances.diameter if tolerances else None)
     free = size(L0, tolerances.free_length if tolerances else None)
     forces = tolerances.forces if tolerances else {}

@@ -21,7 +21,8 @@ class Tolerances(NamedTuple):
 
 
 def find(report: Report, grade: int, spring: Analysis, d: Known, L0: Known) -> Tolerances | None:
-    D, Na = spring.mean_diameter, v.ACTIVE_COILS(spring.active_coils)
+    D = spring.mean_diameter
+    Na = v.ACTIVE_COILS(spring.active_coils)
     if need := tolerances.beyond_scope(grade, d, D, L0, Na):
         reason = f"grade {grade} needs {need}. Agree the tolerances with the maker."
         report.not_checked("tolerances", "Tolerances", reason)

@@ -13,7 +13,8 @@ def answer(report: Report, given: Coil, wire: Wire, work: Points, demands: Deman
     if any(length for _, length in work.each):
         name = "total_coils" if given.counted == "total" else "active_coils"
         raise Missing(name, f"Enter the {name.replace('_', ' ')}: a length’s force depends on it.")
-    G, C = wire.need(v.SHEAR_MODULUS), geometry.spring_index(report, d, D)
+    G = wire.need(v.SHEAR_MODULUS)
+    C = geometry.spring_index(report, d, D)
     uncounted.likely_rate(report, given, G, d, D)
     coils = uncounted.one_turn(static.stress_factor(report, demands, C), G, d, D, C)
     forces = {n: force for n, (force, _) in enumerate(work.each) if force is not None}

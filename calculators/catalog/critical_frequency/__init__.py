@@ -57,8 +57,10 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, duty = form.hand_over(Coil), form.hand_over(Duty)
-    rate, mass = form.optional("rate"), form.optional("active_mass")
+    given = form.hand_over(Coil)
+    duty = form.hand_over(Duty)
+    rate = form.optional("rate")
+    mass = form.optional("active_mass")
     if given.is_described:
         _from_dimensions(report, given, form.wire.in_service(report), duty, rate, mass)
     elif rate and mass:
@@ -76,9 +78,11 @@ def calculate(form: Form, report: Report) -> None:
 def _from_dimensions(
     report: Report, given: Coil, wire: Wire, duty: Duty, rate: Known | None, weighed: Known | None
 ) -> None:
-    (d, D), G = given.diameters(report), wire.need(v.SHEAR_MODULUS)
+    d, D = given.diameters(report)
+    G = wire.need(v.SHEAR_MODULUS)
     if rate and not given.is_counted:
-        k, Na = rate, geometry.coils_for(report, rate, G, d, D)
+        k = rate
+        Na = geometry.coils_for(report, rate, G, d, D)
         report.carried = report.typed(Na)
     else:
         Na = given.active(report)

@@ -23,12 +23,15 @@ from calculators.variables import Known
 
 
 def calculate(form: Form, report: Report) -> None:
-    demands, stock = form.hand_over(Demands), stock_of(form.chosen("wire_series"), report.system)
+    demands = form.hand_over(Demands)
+    stock = stock_of(form.chosen("wire_series"), report.system)
     wanted = under(demands, _requirements(form, report))
     service = Service(demands, form.optional("temperature"), stock)
-    usable, listed = service.usable(form.materials), []
+    usable = service.usable(form.materials)
+    listed = []
     grid = service.grid(usable)
-    report.carried, report.data["designs"] = None, []
+    report.carried = None
+    report.data["designs"] = []
     if found := ranking.designs(grid, wanted, form.chosen("prefer")):
         listed = [usable[number] for number in found.springs.material]
         # The list gives each safety itself, and not as a multiple of its margin.
@@ -42,7 +45,9 @@ def calculate(form: Form, report: Report) -> None:
 
 
 def _rate(form: Form, report: Report) -> Known:
-    stroke, F1, F2 = form.optional("travel"), form.optional("force_1"), form.known("force_2")
+    stroke = form.optional("travel")
+    F1 = form.optional("force_1")
+    F2 = form.known("force_2")
     if not stroke:
         return form.known("rate")
     if F1 is None:

@@ -30,14 +30,19 @@ def report_designs(
     form: Form, report: Report, found: Assessed, wanted: Requirements, listed: Sequence[Preset]
 ) -> None:
     """`listed` has the material of each spring."""
-    springs, unit, rows, links = found.springs, LENGTH.own[report.system], [], []
+    springs = found.springs
+    unit = LENGTH.own[report.system]
+    rows = []
+    links = []
     duty = {
         n: text for n, text in form.address().items() if n in _FOR_THE_CHECK and n in form.fields
     }
     for place, material in enumerate(listed):
         d, D, Na = (float(column[place]) for column in (springs.d, springs.D, springs.Na))
-        L0, mass = v.FREE_LENGTH(found.free_length[place]), v.SPRING_MASS(found.mass[place])
-        k, solid = v.RATE(found.rate[place]), float(found.offers["max_solid_length"][place])
+        L0 = v.FREE_LENGTH(found.free_length[place])
+        mass = v.SPRING_MASS(found.mass[place])
+        k = v.RATE(found.rate[place])
+        solid = float(found.offers["max_solid_length"][place])
         query = _check_query(form, report, material, d, D, Na, L0) | duty
         query = form.origins.link(query, set(form.origins.examples).intersection(duty))
         links.append(link := Link(material.name, "compression-spring", query))

@@ -33,12 +33,11 @@ class _Way(NamedTuple):
 def report_remedies(
     form: Form, report: Report, service: Service, grid: Grid, wanted: Requirements
 ) -> None:
-    report.headline, report.dead_end = ("Best spring", "None fits"), True
+    report.headline = ("Best spring", "None fits")
+    report.dead_end = True
     culprits, wordings = _other_values(form, report, grid, wanted)
-    treatments, presets = (
-        _treatments(grid, wanted, service.demands),
-        _other_preset(form, service, wanted),
-    )
+    treatments = _treatments(grid, wanted, service.demands)
+    presets = _other_preset(form, service, wanted)
     ways = [*presets, *treatments]
     report.offers += [Offer(f"Try it {way.words}", way.changes) for way in ways]
     report.data["alternatives"] = [way.changes for way in ways]
@@ -71,7 +70,8 @@ def _other_values(
         for change in obstacles.ways_out(grid, wanted, units)
         if all(fields[name].measure.holds(value) for name, value in change.items())
     ]
-    report.data["remedies"], wordings = changes, []
+    report.data["remedies"] = changes
+    wordings = []
     for change in changes:
         words = " and ".join(
             f"{labels[name]} at {show_in(value, fields[name].unit)}"

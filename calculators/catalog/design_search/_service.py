@@ -37,7 +37,8 @@ class Service(NamedTuple):
 
     def grade(self, preset: Preset) -> Grade:
         wire = Wire(preset, {}, ())
-        slope, rise = preset.modulus_slope or 0, (self.temperature or heat.ROOM) - heat.ROOM
+        slope = preset.modulus_slope or 0
+        rise = (self.temperature or heat.ROOM) - heat.ROOM
         return plain(preset)._replace(
             shear_modulus=heat.modulus_at(preset.shear_modulus, slope, rise),
             youngs_modulus=heat.modulus_at(preset.youngs_modulus, slope, rise),

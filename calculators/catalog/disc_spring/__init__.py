@@ -17,8 +17,10 @@ _ROWS = ("Deflection", "Length", "Force", "Rate", "Stress at I", "Stress at II",
 
 
 def calculate(form: Form, report: Report) -> None:
-    wire, sizes = form.wire.in_service(report), form.hand_over(_stack.Sizes)
-    between, at_edges = form.known("disc_friction"), form.known("edge_friction")
+    wire = form.wire.in_service(report)
+    sizes = form.hand_over(_stack.Sizes)
+    between = form.known("disc_friction")
+    at_edges = form.known("edge_friction")
     friction = disc.friction(between, sizes.discs_parallel, at_edges)
     if friction > _MOST_FRICTION:
         raise InputError("disc_friction", "With so much friction, so many nested discs would lock.")

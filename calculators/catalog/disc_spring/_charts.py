@@ -52,8 +52,13 @@ def _disc(stack: Stack, scale: float, base: float, up: int) -> str:
 def section(system: System, stack: Stack) -> svg.Chart:
     De, Di, _, l0 = stack.sizes[:4]
     scale = min(270 / De, 70 / l0)
-    outer, inner, t, top = scale * De / 2, scale * Di / 2, scale * stack.t, 62
-    base, left, right = top + scale * l0, _CENTRE - outer, _CENTRE + outer
+    outer = scale * De / 2
+    inner = scale * Di / 2
+    t = scale * stack.t
+    top = 62
+    base = top + scale * l0
+    left = _CENTRE - outer
+    right = _CENTRE + outer
     middle = (inner + outer) / 2
     spots = {
         "I": (_CENTRE + inner, top, -8, -4),
@@ -91,10 +96,13 @@ def section(system: System, stack: Stack) -> svg.Chart:
 
 def stacked(system: System, stack: Stack) -> svg.Chart:
     sizes = stack.sizes
-    n, i = int(sizes.discs_parallel), int(sizes.discs_series)
-    packs, pack = min(i, max(_MOST_DISCS // n, 1)), stack.free_length / i
+    n = int(sizes.discs_parallel)
+    i = int(sizes.discs_series)
+    packs = min(i, max(_MOST_DISCS // n, 1))
+    pack = stack.free_length / i
     scale = min(240 / sizes.outer_diameter, 190 / (packs * pack))
-    bottom, discs = 16 + scale * packs * pack, []
+    bottom = 16 + scale * packs * pack
+    discs = []
     for place in range(packs):
         up = -1 if place % 2 else 1
         rim = bottom - scale * pack * (place + (up < 0))

@@ -113,7 +113,8 @@ def describe(report: Report, sizes: Sizes, E: Known) -> Stack:
         report.derive(variable, formula, q, lq)
         for variable, formula in ((own.K1, disc.k1), (own.K2, disc.k2), (own.K3, disc.k3))
     )
-    t, K4 = reduced or full, own.K4(1)
+    t = reduced or full
+    K4 = own.K4(1)
     if reduced:
         r = report.derive(own.THINNING, ratio, reduced, full)
         height = report.derive(own.TALLNESS, ratio, l0, full)
@@ -130,7 +131,9 @@ def describe(report: Report, sizes: Sizes, E: Known) -> Stack:
 
 def flat(report: Report, stack: Stack) -> tuple[Known, Known]:
     """The force, and the stress at OM."""
-    n, i, t = stack.sizes.discs_parallel, stack.sizes.discs_series, stack.t
+    n = stack.sizes.discs_parallel
+    i = stack.sizes.discs_series
+    t = stack.t
     x = report.derive(own.RELATIVE, disc.relative_deflection, stack.travel, i, t)
     force = report.derive(own.FORCE_FLAT, disc.force, n, stack.P, stack.K4, stack.a, x)
     S = report.derive(own.STRESS_SCALE, disc.stress_scale, stack.P, t, stack.K4, x)
@@ -158,9 +161,11 @@ def point(report: Report, stack: Stack, number: int, given: Known) -> Point:
     if (s := _deflection(report, stack, number, given)) is None:
         return Point(number, given)
     sizes, t, q, K2, K3, K4, a, P, L0, _ = stack
-    n, i = sizes.discs_parallel, sizes.discs_series
+    n = sizes.discs_parallel
+    i = sizes.discs_series
     x = report.derive(own.RELATIVES[number], disc.relative_deflection, s, i, t)
-    length, force = given, given
+    length = given
+    force = given
     if given.variable is not own.LENGTHS[number]:
         length = report.derive(own.LENGTHS[number], difference, L0, s)
     if given.variable is not own.FORCES[number]:
@@ -180,7 +185,8 @@ def work(
     report: Report, stack: Stack, at: Point, between: Known, at_edges: Known
 ) -> tuple[Known, ...]:
     """The energy, and the forces with friction."""
-    n, i = stack.sizes.discs_parallel, stack.sizes.discs_series
+    n = stack.sizes.discs_parallel
+    i = stack.sizes.discs_series
     if at.relative is None or at.force is None:
         return ()
     terms = stack.P, stack.t, stack.K4, stack.a, at.relative

@@ -10,7 +10,8 @@ from calculators.physics.arithmetic import at_least
 from calculators.report import Report
 from calculators.variables import Known
 
-_TRAVEL, _PROPORTIONS = ("travel", "Travel"), ("proportions", "Proportions")
+_TRAVEL = ("travel", "Travel")
+_PROPORTIONS = ("proportions", "Proportions")
 
 
 def share_of_travel(stack: Stack, at: Point) -> float:
@@ -19,9 +20,11 @@ def share_of_travel(stack: Stack, at: Point) -> float:
 
 def strength(report: Report, stack: Stack, wire: Wire, flat: Known, at: Point | None) -> None:
     """The stress at OM grows in step with the deflection."""
-    limit, whose = wire.typed.get("tensile_strength"), "the tensile strength"
+    limit = wire.typed.get("tensile_strength")
+    whose = "the tensile strength"
     if not limit and wire.family_name == "tempered":
-        limit, whose = v.TENSILE_STRENGTH(disc.STEEL_LIMIT), "the makers’ limit for spring steel"
+        limit = v.TENSILE_STRENGTH(disc.STEEL_LIMIT)
+        whose = "the makers’ limit for spring steel"
     stress = own.STRESS_FLAT(-flat)
     working = own.STRESS_FLAT(stress * min(share_of_travel(stack, at), 1)) if at else None
     if not limit:
@@ -70,8 +73,10 @@ def travel(report: Report, stack: Stack, at: Point | None) -> None:
 
 
 def proportions(report: Report, stack: Stack) -> None:
-    De, (low, high) = stack.sizes.outer_diameter, disc.USUAL_RATIO
-    slenderness, faults = De / stack.sizes.thickness, []
+    De = stack.sizes.outer_diameter
+    low, high = disc.USUAL_RATIO
+    slenderness = De / stack.sizes.thickness
+    faults = []
     if not (at_least(stack.q, low) and at_least(high, stack.q)):
         faults.append(
             f"The diameters’ ratio of {stack.q:.3g} is outside {low:g} to {high:g}, where the "

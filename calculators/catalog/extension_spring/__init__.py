@@ -111,13 +111,19 @@ class Form(
 
 
 def calculate(form: Form, report: Report) -> None:
-    wire, hooks = form.wire.in_service(report), form.hand_over(Hooks)
-    demands, duty = form.hand_over(Demands), form.hand_over(Duty)
+    wire = form.wire.in_service(report)
+    hooks = form.hand_over(Hooks)
+    demands = form.hand_over(Demands)
+    duty = form.hand_over(Duty)
     body = _body.find(
         report, form.hand_over(Coil), form.hand_over(_body.Winding), hooks, wire, demands
     )
     points = _body.points(report, body, form.hand_over(Points))
-    d, D, k, L0, Fi = body.d, body.D, body.rate, body.free_length, body.initial_tension
+    d = body.d
+    D = body.D
+    k = body.rate
+    L0 = body.free_length
+    Fi = body.initial_tension
     report.give(
         k,
         L0,

@@ -46,10 +46,13 @@ def find(
     report: Report, given: Coil, winding: Winding, hooks: Hooks, wire: Wire, demands: Demands
 ) -> Body:
     d, D = given.diameters(report)
-    G, extra, Nb = wire.need(v.SHEAR_MODULUS), hooks.hook_coils, winding.body_coils
+    G = wire.need(v.SHEAR_MODULUS)
+    extra = hooks.hook_coils
+    Nb = winding.body_coils
     if extra is None and hooks.hook_type != "none":
         extra = report.derive(own.HOOK_COILS, ratio, G, wire.need(v.YOUNGS_MODULUS))
-    hook, over = hooks.hook_length, winding.length_measured == "over"
+    hook = hooks.hook_length
+    over = winding.length_measured == "over"
     if winding.rate and not Nb:
         Nb = _coils_for(report, winding.rate, G, d, D, extra)
         if given.free_length and hook is None:
@@ -136,7 +139,10 @@ def _initial_tension(
 
 
 def points(report: Report, body: Body, given: Points) -> list[Point]:
-    k, L0, Fi, found = body.rate, body.free_length, body.initial_tension, []
+    k = body.rate
+    L0 = body.free_length
+    Fi = body.initial_tension
+    found = []
     for n, (F, L) in enumerate(given.each):
         if F is not None:
             if Fi >= F:

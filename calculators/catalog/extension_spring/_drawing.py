@@ -29,7 +29,10 @@ def draw(
     drawn = min(coils, _wire.MOST_TURNS)
     inside = extension.free_length(extension.body_length(d, drawn), hook)
     scale = min(290 / (inside + 2 * d), 120 / (max(D, 2 * hook_radius) + d))
-    wire, radius, loop, middle = d * scale, D * scale / 2, hook_radius * scale, 108
+    wire = d * scale
+    radius = D * scale / 2
+    loop = hook_radius * scale
+    middle = 108
     start, end = (195 + side * inside * scale / 2 for side in (-1, 1))
     left = start + hook * scale + wire / 2
     right = left + drawn * wire
@@ -37,7 +40,8 @@ def draw(
     parts = [svg.path(f"M{start - wire - 8:.0f} {middle}H{end + wire + 8:.0f}", "centre")]
     centre = end + wire / 2 - loop
     if sweep := _SWEEPS.get(hook_type):
-        across, up = loop * sin(radians(sweep)), -loop * cos(radians(sweep))
+        across = loop * sin(radians(sweep))
+        up = -loop * cos(radians(sweep))
         arcs = "".join(
             f"M{root:.1f} {middle - side * radius:.1f}L{at:.1f} {middle - side * loop:.1f}"
             f"A{loop:.1f} {loop:.1f} 0 {int(sweep > 180)} 1 {at + side * across:.1f} "

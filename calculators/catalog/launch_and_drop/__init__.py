@@ -90,12 +90,16 @@ class Form(MaterialInputs, groups.CoilInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, event = form.hand_over(Coil), form.hand_over(_events.Event)
-    k, ms, body = form.optional("rate"), form.optional("spring_mass"), None
+    given = form.hand_over(Coil)
+    event = form.hand_over(_events.Event)
+    k = form.optional("rate")
+    ms = form.optional("spring_mass")
+    body = None
     if given.is_described:
         wire = form.wire.in_service(report)
         body = _coil.find(report, given, wire, k, ms)
-        k, ms = body.coils.rate, body.mass
+        k = body.coils.rate
+        ms = body.mass
     if k is None:
         raise Missing("rate", "Enter the spring’s rate, or its dimensions.")
     wave = None

@@ -29,12 +29,15 @@ class Body(NamedTuple):
 
 def find(report: Report, given: Coil, wire: Wire, rate: Known | None, mass: Known | None) -> Body:
     """A rate and a mass that are given too must agree."""
-    (d, D), Na = given.diameters(report), given.active(report)
+    d, D = given.diameters(report)
+    Na = given.active(report)
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
     agreement.require(report, rate, k, "the dimensions")
     ms = report.derive(v.ACTIVE_MASS, coil.mass, wire.need(v.DENSITY), d, D, Na)
     agreement.require(report, mass or None, ms, "the dimensions and the density")
-    C, solid, Nt = geometry.spring_index(report, d, D), None, given.total(report, Na)
+    C = geometry.spring_index(report, d, D)
+    solid = None
+    Nt = given.total(report, Na)
     if L0 := given.free_length:
         Ls = given.solid_length(report, Nt)
         geometry.note_steep_pitch(report, given.pitch(report, Ls, Na), D)
@@ -46,7 +49,8 @@ def find(report: Report, given: Coil, wire: Wire, rate: Known | None, mass: Know
 
 def blow(report: Report, body: Body, preload: Known, speed: Known) -> Known:
     """Check for clash. Returns the force that the blow puts on the first coils."""
-    k, solid = body.coils.rate, body.force_solid
+    k = body.coils.rate
+    solid = body.force_solid
     if solid and at_least(preload, solid):
         raise InputError("preload", f"The spring is solid at {report.text(solid)}. Use less.")
     wave = report.derive(own.WAVE_FORCE, stroke.wave_force, preload, speed, k, body.mass)
@@ -68,7 +72,8 @@ def blow(report: Report, body: Body, preload: Known, speed: Known) -> Known:
 def judge(
     report: Report, body: Body, wire: Wire, demands: Demands, peak: Known, wave: Known | None
 ) -> None:
-    coils, solid = body.coils, body.force_solid
+    coils = body.coils
+    solid = body.force_solid
     report.give(coils.derive_stress(report, v.STRESS, peak), body.mass, solid)
     one_load.judge(report, wire, demands, coils, max(peak, wave or peak))
     if solid is None:

@@ -43,7 +43,9 @@ def _weight(report: Report, event: Event) -> tuple[Known, Known]:
 
 def _draw(report: Report, event: Event, k: Known) -> tuple[Known, Known]:
     """The deflection, and the energy that it gives."""
-    x, E, x0 = event.deflection, event.energy, event.stop_deflection
+    x = event.deflection
+    E = event.energy
+    x0 = event.stop_deflection
     if not x:
         if not E:
             raise Missing("deflection", "Enter the draw, or the energy.")
@@ -57,8 +59,11 @@ def _draw(report: Report, event: Event, k: Known) -> tuple[Known, Known]:
 
 def launch(report: Report, event: Event, k: Known, ms: Known) -> Known:
     """Returns the peak force."""
-    m, x0, efficiency = event.attached_mass, event.stop_deflection, event.efficiency
-    (x, E), (s, W) = _draw(report, event, k), _weight(report, event)
+    m = event.attached_mass
+    x0 = event.stop_deflection
+    efficiency = event.efficiency
+    x, E = _draw(report, event, k)
+    s, W = _weight(report, event)
     force = report.derive(own.PEAK_FORCE, loading.force, k, x)
     spare = report.derive(own.SPARE_ENERGY, stroke.spare_energy, efficiency, E, W, x, x0)
     if spare <= 0 or x - x0 <= _NO_MOVEMENT * x:
@@ -112,7 +117,9 @@ def impact_speed(report: Report, event: Event) -> Known:
 
 def drop(report: Report, event: Event, k: Known, speed: Known) -> Known:
     """Returns the peak force."""
-    m, F0, (_, W) = event.attached_mass, event.preload, _weight(report, event)
+    m = event.attached_mass
+    F0 = event.preload
+    _, W = _weight(report, event)
     x = report.derive(own.DEFLECTION, stroke.stopping_distance, W, F0, k, m, speed)
     if x <= _NO_MOVEMENT:
         cause = "impact_speed" if event.drop_height is None else "drop_height"

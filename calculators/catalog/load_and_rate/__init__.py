@@ -16,8 +16,10 @@ from calculators.variables import Known
 
 
 def calculate(form: Form, report: Report) -> None:
-    typed, whole = form.hand_over(Readings), form.hand_over(Arrangement).levered(report)
-    springs, readings = whole.without_lever, _filling.lengths(report, typed)
+    typed = form.hand_over(Readings)
+    whole = form.hand_over(Arrangement).levered(report)
+    springs = whole.without_lever
+    readings = _filling.lengths(report, typed)
     cut = _cutting.read(report, form.hand_over(Coil), form.hand_over(_cutting.Cut))
     if whole.has_lever:
         readings = readings._replace(force=None, deflection=None)
@@ -90,7 +92,8 @@ def _pressures(report: Report, piston: Known) -> None:
 def _takes(spring: Spring) -> Query | None:
     if not spring.rate:
         return None
-    query, known = spring.rate | spring.use, spring.values
+    query = spring.rate | spring.use
+    known = spring.values
     # A force that would press the spring past flat fits no free length.
     travel = max(known.get(name, 0) for name in ("deflection", "deflection_1", "deflection_2"))
     if "free_length" in spring.coil and travel < known["free_length"]:

@@ -52,7 +52,8 @@ def answer(report: Report, cut: Cut, k: Known | None, arrangement: Arrangement) 
         found = k and report.derive(own.NEW_RATE, after_cutting, k, Na, after)
         if found:
             agreement.require(report, new_rate, found, "the rate and the two coil counts")
-        new_rate, results = found, [found]
+        new_rate = found
+        results = [found]
     elif k and new_rate:
         after = report.derive(own.NEW_COILS, after_cutting, Na, k, new_rate)
         if not measures.COILS.holds(after):

@@ -11,13 +11,11 @@ from calculators.variables import Known
 
 def lengths(report: Report, given: Readings) -> Readings:
     """Point 2 is the further along the travel, unless its force is the lower."""
-    travel, L1, L2, F1, F2 = (
-        given.travel,
-        given.length_1,
-        given.length_2,
-        given.force_1,
-        given.force_2,
-    )
+    travel = given.travel
+    L1 = given.length_1
+    L2 = given.length_2
+    F1 = given.force_1
+    F2 = given.force_2
     if not travel or not (known := L1 or L2):
         return given
     if L1 and L2:
@@ -33,7 +31,9 @@ def lengths(report: Report, given: Readings) -> Readings:
 
 
 def forces(report: Report, given: Readings, K: Known) -> Readings:
-    travel, F1, F2 = given.travel, given.force_1, given.force_2
+    travel = given.travel
+    F1 = given.force_1
+    F2 = given.force_2
     if not travel or given.length_1 or (F1 is None) == (F2 is None):
         return given
     if F1 is not None:

@@ -27,11 +27,14 @@ def answer(report: Report, wheel: Readings, arrangement: Arrangement, k: Known) 
         raise InputError("initial_tension", message)
     if wheel.pulls and wheel.initial_tension is None:
         report.remarks.append("At the wheel, the spring is taken to have no initial tension.")
-    K, F, x = arrangement.system_rate(report, k, v.WHEEL_SYSTEM_RATE), wheel.force, wheel.deflection
+    K = arrangement.system_rate(report, k, v.WHEEL_SYSTEM_RATE)
+    F = wheel.force
+    x = wheel.deflection
     if F is not None:
         found = report.derive(v.DEFLECTION, loading.deflection, F, K)
         agreement.require(report, x, found, "the rate, the linkage and the force")
-        asked, x = [] if x else [found], x or found
+        asked = [] if x else [found]
+        x = x or found
     elif x:
         F = report.derive(v.FORCE, loading.force, K, x)
         asked = [F]

@@ -104,7 +104,8 @@ def answer(
 
 def _points(report: Report, given: Readings, line: _Line) -> tuple[Known | None, list[_Point]]:
     """The free length, which any whole point gives, and the two points."""
-    L0, deflections = given.free_length, []
+    L0 = given.free_length
+    deflections = []
     for n, (F, L) in enumerate(given.points):
         x = None if F is None else line.deflection(report, v.DEFLECTIONS[n], F)
         if L and x is not None and not L0:

@@ -74,7 +74,9 @@ def _gap(one: float, other: float) -> float:
 
 
 def _slopes(given: Readings) -> Iterator[_Slope]:
-    F, x, L0 = given.force, given.deflection, given.free_length
+    F = given.force
+    x = given.deflection
+    L0 = given.free_length
     Fi = given.initial_tension
     if F is not None and x and not given.pulls:
         yield _Slope(F, x, ratio, (F, x))
@@ -106,15 +108,19 @@ def rates(report: Report, given: Readings, arrangement: Arrangement) -> tuple[Kn
                 f"{_HOW[given.pulls]}. Are two values swapped?"
             )
     if given.rate:
-        k, K = given.rate, arrangement.system_rate(report, given.rate)
-        source, blamed = "the rate gives", [given.rate]
+        k = given.rate
+        K = arrangement.system_rate(report, given.rate)
+        source = "the rate gives"
+        blamed = [given.rate]
     elif slopes:
         first = slopes.pop(0)
         K = report.derive(
             v.RATE if arrangement.is_single else v.SYSTEM_RATE, first.formula, *first.inputs
         )
-        k, K = arrangement.spring_rate(report, K), v.SYSTEM_RATE(K)
-        source, blamed = f"{first.words} give", []
+        k = arrangement.spring_rate(report, K)
+        K = v.SYSTEM_RATE(K)
+        source = f"{first.words} give"
+        blamed = []
     else:
         return None
     for slope in slopes:

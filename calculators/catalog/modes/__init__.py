@@ -46,13 +46,12 @@ class Form(MaterialInputs, groups.CoilInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, wire, running = (
-        form.hand_over(Coil),
-        form.wire.in_service(report),
-        form.hand_over(_crossings.Running),
-    )
+    given = form.hand_over(Coil)
+    wire = form.wire.in_service(report)
+    running = form.hand_over(_crossings.Running)
     d, D = given.diameters(report)
-    Na, L0 = given.active(report, TURNS), given.need("free_length")
+    Na = given.active(report, TURNS)
+    L0 = given.need("free_length")
     Nt = given.total(report, Na)
     G, E, density = map(wire.need, (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY))
     if conflict := buckling.moduli_conflict(report, E, G):
@@ -104,7 +103,9 @@ def _takes(spring: Spring) -> Query | None:
     """Only a coil that the model covers."""
     if not spring.coil or not spring.wire:
         return None
-    known, E, G = spring.values, spring.wire.get(v.YOUNGS_MODULUS), spring.wire.get(v.SHEAR_MODULUS)
+    known = spring.values
+    E = spring.wire.get(v.YOUNGS_MODULUS)
+    G = spring.wire.get(v.SHEAR_MODULUS)
     covered = (
         TURNS.holds(known["active_coils"])
         and known.get("pitch", 0)

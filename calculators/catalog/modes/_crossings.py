@@ -24,7 +24,8 @@ class Running(NamedTuple):
 
 
 def speed_range(running: Running) -> tuple[Known, Known] | None:
-    slow, fast = running.speed_min, running.speed_max
+    slow = running.speed_min
+    fast = running.speed_max
     if fast is None:
         if slow:
             raise InputError("speed_max", "Enter the highest speed too.")
@@ -37,7 +38,8 @@ def speed_range(running: Running) -> tuple[Known, Known] | None:
 def report_crossings(
     report: Report, running: Running, found: list[modes.Mode], speeds: tuple[Known, Known]
 ) -> None:
-    (slow, fast), cycles = speeds, running.cycles_per_revolution
+    slow, fast = speeds
+    cycles = running.cycles_per_revolution
     harmonics = int(running.harmonics)
     crossings = [
         (harmonic, number, mode, v.SPEED_MAX(speed))
@@ -92,7 +94,8 @@ def _crossing_rows(
             first_twin[i + 1] = i
 
     def span(values: list[Known]) -> Cell:
-        low, high = report.text(values[0]), report.text(values[-1])
+        low = report.text(values[0])
+        high = report.text(values[-1])
         return values[0] if low == high else f"{low} to {high}"
 
     rows: list[list[Cell]] = []

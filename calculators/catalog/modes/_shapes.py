@@ -15,7 +15,8 @@ from calculators.units.formatting import show
 from calculators.units.quantities import FREQUENCY, System
 
 # Coordinates are whole numbers in a large box, which is the quickest and shortest to write.
-_WIDTH, _HEIGHT = 600, 1000
+_WIDTH = 600
+_HEIGHT = 1000
 _TILT = 0.2
 """Seen from slightly above, in radians, so that twisting shows."""
 _MOST_STEPS = 1200
@@ -32,8 +33,10 @@ def mode_shapes(system: System, solution: Solution, turns: float, one_end_free: 
     phase = np.linspace(0, 2 * pi * turns, moves.shape[2])
     outward = np.exp(1j * phase)
     # In units of the wire's length per radian, with the horizontal plane as complex numbers.
-    radius, rise = cos(solution.angle), sin(solution.angle) * phase
-    sideways, upward = (moves[:, 0] + 1j * moves[:, 1]) * outward, moves[:, 2]
+    radius = cos(solution.angle)
+    rise = sin(solution.angle) * phase
+    sideways = (moves[:, 0] + 1j * moves[:, 1]) * outward
+    upward = moves[:, 2]
 
     # Each mode is turned about the axis until its sway lies across the picture.
     turn = np.exp(-0.5j * np.angle((sideways**2).sum(axis=1)))[:, None]

@@ -101,7 +101,8 @@ class Form(
 
 
 def calculate(form: Form, report: Report) -> None:
-    arrangement, drive = form.hand_over(Arrangement).levered(report), form.hand_over(_drive.Drive)
+    arrangement = form.hand_over(Arrangement).levered(report)
+    drive = form.hand_over(_drive.Drive)
     load = form.hand_over(_bounce.Load)
     given = form.hand_over(Coil)
     wire = form.wire.in_service(report) if given.is_described else form.wire
@@ -110,7 +111,8 @@ def calculate(form: Form, report: Report) -> None:
     period = report.derive(v.PERIOD, vibration.period, f)
     angular = report.derive(v.ANGULAR_FREQUENCY, vibration.angular_frequency, f)
 
-    damping, shaker = form.hand_over(_damping.Damping), form.hand_over(_motion.Shaker)
+    damping = form.hand_over(_damping.Damping)
+    shaker = form.hand_over(_motion.Shaker)
     drive = drive._replace(damping_ratio=_damping.ratio(report, damping, bounce))
 
     report.beside = bounce.exact or bounce.sag

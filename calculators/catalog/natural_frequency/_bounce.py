@@ -54,7 +54,8 @@ def solve(report: Report, given: Coil, wire: Wire, arrangement: Arrangement, loa
 
 def _mass_and_sag(report: Report, load: Load, K: Known) -> tuple[Known, Known | None]:
     """Either follows from the other. An unloaded spring has no sag."""
-    M, given = load.attached_mass, load.static_deflection
+    M = load.attached_mass
+    given = load.static_deflection
     if M is None:
         if given is None:
             raise Missing("attached_mass", "Enter the attached mass, or its sag.")
@@ -84,8 +85,10 @@ def _from_sag(report: Report, arrangement: Arrangement, sag: Known, M: Known | N
 def _from_coil(
     report: Report, given: Coil, wire: Wire, arrangement: Arrangement, load: Load
 ) -> Bounce:
-    (d, D), Na = given.diameters(report), given.active(report)
-    Nt, density = given.total(report, Na), wire.need(v.DENSITY)
+    d, D = given.diameters(report)
+    Na = given.active(report)
+    Nt = given.total(report, Na)
+    density = wire.need(v.DENSITY)
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
     agreement.require(report, load.rate, k, "the diameters and the coils")
     K = arrangement.system_rate(report, k)

@@ -27,9 +27,11 @@ def transmissibility(
     """The allowed frequencies run from `limit` away from the resonance."""
     limit = limit or f * vibration.ISOLATION_RATIO
     r = operating / f if operating else None
-    low, high = min(0.2, r or 1, 0.6 * limit / f), max(5, r or 1, 1.5 * limit / f)
+    low = min(0.2, r or 1, 0.6 * limit / f)
+    high = max(5, r or 1, 1.5 * limit / f)
     x = Axis("Operating frequency", f * low, f * high, q.FREQUENCY, log=True)
-    first, last = x.low / f, x.high / f
+    first = x.low / f
+    last = x.high / f
     tenths = range(ceil(10 * log10(first)), ceil(10 * log10(last)))
     ratios = sorted({first, *_RATIOS, *[10 ** (tenth / 10) for tenth in tenths], last})
     passed = [_passed(ratio, damping) for ratio in ratios]
@@ -54,9 +56,11 @@ def amplitude(
 ) -> Chart:
     """`at` gives the amplitude for a frequency ratio."""
     r = operating / f if operating else None
-    low, high = min(0.2, r or 1), max(5, r or 1)
+    low = min(0.2, r or 1)
+    high = max(5, r or 1)
     x = Axis("Speed", f * low, f * high, q.FREQUENCY, log=True)
-    first, last = x.low / f, x.high / f
+    first = x.low / f
+    last = x.high / f
     ratios = sorted({*_RATIOS, *(first * (last / first) ** (n / 40) for n in range(41))})
     heights = [at(ratio) for ratio in ratios]
     y = Axis("Amplitude", min(heights), max(heights) * 1.01, q.LENGTH, system, log=True)

@@ -25,16 +25,16 @@ class Damping(NamedTuple):
 
 
 def ratio(report: Report, given: Damping, bounce: Bounce) -> Known:
-    K, M, c = bounce.system_rate, bounce.moving_mass, given.damping_coefficient
+    K = bounce.system_rate
+    M = bounce.moving_mass
+    c = given.damping_coefficient
     if c and not (K and M):
         raise Missing("attached_mass", "Enter the mass: a damper’s effect depends on it.")
     if given.decay_ratio:
         delta = own.DECREMENT(shaking.decrement(given.decay_ratio, given.decay_cycles))
         report.state(delta, "The natural logarithm of the peaks’ ratio, over the cycles between.")
-        zeta, source = (
-            report.derive(v.DAMPING_RATIO, shaking.damping_from_decrement, delta),
-            "peaks",
-        )
+        zeta = report.derive(v.DAMPING_RATIO, shaking.damping_from_decrement, delta)
+        source = "peaks"
         if c and K and M:
             found = own.COEFFICIENT(shaking.damping_coefficient(zeta, K, M))
             agreement.require(report, c, found, "the peaks")

@@ -34,7 +34,9 @@ def _passed_on(report: Report, operating: Known, f: Known, damping: Known) -> Kn
 
 def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> Known:
     """Returns the highest operating frequency."""
-    passed_on, held_back, aside = None, None, ""
+    passed_on = None
+    held_back = None
+    aside = ""
     if operating := drive.operating_frequency:
         passed_on = _passed_on(report, operating, f, drive.damping_ratio)
         if operating > vibration.ISOLATION_RATIO * f:
@@ -52,7 +54,9 @@ def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> Known:
 
 def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangement) -> Known:
     """Returns the lowest operating frequency."""
-    f, operating, target = bounce.frequency, drive.operating_frequency, drive.target_isolation
+    f = bounce.frequency
+    operating = drive.operating_frequency
+    target = drive.target_isolation
     needed = isolation.required_ratio(report, target, drive.damping_ratio)
     slowest = report.derive(v.MIN_OPERATING, product, needed, f)
     wanted = f"{100 * target:g} %"

@@ -27,7 +27,8 @@ class Shaker(NamedTuple):
 def answer(
     report: Report, shaker: Shaker, bounce: Bounce, zeta: Known, operating: Known | None
 ) -> None:
-    f, K = bounce.frequency, bounce.system_rate
+    f = bounce.frequency
+    K = bounce.system_rate
     if not (K or shaker.base_amplitude):
         raise Missing("attached_mass", "Enter the mass: the amplitude depends on it.")
     if operating:

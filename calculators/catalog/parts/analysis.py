@@ -15,7 +15,9 @@ from calculators.report import Report
 
 
 def analyse(form: MaterialInputs, report: Report) -> Analysis:
-    coil, points, wire = form.hand_over(Coil), form.hand_over(Points), form.wire.in_service(report)
+    coil = form.hand_over(Coil)
+    points = form.hand_over(Points)
+    wire = form.wire.in_service(report)
     return _analysis.analyse(
         report, coil, wire, points, form.hand_over(Demands), form.hand_over(Duty)
     )

@@ -127,7 +127,8 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
         return ways[0] if len(ways) == 1 else "several"
 
     def applies(self, name: str) -> bool:
-        unknown, way = self.chosen("solve_for"), self.chosen("given")
+        unknown = self.chosen("solve_for")
+        way = self.chosen("given")
         unused = name == "rate" or (name in _DIMENSIONS and way != "values")
         if unused and unknown == "rate" and way != "several":
             return False
@@ -137,11 +138,9 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
 
 
 def calculate(form: Form, report: Report) -> None:
-    unknown, given, wish = (
-        form.chosen("solve_for"),
-        form.hand_over(Coil),
-        form.hand_over(_target.Wish),
-    )
+    unknown = form.chosen("solve_for")
+    given = form.hand_over(Coil)
+    wish = form.hand_over(_target.Wish)
     arrangement = form.hand_over(Arrangement).levered(report)
     wish = _target.with_deflection(report, wish, arrangement)
     target = _target.find(report, wish, arrangement)

@@ -16,14 +16,16 @@ def solve(
 ) -> tuple[Known, Known, Known, Known, Known]:
     """k, G, d, D and Na."""
     if k and unknown == "shear_modulus":
-        (d, D), Na = given.diameters(report), given.active(report)
+        d, D = given.diameters(report)
+        Na = given.active(report)
         G = report.derive(v.SHEAR_MODULUS, solver.shear_modulus, k, d, D, Na)
         geometry.require_possible(report, G, measures.SHEAR_MODULUS)
         return k, G, d, D, Na
 
     G = wire.need(v.SHEAR_MODULUS)
     if k is None:
-        (d, D), Na = given.diameters(report), given.active(report)
+        d, D = given.diameters(report)
+        Na = given.active(report)
         return report.derive(v.RATE, coil.rate, G, d, D, Na), G, d, D, Na
 
     if unknown == "active_coils":
@@ -47,7 +49,8 @@ def solve(
 def _wire(report: Report, given: Coil, k: Known, G: Known, Na: Known) -> Known:
     if given.spring_index and not given.coil_diameter:
         return report.derive(v.WIRE_DIAMETER, solver.wire_at_index, k, G, given.spring_index, Na)
-    held, where = given.need("coil_diameter"), given.measured_at
+    held = given.need("coil_diameter")
+    where = given.measured_at
     if where == "mean":
         return report.derive(v.WIRE_DIAMETER, solver.wire_diameter, k, G, held, Na)
     find = solver.wire_diameter_in_outer if where == "outer" else solver.wire_diameter_on_inner

@@ -52,7 +52,8 @@ def coil_count(
     report: Report, Na: Known, k: Known, end_type: str, rate_with: Callable[[float], float]
 ) -> None:
     active = stock.nearest_coils(Na)
-    whole, rate = active + coil.END_TYPES[end_type].inactive_coils, rate_with(active)
+    whole = active + coil.END_TYPES[end_type].inactive_coils
+    rate = rate_with(active)
     report.data["rounded"] = {"active_coils": active, "total_coils": whole, "rate": rate}
     columns = ("Active coils", "Total coils", "Rate", "Off target")
     row = (f"{active:g}", f"{whole:g}", v.RATE(rate), percent_off(rate, k))

@@ -17,14 +17,19 @@ from calculators.variables import Known
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, demands, duty = form.hand_over(Coil), form.hand_over(Demands), form.hand_over(Duty)
-    wire, top, rows = form.wire.in_service(report), form.optional("top_diameter"), form.rows()
+    given = form.hand_over(Coil)
+    demands = form.hand_over(Demands)
+    duty = form.hand_over(Duty)
+    wire = form.wire.in_service(report)
+    top = form.optional("top_diameter")
+    rows = form.rows()
     if rows:
         shape = _shape.sections(report, given, top, rows)
     else:
         shape = _shape.cone(report, given, top, form.typed_sections)
     G = wire.need(v.SHEAR_MODULUS)
-    closing, density = Closing(shape.cells, G), wire.get(v.DENSITY)
+    closing = Closing(shape.cells, G)
+    density = wire.get(v.DENSITY)
     contact = report.state(own.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")
     loads = _loads.loads(report, shape, closing, form.hand_over(Points))
     report.effort += 4
@@ -35,7 +40,8 @@ def calculate(form: Form, report: Report) -> None:
     states = _loads.working(report, spring, loads)
     solid = _loads.solid(report, spring)
     report.give(free.rate, free.surge, shape.free_length, contact)
-    report.beside, report.carried = free.surge, None
+    report.beside = free.surge
+    report.carried = None
     _tabulate(report, free, states, solid)
     _give_size(report, shape, density)
 
@@ -79,8 +85,10 @@ def _tabulate(
 
 
 def _give_size(report: Report, shape: _shape.Shape, density: Known | None) -> None:
-    cells, end_coils = shape.cells, shape.end_coils
-    d, D = cells.wire_diameter, cells.diameter
+    cells = shape.cells
+    end_coils = shape.end_coils
+    d = cells.wire_diameter
+    D = cells.diameter
     report.give(own.WIDEST(D.max() + d), own.NARROWEST(D.min() - d), shape.total_coils)
     if density:
         turn = coil.pitched_wire_length(D, cells.pitch, 1, 1)
@@ -93,7 +101,8 @@ def _give_size(report: Report, shape: _shape.Shape, density: Known | None) -> No
 
 def _takes(spring: Spring) -> Query | None:
     """A plain coil is a cone whose ends are alike."""
-    query, values = compression_spring.CALCULATOR.takes(spring), spring.values
+    query = compression_spring.CALCULATOR.takes(spring)
+    values = spring.values
     if not query:
         return None
     for n in "12":

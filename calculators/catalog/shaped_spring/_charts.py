@@ -41,7 +41,8 @@ def _plot(
     system: System, name: str, quantity: Quantity, span: Span, values: Sequence[float], top: float
 ) -> tuple[Plot, str]:
     """The curve as far as it fits under `top`, and a sentence on its doubtful part."""
-    end, y = span.deflections[-1], Axis(name, 0, top, quantity, system)
+    end = span.deflections[-1]
+    y = Axis(name, 0, top, quantity, system)
     plot = Plot(Axis("Deflection", 0, end, q.LENGTH, system), y)
     line = list(zip(span.deflections, values, strict=True))
     if over := next((i for i, value in enumerate(values) if not at_least(y.high, value)), 0):

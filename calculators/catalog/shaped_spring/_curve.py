@@ -27,7 +27,8 @@ class Curve(NamedTuple):
 
 def sample(closing: Closing, density: float | None, working: Iterable[float]) -> Curve:
     """Every frequency of the report comes from this one solution."""
-    knees, last = closing.knees(), closing.last_open
+    knees = closing.knees()
+    last = closing.last_open
     # The rate jumps at a knee, so it is sampled on both sides.
     marked = [knee * (1 + side) for knee in knees for side in (-SLACK, SLACK)]
     marked += [closing.last_trusted, *map(float, working)]
@@ -42,8 +43,10 @@ def sample(closing: Closing, density: float | None, working: Iterable[float]) ->
 def give(
     report: Report, spring: Spring, curve: Curve, duty: Duty, points: Sequence[Point], solid: Point
 ) -> None:
-    closing, shape = spring.closing, spring.shape
-    rates, surges = closing.rate(curve.forces).tolist(), list(curve.surge.values())
+    closing = spring.closing
+    shape = spring.shape
+    rates = closing.rate(curve.forces).tolist()
+    surges = list(curve.surge.values())
     forces = np.array([*curve.forces[:-1], closing.solid_force])
     x = closing.deflection(forces)
     columns: dict[str, list[Any]] = {
@@ -64,7 +67,8 @@ def give(
     span = _charts.Span(columns["deflection"], float(closing.deflection(closing.trusted_force)))
     bends = [(float(closing.deflection(knee)), knee) for knee in curve.knees]
     loads = {point.name: float(point.force) for point in points}
-    later, report.charts = report.charts, []
+    later = report.charts
+    report.charts = []
     report.draw(_charts.force, span, columns["force"], marks, bends)
     report.draw(_drawing.draw, closing, shape.free_length, shape.end_coils, loads)
     report.draw(_charts.rate, span, rates, marks)

@@ -13,7 +13,8 @@ from calculators.physics.shaped.closing import Closing
 from calculators.units.formatting import show
 from calculators.units.quantities import LENGTH, System
 
-_HEIGHT, _MOST_TURNS = 230, 120
+_HEIGHT = 230
+_MOST_TURNS = 120
 _FINE = 5
 """Coordinates are whole numbers of this fraction of a unit, which keeps a long spring small."""
 _PLATE = 2.5
@@ -36,22 +37,27 @@ def draw(
     forces = {"Free": 0.0, **(loads or {"Solid": spring.solid_force})}
     views = [_View(name, F, free_length - spring.deflection(F)) for name, F in forces.items()]
     d = cells.wire_diameter
-    width, length = cells.diameter.max() + d, free_length + d
-    column, row = svg.WIDTH / len(views), _HEIGHT / len(views)
+    width = cells.diameter.max() + d
+    length = free_length + d
+    column = svg.WIDTH / len(views)
+    row = _HEIGHT / len(views)
     standing = min((column - 18) / width, (_HEIGHT - 44) / length)
     lying = min((row - 24) / width, (svg.WIDTH - 16) / length)
-    scale, parts = max(standing, lying), []
+    scale = max(standing, lying)
+    parts = []
     rim = max(d * scale / 2, _PLATE)
     wires = _wires(spring, views, end_coils, scale * _FINE)
     for i, (view, body) in enumerate(zip(views, wires, strict=True)):
         size = show(view.length, LENGTH, system)
         if standing >= lying:
-            x, y = column * (i + 0.5), (_HEIGHT - 34 + free_length * scale) / 2
+            x = column * (i + 0.5)
+            y = (_HEIGHT - 34 + free_length * scale) / 2
             place = f"0 {-1 / _FINE} {1 / _FINE} 0 {x:.0f} {y:.0f}"
             parts.append(svg.text(x, y + rim + 15, view.name, "tag middle"))
             parts.append(svg.text(x, y + rim + 28, size))
         else:
-            x, y = (svg.WIDTH - free_length * scale) / 2, row * (i + 0.5) + 9
+            x = (svg.WIDTH - free_length * scale) / 2
+            y = row * (i + 0.5) + 9
             place = f"{1 / _FINE} 0 0 {1 / _FINE} {x:.0f} {y:.0f}"
             parts.append(
                 svg.text(x - rim, y - width * scale / 2 - 7, f"{view.name}: {size}", "tag")
@@ -73,11 +79,13 @@ def _wires(
 ) -> Iterator[str]:
     """For each view the wire as a pale band, with a dot wherever it passes through the cut."""
     cells = spring.cells
-    d, active = cells.wire_diameter, cells.position[-1]
+    d = cells.wire_diameter
+    active = cells.position[-1]
     total = active + end_coils
     halves = np.arange(int(2 * min(total, _MOST_TURNS) + 1e-6) + 1)
     n = halves / 2 * max(total / _MOST_TURNS, 1) - end_coils / 2
-    edges, within_ends = np.append(0, np.cumsum(cells.turns)), n - n.clip(0, active)
+    edges = np.append(0, np.cumsum(cells.turns))
+    within_ends = n - n.clip(0, active)
     radii = np.interp(n, cells.position, cells.diameter) * (halves % 2 - 0.5)
     across = [f" {y}" for y in _whole(radii * scale)]
     closes_at = spring.closing_force[np.searchsorted(edges[1:-1], n)]
@@ -88,7 +96,8 @@ def _wires(
         first = (view.length - rise[-1]) / 2
         along = (first + np.interp(n, edges[1:], rise, left=0) + within_ends * d) * scale
         points = list(map(add, map(str, _whole(along)), across))
-        paths, is_open = svg.path(f"M{' '.join(points)}", "behind"), closes_at > view.force
+        paths = svg.path(f"M{' '.join(points)}", "behind")
+        is_open = closes_at > view.force
         kinds = {"rigid": ~flexes, "shut": flexes & ~is_open, "flexing": flexes & is_open}
         for style, chosen in kinds.items():
             if dots := "h0M".join(compress(points, chosen.tolist())):

@@ -82,14 +82,17 @@ def loads(report: Report, shape: Shape, closing: Closing, work: Points) -> list[
 
 
 def working(report: Report, spring: Spring, loads: Sequence[Load]) -> list[State]:
-    states, closing = [], spring.closing
+    states = []
+    closing = spring.closing
     for n, length, x, force in loads:
         stress, position = worst_stress(report, v.STRESSES[n], closing, spring.factors, force)
-        point, at = Point(f"Point {n + 1}", length, x, force, stress), own.AT_POINTS[n]
+        point = Point(f"Point {n + 1}", length, x, force, stress)
+        at = own.AT_POINTS[n]
         if force >= closing.last_open:
             states.append(State(point, at.position(position), at.active_coils(0)))
             continue
-        Na, f = at.active_coils(closing.active_coils(force)), spring.surge.get(force)
+        Na = at.active_coils(closing.active_coils(force))
+        f = spring.surge.get(force)
         rate = report.state(at.rate(closing.rate(force)), f"Of the {Na:.4g} turns still open.")
         frequency = report.state(at.surge(f), _SURGE) if f else None
         states.append(State(point, at.position(position) if force else None, Na, rate, frequency))
@@ -107,7 +110,9 @@ def _under_force(report: Report, shape: Shape, closing: Closing, n: int, force: 
 
 
 def _at_length(report: Report, shape: Shape, closing: Closing, n: int, length: Known) -> Load:
-    L0, Ls, name = shape.free_length, shape.solid_length, length.variable.name
+    L0 = shape.free_length
+    Ls = shape.solid_length
+    name = length.variable.name
     if not at_least(L0, length):
         raise InputError(name, f"This is longer than the free length, {report.text(L0)}.")
     if not at_least(length, Ls):
@@ -127,7 +132,8 @@ def worst_stress(
     """The largest stress along the wire, and its position."""
     cells = closing.cells
     i, where = worst_place(cells, closing.stresses(factors, force))
-    K, F = v.STRESS_FACTOR(factors[i]), own.BORNE_FORCE(min(force, closing.closing_force[i]))
+    K = v.STRESS_FACTOR(factors[i])
+    F = own.BORNE_FORCE(min(force, closing.closing_force[i]))
     closed = "" if at_least(F, force) else f" It closed at {report.text(F)}, and bears no more."
     D = report.state(
         own.WORST_DIAMETER(cells.diameter[i]),

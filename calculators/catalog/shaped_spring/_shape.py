@@ -38,7 +38,8 @@ def cone(report: Report, given: Coil, top: Known | None, unused: Iterable[str]) 
     d, D = given.diameters(report)
     if top is None:
         raise Missing("top_diameter", "Enter the top diameter, or the sections.")
-    Na, L0 = given.active(report), given.need("free_length")
+    Na = given.active(report)
+    L0 = given.need("free_length")
     Nt, Le = _ends(report, given, Na)
     p = report.derive(v.PITCH, pitch_of_cone, L0, Le, Na)
     cells = cut(d, D, [Section(Na, p, p, _mean(report, given, top))])
@@ -55,10 +56,13 @@ def cone(report: Report, given: Coil, top: Known | None, unused: Iterable[str]) 
 
 def sections(report: Report, given: Coil, top: Known | None, rows: Sequence[Row]) -> Shape:
     d, D = given.diameters(report)
-    found, end, typed_end = [], float(D), given.need("coil_diameter")
+    found = []
+    end = float(D)
+    typed_end = given.need("coil_diameter")
     for row in rows:
         if row.end_diameter:
-            end, typed_end = _mean(report, given, row.end_diameter), row.end_diameter
+            end = _mean(report, given, row.end_diameter)
+            typed_end = row.end_diameter
         found.append(Section(row.turns, row.pitch, row.end_pitch or row.pitch, end))
     agreement.require(report, top, typed_end, "the sections")
     Na = _count(report, given, rows)
@@ -102,7 +106,8 @@ def _count(report: Report, given: Coil, rows: Sequence[Row]) -> Known:
 
 def _ends(report: Report, given: Coil, Na: Known) -> tuple[Known, Known]:
     """The total coils, and the length that the rigid ones among them add."""
-    Nt, d = given.total(report, Na), given.need("wire_diameter")
+    Nt = given.total(report, Na)
+    d = given.need("wire_diameter")
     return Nt, report.derive(own.END_LENGTH, given.ends.solid_length, d, v.INACTIVE_COILS(Nt - Na))
 
 

@@ -77,7 +77,8 @@ def check_fatigue(
         fatigue.verdict(report, demands, reason)
         return
     assert Sut
-    cells, forces = spring.shape.cells, sorted(point.force for point in points)
+    cells = spring.shape.cells
+    forces = sorted(point.force for point in points)
     low, high = (spring.closing.stresses(spring.factors, force) for force in forces)
     safety = fatigue.safeties(wire, demands, Sut, low, high)
     i, where = worst_place(cells, 1 / safety)

@@ -21,11 +21,13 @@ _MODEL = ("model", "Model")
 def index(report: Report, cells: Cells) -> None:
     """The narrowest or the widest turn, whichever is harder to make."""
     found = indices(cells)
-    low, high = own.SMALLEST_INDEX(found.min()), own.LARGEST_INDEX(found.max())
+    low = own.SMALLEST_INDEX(found.min())
+    high = own.LARGEST_INDEX(found.max())
     report.give(low, high)
 
     def excess(C: float) -> list[float]:
-        (lowest, highest), (least, most) = coil.POSSIBLE_INDEX, coil.EASY_INDEX
+        lowest, highest = coil.POSSIBLE_INDEX
+        least, most = coil.EASY_INDEX
         return [max(lowest / C, C / highest, 1), max(least / C, C / most)]
 
     worst = max(low, high, key=excess)

@@ -31,14 +31,16 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     d, D = given.diameters(report)
     if not given.is_counted:
         return _without_a_count(report, given, wire, load, d, D)
-    Na, tension = given.active(report), load.initial_tension
+    Na = given.active(report)
+    tension = load.initial_tension
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
     C = geometry.spring_index(report, d, D)
     K = report.derive(v.WAHL_FACTOR, coil.wahl_factor, C)
     report.give(k)
     geometry.few_coils(report, given, k, Na)
 
-    coils, force = PlainCoils(K, D, d, C, Na, k), _force_in_the_wire(report, load)
+    coils = PlainCoils(K, D, d, C, Na, k)
+    force = _force_in_the_wire(report, load)
     if force is not None:
         deflect(report, k, force, tension)
     stress = _stress(report, coils, load, force)
@@ -47,7 +49,8 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
     if tension is None:
         solid = _compression_lengths(report, given, k, d, D, Na)
     else:
-        report.kind, report.carried = "extension", {"end_type": "open"}
+        report.kind = "extension"
+        report.carried = {"end_type": "open"}
         report.draw(spring.coil, d, D, Na, Na, coil.solid_length_unground(d, Na))
     largest = _carry(report, wire, load, coils, force, stress, solid)
     draw_loads(report, k, force, largest, solid, reach=D, tension=tension or 0)
@@ -56,7 +59,8 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
 def _without_a_count(
     report: Report, given: Coil, wire: Wire, load: Load, d: Known, D: Known
 ) -> None:
-    G, C = wire.need(v.SHEAR_MODULUS), geometry.spring_index(report, d, D)
+    G = wire.need(v.SHEAR_MODULUS)
+    C = geometry.spring_index(report, d, D)
     coils = uncounted.one_turn(report.derive(v.WAHL_FACTOR, coil.wahl_factor, C), G, d, D, C)
     if given.free_length:
         uncounted.likely_rate(report, given, G, d, D)
@@ -99,7 +103,8 @@ def _carry(
     solid: Known | None,
 ) -> Known | None:
     """Give what it can carry, with the verdict. Returns the largest force."""
-    (K, D, d, C, _, k), tension = coils, load.initial_tension
+    K, D, d, C, _, k = coils
+    tension = load.initial_tension
     if tension is not None:
         report.notes.append(
             "The stress and the forces are the body’s. Hooks usually fail first: “Extension "
@@ -158,7 +163,8 @@ def _compression_lengths(
     report: Report, given: Coil, k: Known, d: Known, D: Known, Na: Known
 ) -> Known | None:
     """Give the solid length, and return the force at solid if the free length is known."""
-    Nt, L0 = given.total(report, Na), given.free_length
+    Nt = given.total(report, Na)
+    L0 = given.free_length
     Ls = given.solid_length(report, Nt)
     report.give(Ls)
     report.draw(spring.coil, d, D, Na, Nt, L0)

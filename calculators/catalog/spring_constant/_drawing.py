@@ -18,8 +18,11 @@ def leaf(
     """A side view with the supports and the load, and a plan view beneath."""
     count = full + graduated
     scale = min(290 / length, 60 / (count * thickness), 50 / width)
-    span, thick, broad = length * scale, thickness * scale, width * scale
-    left, top = 185 - span / 2, 62
+    span = length * scale
+    thick = thickness * scale
+    broad = width * scale
+    left = 185 - span / 2
+    top = 62
     bottom = top + count * thick
 
     # Below a full leaf, the graduated ones start one step shorter.
@@ -34,13 +37,12 @@ def leaf(
     )
     if centre_loaded:
         supports = "".join(f"M{x:.1f} {top}l-6-11h12z" for x in (left, left + span))
-        arrow, label = f"M185 {bottom + 28:.0f}v-26m-4 7l4-7 4 7", (195.0, bottom + 24)
+        arrow = f"M185 {bottom + 28:.0f}v-26m-4 7l4-7 4 7"
+        label = (195.0, bottom + 24)
     else:
         supports = f"M{left:.1f} {top - 14}h-8V{bottom + 14:.0f}h8z"
-        arrow, label = (
-            f"M{left + span:.1f} {top - 28}v26m-4-7l4 7 4-7",
-            (left + span - 16, top - 18),
-        )
+        arrow = f"M{left + span:.1f} {top - 28}v26m-4-7l4 7 4-7"
+        label = (left + span - 16, top - 18)
     L, b, t = (_wire.size(value, system) for value in (length, width, thickness))
     parts = [
         svg.path(leaves + f"M{left:.1f} {190 - broad:.1f}h{span:.1f}V190H{left:.1f}z", "strip"),

@@ -42,13 +42,13 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
         raise InputError("thickness", f"A leaf must be thinner than its length, {report.text(L)}.")
     centre = support == "centre-loaded"
     if centre:
-        rate, stress, force_at = (
-            leaf.centre_loaded_rate,
-            leaf.centre_loaded_stress,
-            leaf.centre_loaded_force,
-        )
+        rate = leaf.centre_loaded_rate
+        stress = leaf.centre_loaded_stress
+        force_at = leaf.centre_loaded_force
     else:
-        rate, stress, force_at = leaf.cantilever_rate, leaf.cantilever_stress, leaf.cantilever_force
+        rate = leaf.cantilever_rate
+        stress = leaf.cantilever_stress
+        force_at = leaf.cantilever_force
     N = report.derive(own.LEAF_NUMBER, leaf.leaf_number, full, graduated)
     k = report.derive(v.RATE, rate, strip.need(v.YOUNGS_MODULUS), b, t, N, L)
     c = report.state(
@@ -57,7 +57,8 @@ def answer(report: Report, leaves: Leaves, strip: Wire, load: Load) -> None:
     )
     report.give(k)
 
-    force, arm = load.force, L / 2 if centre else L
+    force = load.force
+    arm = L / 2 if centre else L
     bending = None
     if force is not None:
         check_small_deflection(report, deflect(report, k, force, None), arm, "leaf", _CURE)

@@ -27,7 +27,8 @@ def calculate(form: Form, report: Report) -> None:
         starts = [(each, pair.gap if each is pair.late else 0) for each in springs]
     else:
         duty = form.hand_over(Duty) if "separation" in form.fields else None
-        pair, starts = Stacked(report, first, second, duty), []
+        pair = Stacked(report, first, second, duty)
+        starts = []
     points, shares = pair.load(form.hand_over(Points))
     _results.of_the_pair(report, pair.line, points)
     report.draw(_charts.curve, pair.line, points, starts)

@@ -12,7 +12,8 @@ from calculators.units import quantities as q
 from calculators.units.formatting import show
 from calculators.units.quantities import System
 
-_MIDDLE, _HEIGHT = 104, 250
+_MIDDLE = 104
+_HEIGHT = 250
 
 
 class _Mark(NamedTuple):
@@ -45,7 +46,8 @@ def curve(
     words = []
     for label, x, style in marks:
         plot.point(x, line.force(x), label, style)
-        force, deflection = show(line.force(x), q.FORCE, system, True), _wire.size(x, system)
+        force = show(line.force(x), q.FORCE, system, True)
+        deflection = _wire.size(x, system)
         words.append(f"{label}: {force} at {deflection}.")
     for (each, start), style in zip(starts, ("curve second", "curve third"), strict=False):
         plot.line([(start, 0), (solid, loading.force(each.rate, solid - start))], style, each.name)
@@ -79,7 +81,8 @@ def _sizes(springs: Sequence[Spring], nested: bool) -> list[_Drawn]:
                 )
             )
             continue
-        D, L0 = known[0] if known else 0.45 * length, each.free_length or length
+        D = known[0] if known else 0.45 * length
+        L0 = each.free_length or length
         if nested and each.place:
             D *= 0.68
         elif nested and known:
@@ -94,12 +97,15 @@ def drawing(system: System, springs: Sequence[Spring], step: float | None) -> sv
     starts = (0, sizes[0].length) if step is None else (max(-step, 0), max(step, 0))
     length = max(start + each.length for start, each in zip(starts, sizes, strict=True))
     scale = min(250 / length, 130 / max(each.D + each.d for each in sizes))
-    left, half = 180 - scale * length / 2, scale * max(each.D + each.d for each in sizes) / 2
+    left = 180 - scale * length / 2
+    half = scale * max(each.D + each.d for each in sizes) / 2
     right = left + scale * length
     parts = [svg.path(f"M{left - 8:.0f} {_MIDDLE}H{right + 8:.0f}", "centre")]
-    wires, words = [], []
+    wires = []
+    words = []
     for each, size, start in zip(springs, sizes, starts, strict=True):
-        n, begin = each.place, left + scale * start
+        n = each.place
+        begin = left + scale * start
         wires.append(_coil(size, begin, scale, n))
         if each.body:
             parts += _diameters(system, size, scale, n, right if n else left, begin, half)
@@ -124,8 +130,10 @@ def drawing(system: System, springs: Sequence[Spring], step: float | None) -> sv
 
 def _coil(size: _Drawn, begin: float, scale: float, n: int) -> list[str]:
     """Its far and its near half. The second is wound the other way."""
-    along, wire = spring.winding(*size), scale * size.d
-    count, radius = min(size.total, _wire.MOST_TURNS), scale * size.D / 2 * (-1) ** n
+    along = spring.winding(*size)
+    wire = scale * size.d
+    count = min(size.total, _wire.MOST_TURNS)
+    radius = scale * size.D / 2 * (-1) ** n
     strokes = _wire.turns(
         lambda t: begin + wire / 2 + scale * along(t), count, _MIDDLE, radius, wire
     )
@@ -137,8 +145,11 @@ def _diameters(
     system: System, size: _Drawn, scale: float, n: int, side: float, begin: float, half: float
 ) -> list[str]:
     """The first spring's stand on the left, and the second's on the right."""
-    outward, radius, wire = 1 if n else -1, scale * size.D / 2, scale * size.d
-    edge, top = side + 16 * outward, _MIDDLE - half - 12
+    outward = 1 if n else -1
+    radius = scale * size.D / 2
+    wire = scale * size.d
+    edge = side + 16 * outward
+    top = _MIDDLE - half - 12
     tip = begin + scale * size.length - wire / 2 if n else begin + wire / 2
     lines = f"M{edge - 5:.0f} {_MIDDLE - radius:.1f}h10m-5 0v{2 * radius:.1f}m-5 0h10"
     lines += f"M{tip:.1f} {_MIDDLE - radius - wire / 2:.1f}V{top:.1f}"

@@ -19,7 +19,8 @@ _LARGEST_OVERLAP = 0.02
 
 class Nested:
     def __init__(self, report: Report, first: Spring, second: Spring, step: Known) -> None:
-        self.report, self.springs = report, (first, second)
+        self.report = report
+        self.springs = (first, second)
         self.seats = (0.0, float(step))
         if second.free_length and not first.free_length:
             raise Missing("free_length", "Enter it too: the two lengths say which touches first.")
@@ -62,12 +63,14 @@ class Nested:
         return points, [[self._share(each, at) for at in points] for each in self.springs]
 
     def _share(self, spring: Spring, at: Point) -> Known:
-        variable, knee = own.SHARES[at.n][spring.place], self.line.knee
+        variable = own.SHARES[at.n][spring.place]
+        knee = self.line.knee
         if spring is self.early or not knee:
             return self.report.derive(variable, loading.force, spring.rate, at.deflection)
         if at_least(knee.deflection, at.deflection):
             return self.report.state(variable(0), "It does not touch yet.")
-        x, xk = at.deflection, knee.deflection
+        x = at.deflection
+        xk = knee.deflection
         return self.report.derive(variable, pair.late_force, spring.rate, x, xk)
 
     def judge(self, points: list[Point], shares: list[list[Known]]) -> None:
@@ -110,7 +113,8 @@ class Nested:
         if len(coils) < 2:
             return
         (inside, inner), (outside, _) = coils
-        bore, width = outside.shape.bore, inside.shape.outer
+        bore = outside.shape.bore
+        width = inside.shape.outer
         gap = report.derive(own.RADIAL_CLEARANCE, pair.radial_clearance, bore, width)
         report.give(gap)
         sizes = (

@@ -73,14 +73,17 @@ def twin(name: str) -> forms.Field:
     if name == "free_length" or name in MAY_BE_THE_SAME:
         field.help_text = "If it differs from the first one’s."
     if isinstance(field, Value):
-        variable, words = own.second(field.variable), str(field.help_text)
-        optional, sliders = not field.required, field.sliders
+        variable = own.second(field.variable)
+        words = str(field.help_text)
+        optional = not field.required
+        sliders = field.sliders
         return _SecondValue(variable, field.measure, words, optional=optional, sliders=sliders)
     if isinstance(field, Way):
         field.inputs = {way: frozenset(SECOND + n for n in ns) for way, ns in field.inputs.items()}
         field.owned = frozenset(SECOND + each for each in field.owned)
     elif isinstance(field, Choice) and name in MAY_BE_THE_SAME:
-        field.options, field.default = {SAME: "The same", **field.options}, SAME
+        field.options = {SAME: "The same", **field.options}
+        field.default = SAME
     field.label = (
         "Of the second, I know" if name == "given" else own.second_label(name, str(field.label))
     )

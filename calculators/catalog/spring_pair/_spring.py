@@ -103,7 +103,9 @@ def describe(pair: Form, place: int, whole: Report) -> Spring:
             wire = form.wire.in_service(report)
             body = _analysis.describe(report, given, wire, form.hand_over(Demands), k)
             agreement.require(report, Ls, body.solid_length, "the wire and the coils")
-            k, Ls, coil = body.shape.rate, body.solid_length, (body, wire)
+            k = body.shape.rate
+            Ls = body.solid_length
+            coil = (body, wire)
         elif k is None:
             raise Missing("rate", "Enter its rate, or its dimensions.")
         elif Ls and not L0:

@@ -34,7 +34,9 @@ def _tender(springs: tuple[Spring, Spring]) -> Spring | None:
 
 class Stacked:
     def __init__(self, report: Report, first: Spring, second: Spring, duty: Duty | None) -> None:
-        self.report, self.springs, self.duty = report, (first, second), duty
+        self.report = report
+        self.springs = (first, second)
+        self.duty = duty
         self.tender = tender = _tender(self.springs)
         K = report.derive(own.SYSTEM_RATE, arrangement.in_series, first.rate, second.rate)
         knee = free = solid = travel = None
@@ -64,7 +66,8 @@ class Stacked:
         return points, [[own.SHARES[at.n][n](at.force) for at in points] for n in (0, 1)]
 
     def judge(self, points: list[Point], shares: list[list[Known]]) -> None:
-        knee, tender = self.line.knee, self.tender
+        knee = self.line.knee
+        tender = self.tender
         for spring, forces in zip(self.springs, shares, strict=True):
             # Once its coils touch, they take no further twist.
             most = knee.force if knee and spring is tender else float("inf")
@@ -99,7 +102,8 @@ class Stacked:
             resonance.surge_verdict(self.report, self.duty, surge)
 
     def _surge(self) -> Known | None:
-        waves, joint = [], 0.0
+        waves = []
+        joint = 0.0
         for each in self.springs:
             density = each.coil[1].get(v.DENSITY) if each.coil else None
             if not (density and each.body):

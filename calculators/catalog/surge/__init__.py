@@ -26,7 +26,9 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, wire, duty = form.hand_over(Coil), form.wire.in_service(report), form.hand_over(Duty)
+    given = form.hand_over(Coil)
+    wire = form.wire.in_service(report)
+    duty = form.hand_over(Duty)
     d, D = given.diameters(report)
     Na = given.active(report)
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)

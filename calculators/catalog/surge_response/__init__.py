@@ -38,7 +38,8 @@ _ASSUMED = (
 
 
 def calculate(form: Form, report: Report) -> None:
-    given, stated = form.hand_over(Coil), form.hand_over(_spring.Stated)
+    given = form.hand_over(Coil)
+    stated = form.hand_over(_spring.Stated)
     drive = form.hand_over(_drive.Drive)
     if given.is_described:
         wire = form.wire.in_service(report)
@@ -50,7 +51,8 @@ def calculate(form: Form, report: Report) -> None:
         spring = _spring.Fitted(k, v.SURGE_FREQUENCY(stated.measured_frequency), preload)
     k, f, preload, body, solid = spring
     lift, peak_lift = _lift(form, report, drive)
-    speeds, cycles = _drive.speeds(report, drive, f), drive.cycles_per_revolution
+    speeds = _drive.speeds(report, drive, f)
+    cycles = drive.cycles_per_revolution
     static_peak = report.derive(own.STATIC_PEAK, response.static_force, preload, k, peak_lift)
     running = _drive.cycle_frequency(drive, speeds.running)
     times = report.derive(v.FREQUENCY_RATIO, ratio, f, running)
@@ -111,7 +113,8 @@ def _takes(spring: Spring) -> Query | None:
     """The coil, with whatever is known of its preload, its stroke and its speeds."""
     if not spring.coil:
         return None
-    known, use = spring.values, spring.use
+    known = spring.values
+    use = spring.use
     query = spring.coil | {name: use[name] for name in _STRENGTH if name in use}
     if _MOTION.isdisjoint(known):
         return query

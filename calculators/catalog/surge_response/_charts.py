@@ -41,7 +41,8 @@ class Cycle(NamedTuple):
 
 def _axis(label: str, values: Array, quantity: Quantity, system: System) -> Axis:
     """It spans at least a fifth of the largest value, so that a ripple is not drawn as a storm."""
-    low, high = float(values.min()), float(values.max())
+    low = float(values.min())
+    high = float(values.max())
     lacking = max(0.2 * max(high, -low) - (high - low), 0) / 2
     return Axis(label, low - lacking, high + lacking, quantity, system)
 
@@ -76,7 +77,8 @@ def _speeds(speeds: Array) -> Axis:
 
 def _over_speed(speeds: Array, values: Array, y: Axis, marks: Marks) -> tuple[Plot, str]:
     """The plot, and a sentence on its bands."""
-    plot, shaded = Plot(_speeds(speeds), y), []
+    plot = Plot(_speeds(speeds), y)
+    shaded = []
     for bands, style, words in (
         (marks.unseated, "unseated", "grey where an end leaves its seat"),
         (marks.clashing, "clashing", "amber where the coils clash"),
@@ -102,7 +104,8 @@ def peak_over_speed(
     # The room above is for the numbers.
     y = _axis(name, np.append(peaks, peaks.max() + 0.08 * np.ptp(peaks)), quantity, system)
     plot, words = _over_speed(speeds, peaks, y, marks)
-    first, last = ceil(marks.first_resonance / speeds[-1]), np.inf
+    first = ceil(marks.first_resonance / speeds[-1])
+    last = np.inf
     for harmonic in range(first, min(first + 30, 100)):
         speed = marks.first_resonance / harmonic
         if speed < speeds[0] or last - plot.x(speed) < _NUMBERS_APART:
@@ -161,7 +164,8 @@ def end_forces(system: System, cycle: Cycle, speed: float) -> Chart:
 def lift_and_acceleration(system: System, cycle: Cycle, speed: float) -> Chart:
     in_g = cycle.acceleration / GRAVITY
     unlabelled = _angles(cycle)
-    unlabelled.label, unlabelled.ticks = "", [(at, "") for at, _ in unlabelled.ticks]
+    unlabelled.label = ""
+    unlabelled.ticks = [(at, "") for at, _ in unlabelled.ticks]
     # Smoothing leaves a ripple about zero, for which the axis should not grow.
     above = Plot(unlabelled, Axis("Lift", 0, cycle.lift.max(), q.LENGTH, system), 128)
     below = Plot(_angles(cycle), _axis("Acceleration, g", in_g, q.NUMBER, system), 136)

@@ -42,7 +42,9 @@ class Speeds(NamedTuple):
 
 
 def speeds(report: Report, drive: Drive, surge_frequency: float) -> Speeds:
-    running, slow, fast = drive.speed, drive.speed_min, drive.speed_max
+    running = drive.speed
+    slow = drive.speed_min
+    fast = drive.speed_max
     if fast and slow and fast < slow * 1.001:
         raise InputError("speed_max", "The highest speed must be above the lowest.")
     if (fast and running > fast) or (slow and running < slow):
@@ -59,7 +61,8 @@ def by_law(drive: Drive) -> tuple[Lift, Known]:
     if drive.motion == "sine":
         return lift.sine(drive.lift), drive.lift
     cycle = 2 * pi / drive.cycles_per_revolution
-    share, whole = drive.duration / cycle, f"{degrees(cycle):g}°"
+    share = drive.duration / cycle
+    whole = f"{degrees(cycle):g}°"
     if not at_least(1, share):
         raise InputError(
             "duration",

@@ -66,7 +66,8 @@ def down_to_zero(table: Rows, cycle: float, ramps: bool) -> Rows:
 
 def _jumps(lifts: Array, wrapping: bool) -> dict[int, int]:
     """The row of each, by the way in which the lobe lies from it: 1 after, −1 before."""
-    zero, end = ZERO * lifts.max(), len(lifts) - 1
+    zero = ZERO * lifts.max()
+    end = len(lifts) - 1
     steepest = np.abs(np.diff(lifts[[0, 1, -2, -1]]))[::2].max()
     joins = wrapping and lifts.min() <= zero and abs(lifts[0] - lifts[-1]) <= 2 * steepest + zero
     jumps = {} if joins else {inward: i for inward, i in ((1, 0), (-1, end)) if lifts[i] > zero}
@@ -80,6 +81,7 @@ def _jumps(lifts: Array, wrapping: bool) -> dict[int, int]:
 
 def _slope(table: Rows, i: int, inward: int) -> float:
     """Up to where the lift is half as high again, since one step may be lost in the rounding."""
-    angles, lifts = table.angles[i::inward], table.lifts[i::inward]
+    angles = table.angles[i::inward]
+    lifts = table.lifts[i::inward]
     j = int((lifts >= 1.5 * lifts[0]).argmax())
     return float((lifts[j] - lifts[0]) / abs(angles[j] - angles[0])) if j else 0

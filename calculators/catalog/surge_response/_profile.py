@@ -46,7 +46,8 @@ class Profile(NamedTuple):
 
 def pack(profile: Profile) -> str:
     """The acceleration's coefficients are alike in size, so 16 bits serve for each."""
-    mean, harmonics = profile.spectrum[0].real, profile.spectrum[1:]
+    mean = profile.spectrum[0].real
+    harmonics = profile.spectrum[1:]
     parts = (harmonics * np.arange(1, len(harmonics) + 1) ** 2).view(float)
     step = np.abs(parts).max() / _STEPS
     whole = np.round(parts / step).astype("<i2")
@@ -60,7 +61,8 @@ def pack(profile: Profile) -> str:
     )
     counts = [min(count, 0xFFFF) for count in whole_numbers]
     figures = (profile.cycle, profile.peak, profile.duration, profile.misfit)
-    shaft, flags = SHAFTS.index(profile.shaft), (profile.past_a_turn, profile.ramped)
+    shaft = SHAFTS.index(profile.shaft)
+    flags = (profile.past_a_turn, profile.ramped)
     data = _MORE.pack(profile.noise, profile.offset, shaft, *flags)
     data += _HEAD.pack(*counts, profile.unit.encode(), *figures, mean, step)
     data += whole[:kept].tobytes()

@@ -59,7 +59,8 @@ class Range(NamedTuple):
 
 
 def explore(train: Train, speeds: Speeds, cycles: float, force_solid: float | None) -> Range:
-    top, solid = speeds.top * cycles, force_solid or inf
+    top = speeds.top * cycles
+    solid = force_solid or inf
     survey = sweep.survey(train, [speed * cycles for speed in speeds], top, solid)
     found = survey.sweep
     floating, clashing, unseated = (

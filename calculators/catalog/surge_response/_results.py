@@ -81,7 +81,8 @@ def damping(
 def series(
     report: Report, train: Train, cycle: Forces, body: PlainCoils | None, found: Range
 ) -> None:
-    lift, swept = train.lift, found.survey.sweep
+    lift = train.lift
+    swept = found.survey.sweep
     angular = 2 * pi * found.speeds.running * found.cycles
     over_a_cycle = _charts.Cycle(
         np.linspace(0, 2 * pi / found.cycles, _ANGLES, endpoint=False),
@@ -103,7 +104,8 @@ def series(
         "formal": found.formal(found.speed).tolist(),
     } | ({} if stresses is None else {"peak_stress": stresses.tolist()})
 
-    running, system = found.speeds.running, report.system
+    running = found.speeds.running
+    system = report.system
     first = train.surge_frequency / found.cycles
     marks = _charts.Marks(running, first, found.floating, found.clashing, found.unseated)
     variable, peaks = (

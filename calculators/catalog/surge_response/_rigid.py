@@ -17,7 +17,8 @@ _SOONER = "Surge makes it float sooner: enter the surge frequency, or the dimens
 def answer(
     report: Report, k: Known, preload: Known, drive: _drive.Drive, lift: Lift, peak_lift: Known
 ) -> None:
-    mass, cycles = drive.moving_mass, drive.cycles_per_revolution
+    mass = drive.moving_mass
+    cycles = drive.cycles_per_revolution
     if not mass:
         raise Missing("measured_frequency", "Enter the surge frequency, or the moving mass.")
     top = own.SPEED(_drive.speeds(report, drive, inf).top)

@@ -42,7 +42,8 @@ def from_data_sheet(report: Report, stated: Stated, L0: Known | None) -> tuple[K
 
 def from_dimensions(report: Report, stated: Stated, given: Coil, wire: Wire) -> Fitted:
     d, D = given.diameters(report)
-    Na, L0 = given.active(report), given.free_length
+    Na = given.active(report)
+    L0 = given.free_length
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
     agreement.require(report, stated.rate, k, "the dimensions")
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
@@ -102,8 +103,11 @@ def _of_the_helix(
     report: Report, wire: Wire, body: PlainCoils, pitch: Known | None, preload: Known
 ) -> float | Lacking:
     """The first axial mode, or why it is not known."""
-    D, d, Na = body.mean_diameter, body.wire_diameter, body.active_coils
-    E, G = wire.get(v.YOUNGS_MODULUS), wire.need(v.SHEAR_MODULUS)
+    D = body.mean_diameter
+    d = body.wire_diameter
+    Na = body.active_coils
+    E = wire.get(v.YOUNGS_MODULUS)
+    G = wire.need(v.SHEAR_MODULUS)
     if pitch is None or E is None:
         missing = "Young’s modulus" if pitch else "The free length"
         return Lacking(f"{missing} would give the helix’s own.")

@@ -38,7 +38,8 @@ def _fatigue(
         return
     assert Sut
     # A seat cannot pull on the spring.
-    low, high = np.maximum(found.judged.trough, 0), found.judged.peak
+    low = np.maximum(found.judged.trough, 0)
+    high = found.judged.peak
     # The stress is in proportion to the force, so the forces rank the speeds as well.
     worst = int(fatigue.safeties(wire, demands, Sut, low, high).argmin())
     where = f"at {report.text(found.at(worst))}, the worst speed,"

@@ -13,7 +13,8 @@ from calculators.physics.lift import Lift
 from calculators.report import InputError, Report, Table
 from calculators.variables import Known
 
-_FAIR_MISFIT, _FAIR_ROWS = 0.005, 24
+_FAIR_MISFIT = 0.005
+_FAIR_ROWS = 24
 _LONGEST_CAM, _WHOLE_TURN = 190, 355
 """A valve's lobe lasts at most so many degrees of its cam. An eccentric takes the whole turn."""
 
@@ -22,7 +23,8 @@ def lift(report: Report, drive: Drive, packed: str, typed_cycles: bool) -> tuple
     """The lift over a cycle, and its peak."""
     table = _profile.unpack(packed)
     unit = _columns.unit(drive.table_unit, table.unit, table.peak, drive.table_peak)
-    peak, misfit = own.LIFT(table.peak * unit.size), own.LIFT(table.misfit * unit.size)
+    peak = own.LIFT(table.peak * unit.size)
+    misfit = own.LIFT(table.misfit * unit.size)
     if not LIFT.holds(peak):
         raise InputError(
             "table_unit",

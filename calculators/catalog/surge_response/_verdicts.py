@@ -13,7 +13,8 @@ from calculators.units import measures
 from calculators.variables import Known, Variable
 
 NEEDS_DIMENSIONS = "it needs the spring’s dimensions."
-FLOAT, CLASH = ("float", "Float"), ("clash", "Coil clash")
+FLOAT = ("float", "Float")
+CLASH = ("clash", "Coil clash")
 _NEEDS_ROOM = ", but needs more room before solid"
 _NARROW = 1.02
 """A range of float speeds within this ratio is shown as one number."""
@@ -36,10 +37,12 @@ def float_speed(report: Report, found: Range) -> None:
     else:
         remark = "The first in the range at which the contact force falls below 0."
         report.give(report.state(speed, remark))
-    early, late = found.floating_if(-1), found.floating_if(+1)
+    early = found.floating_if(-1)
+    late = found.floating_if(+1)
     if not (early and found.uncertainty.any()):
         return
-    low, high = own.FLOAT_LOW(early[0][0]), own.FLOAT_HIGH(late[0][0]) if late else None
+    low = own.FLOAT_LOW(early[0][0])
+    high = own.FLOAT_HIGH(late[0][0]) if late else None
     report.give(low, high)
     if _within_noise(found) or high is None or high > _NARROW * low:
         report.headline = (own.FLOAT_SPEED.label, _float_range(report, found))
@@ -50,13 +53,15 @@ def _within_noise(found: Range) -> bool:
 
 
 def _float_range(report: Report, found: Range) -> str:
-    low, late = report.text(own.SPEED(found.floating_if(-1)[0][0])), found.floating_if(+1)
+    low = report.text(own.SPEED(found.floating_if(-1)[0][0]))
+    late = found.floating_if(+1)
     return f"{low.split()[0]} to {report.text(own.SPEED(late[0][0]))}" if late else f"{low} or more"
 
 
 def _spans(report: Report, found: Range, bands: Bands) -> str:
     def span(start: float, end: float) -> str:
-        first, last = report.text(own.SPEED(start)), report.text(own.SPEED(end))
+        first = report.text(own.SPEED(start))
+        last = report.text(own.SPEED(end))
         if start <= found.speed[0]:
             first = f"{first}, the lowest speed,"
         if end >= found.speed[-1]:
@@ -77,7 +82,8 @@ def _ahead(report: Report, found: Range, bands: Bands, verb: str) -> str:
 
 
 def floating(report: Report, spring: Fitted, found: Range) -> None:
-    top, worst = report.text(own.SPEED(found.speeds.top)), found.judged.contact.argmin()
+    top = report.text(own.SPEED(found.speeds.top))
+    worst = found.judged.contact.argmin()
     least = own.RANGE_CONTACT(found.judged.contact[worst])
     report.state(least, f"Up to {top}. It is at {report.text(found.at(worst))}.")
     if not found.reached(found.floating_if(-1)) and least >= 0:
@@ -111,7 +117,8 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
 
 def _offer_preload(report: Report, spring: Fitted, found: Range, enough: Known) -> bool:
     """False if that would take the spring solid."""
-    offered, solid = v.PRELOAD(_RESERVE * enough), spring.force_solid
+    offered = v.PRELOAD(_RESERVE * enough)
+    solid = spring.force_solid
     if solid and found.judged.peak.max() + offered - spring.preload >= solid:
         return False
     if measures.FORCE.holds(offered):
@@ -128,7 +135,8 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
         report.not_checked(*CLASH, "enter the free length." if spring.body else NEEDS_DIMENSIONS)
         return
     report.give(_onset(found, found.clashing, own.CLASH_SPEED, own.CLASHES_ALREADY), solid)
-    top, peak = report.text(own.SPEED(found.speeds.top)), own.RANGE_FORCE(found.judged.peak.max())
+    top = report.text(own.SPEED(found.speeds.top))
+    peak = own.RANGE_FORCE(found.judged.peak.max())
     room = report.text(v.DEFLECTION(abs(loading.deflection(solid - peak, spring.rate))))
     forces = f"the force peaks at {report.text(peak)}, and solid is {report.text(solid)}"
     if peak < solid:

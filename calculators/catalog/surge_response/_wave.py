@@ -10,9 +10,16 @@ from calculators.physics.lift import SAMPLES
 from calculators.physics.response import Train
 from calculators.units.formatting import significant
 
-_FRAMES, _PARTS = 180, 6
-_LEFT, _LENGTH, _STROKE, _MIDDLE, _RADIUS = 48, 250, 60, 108, 52
-_MOST_TURNS, _TYPICAL_TURNS, _MOST_GAIN = 14, 6, 20
+_FRAMES = 180
+_PARTS = 6
+_LEFT = 48
+_LENGTH = 250
+_STROKE = 60
+_MIDDLE = 108
+_RADIUS = 52
+_MOST_TURNS = 14
+_TYPICAL_TURNS = 6
+_MOST_GAIN = 20
 
 
 def running_wave(train: Train, frequency: float, coils: float | None) -> svg.Chart:
@@ -35,7 +42,8 @@ def running_wave(train: Train, frequency: float, coils: float | None) -> svg.Cha
     def across(turn: float) -> float:
         return _LEFT + float(np.interp(turn / turns, places, frames[still]))
 
-    top, tall = _MIDDLE - _RADIUS - 16, 2 * _RADIUS + 32
+    top = _MIDDLE - _RADIUS - 16
+    tall = 2 * _RADIUS + 32
     data = b64encode(frames.astype(np.uint8).tobytes()).decode()
     parts = [
         svg.path(f"M{_LEFT - wire / 2:.0f} {top}h-8v{tall}h8z", "support"),

@@ -84,7 +84,8 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.Diame
 
 
 def calculate(form: Form, report: Report) -> None:
-    wire, shape = form.wire.in_service(report), form.hand_over(_winding.Shape)
+    wire = form.wire.in_service(report)
+    shape = form.hand_over(_winding.Shape)
     spring = _winding.find(report, form.hand_over(Coil), shape, wire)
     points = _winding.points(report, spring, form.hand_over(_winding.Twists))
     working = max((at for at in points if at.moment), key=lambda at: at.moment, default=None)

@@ -27,7 +27,8 @@ def strength(
     working: Point | None,
 ) -> Known | None:
     """The static and the fatigue check. Returns the largest moment."""
-    Sut, share = wire.strength(report), v.BENDING_SHARE(wire.family.torsion_spring)
+    Sut = wire.strength(report)
+    share = v.BENDING_SHARE(wire.family.torsion_spring)
     if Sut is None:
         stress = working.stress if working else None
         static.without_strength(
@@ -66,7 +67,9 @@ def strength(
 
 
 def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None) -> None:
-    arbor, d, Nb = shape.arbor_diameter, spring.d, spring.body_coils
+    arbor = shape.arbor_diameter
+    d = spring.d
+    Nb = spring.body_coils
     if working is None:
         if arbor:
             report.not_checked(
@@ -109,9 +112,13 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
 
 def frequencies(report: Report, wire: Wire, duty: Duty, shape: Shape, spring: Wound) -> None:
     """Friction does not stiffen or soften a small vibration, so these take the rate without it."""
-    lowest, density = None, wire.get(v.DENSITY)
+    lowest = None
+    density = wire.get(v.DENSITY)
     if density:
-        d, D, Na, E = spring.d, spring.D, spring.active_coils, wire.need(v.YOUNGS_MODULUS)
+        d = spring.d
+        D = spring.D
+        Na = spring.active_coils
+        E = wire.need(v.YOUNGS_MODULUS)
         c = own.RATE_CONSTANT(torsion.RATE_CONSTANTS["none"])
         k = report.derive(own.FREE_RATE, torsion.rate, E, d, c, D, Na)
         mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)

@@ -24,7 +24,8 @@ def draw(
 ) -> svg.Chart:
     held, moving = (leg or D for leg in legs)
     scale = 94 / (abs(complex(max(held, moving), D / 2)) + d / 2)
-    wire, radius = d * scale, D * scale / 2
+    wire = d * scale
+    radius = D * scale / 2
 
     def leg(turn: complex, length: float) -> tuple[str, complex]:
         """From the coil along its tangent. The picture's y runs downward."""

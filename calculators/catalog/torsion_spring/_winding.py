@@ -94,9 +94,11 @@ def points(report: Report, spring: Wound, given: Twists) -> list[Point]:
     found = []
     for n, (M, angle) in enumerate((given[:2], given[2:])):
         if M is not None:
-            typed, angle = M, report.derive(own.ANGLES[n], loading.deflection, M, spring.rate)
+            typed = M
+            angle = report.derive(own.ANGLES[n], loading.deflection, M, spring.rate)
         elif angle is not None:
-            typed, M = angle, report.derive(own.MOMENTS[n], loading.force, spring.rate, angle)
+            typed = angle
+            M = report.derive(own.MOMENTS[n], loading.force, spring.rate, angle)
         else:
             continue
         # Each coil takes the same share of the angle, however many are in the body.

@@ -144,10 +144,16 @@ def assess(
     springs: Families, wanted: Requirements, stock: Stock, least_gap: Column = 0.0
 ) -> Assessed:
     """Exact for single springs. `least_gap` is a travel to solid that each coil surely has."""
-    d, D, widest = springs.d, springs.D, springs.widest
-    ends, k, Na = coil.END_TYPES[wanted.end_type], springs.rate, springs.Na
-    C, Nt = coil.spring_index(D, d), Na + ends.inactive_coils
-    travel, solid = loading.deflection(wanted.force, k), ends.solid_length(d, Nt)
+    d = springs.d
+    D = springs.D
+    widest = springs.widest
+    ends = coil.END_TYPES[wanted.end_type]
+    k = springs.rate
+    Na = springs.Na
+    C = coil.spring_index(D, d)
+    Nt = Na + ends.inactive_coils
+    travel = loading.deflection(wanted.force, k)
+    solid = ends.solid_length(d, Nt)
     L0 = free_length(solid, _to_solid(wanted, travel, trade.least_gap(Na, D, d)), stock)
     gap, force_solid = _closing(springs, wanted, L0 - solid, least_gap)
 
@@ -217,7 +223,8 @@ def buckling_travel(springs: Families, wanted: Requirements, L0: Column) -> Colu
 
 def likely_load(found: Assessed, wanted: Requirements) -> Column:
     """A guess at the largest force that each could carry. It only decides what is tried first."""
-    solid, to_solid = found.offers["max_solid_length"], 1 + wanted.clearance_share
+    solid = found.offers["max_solid_length"]
+    to_solid = 1 + wanted.clearance_share
     strong = found.offers["safety_factor"] * (wanted.force / wanted.safety_factor)
     space = np.maximum(wanted.max_free_length - solid, _LEAST_GAP)
     travel = np.minimum(strong / found.rate, space / to_solid)
@@ -304,7 +311,8 @@ def widest_safe(springs: Families, wanted: Requirements, safety: float) -> Colum
 
 
 def meets(found: Assessed, wanted: Requirements, name: str) -> Column:
-    offer, limit = found.offers[name], getattr(wanted, name)
+    offer = found.offers[name]
+    limit = getattr(wanted, name)
     if name in CEILINGS:
         return offer <= limit * (1 + ROUNDING)
     return offer >= limit * (1 - ROUNDING)

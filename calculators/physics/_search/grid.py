@@ -80,7 +80,8 @@ class Families(NamedTuple):
 
     def coil_rates(self) -> tuple[Column, Column]:
         """Of one coil, at the least diameter and the greatest. Products are quicker than powers."""
-        D, widest = self.D, self.widest
+        D = self.D
+        widest = self.widest
         return self.unit_rate / (D * D * D), self.unit_rate / (widest * widest * widest)
 
     def with_rates(self, low: float, high: float) -> "Families":
@@ -119,7 +120,8 @@ def _cut(count: Column, pieces: Column, ratio: Column) -> tuple[Column, Column]:
     what loosens a bound, and none is empty.
     """
     growth = np.log(ratio) + ROUNDING
-    spare, step = (count - pieces) / np.expm1(growth), growth / pieces
+    spare = (count - pieces) / np.expm1(growth)
+    step = growth / pieces
     row, piece = _numbered(pieces)
     last = piece + (spare[row] * np.expm1(step[row] * (piece + 1)) + 0.5).astype(int)
     return np.where(piece, np.concatenate([last[-1:], last[:-1]]) + 1, 0), last
@@ -140,7 +142,8 @@ def _key(size: Column, D: Column) -> Column:
 @cache
 def _diameters(stock: Stock) -> tuple[Column, Column]:
     """Those with a round outer diameter and one of `INDEXES`, by wire size, and their keys."""
-    (low, high), half = (index + 1 for index in INDEXES), stock.steps[0][1] / 2
+    low, high = (index + 1 for index in INDEXES)
+    half = stock.steps[0][1] / 2
     sizes = np.arange(half, high * stock.wires[-1] + half, half)
     outer = np.unique(round_up(sizes, stock).round(12))
     each = [
@@ -152,7 +155,8 @@ def _diameters(stock: Stock) -> tuple[Column, Column]:
 
 class Grid:
     def __init__(self, materials: Sequence[Grade], stock: Stock) -> None:
-        self.stock, self._materials = stock, materials
+        self.stock = stock
+        self._materials = materials
         self._diameters, self._keys = _diameters(stock)
         self._latest: tuple[int, Families] | None = None
 
@@ -173,7 +177,8 @@ class Grid:
         def each(name: str) -> Column:
             return np.array([getattr(material, name) for material in materials])[number]
 
-        Sut, ends = table[number, size], self._keys.searchsorted(np.arange(len(sizes) + 1))
+        Sut = table[number, size]
+        ends = self._keys.searchsorted(np.arange(len(sizes) + 1))
         first = ends[size]
         last = ends[size + 1] - 1
         is_steel: Column = np.array([[material.is_steel] for material in materials], dtype=bool)
@@ -211,7 +216,8 @@ class Grid:
         """Keep to the mean diameters from least to greatest, erring on the wide side."""
         first = self._keys.searchsorted(_key(families.size, least * (1 - SLACK)))
         last = self._keys.searchsorted(_key(families.size, greatest * (1 + SLACK))) - 1
-        first, last = np.maximum(first, families.first), np.minimum(last, families.last)
+        first = np.maximum(first, families.first)
+        last = np.minimum(last, families.last)
         kept = families._replace(first=first, last=last).where(first <= last)
         return self._spanning(kept, kept.first, kept.last)
 
@@ -227,7 +233,8 @@ class Grid:
 
     def split(self, families: Families, low: float, high: float) -> Families:
         """Each in pieces, by diameter and by count, that can give a rate from low to high."""
-        diameters, counts = families.last - families.first + 1, families.counts()
+        diameters = families.last - families.first + 1
+        counts = families.counts()
         if (diameters * counts).sum() <= _STEP:
             each = self.each_diameter(families).with_rates(low, high)
             return each.each_count().with_rates(low, high)
@@ -246,7 +253,8 @@ class Grid:
         owner = np.arange(len(across)).repeat(across)
         of_diameters, place = _numbered(along[owner])
         row = owner[of_diameters]
-        each, of_counts = families.select(row), (along.cumsum() - along)[row] + place
+        each = families.select(row)
+        of_counts = (along.cumsum() - along)[row] + place
         Na, most_coils = (each.Na + n[of_counts] * COIL_STEP for n in (fewest, most))
         each = each._replace(Na=Na, most_coils=most_coils)
         return self._spanning(
@@ -254,7 +262,8 @@ class Grid:
         ).with_rates(low, high)
 
     def _spanning(self, families: Families, first: Column, last: Column) -> Families:
-        D, widest = self._diameters[first], self._diameters[last]
+        D = self._diameters[first]
+        widest = self._diameters[last]
         return families._replace(first=first, last=last, D=D, widest=widest)
 
 
@@ -263,7 +272,8 @@ class Listed(Grid):
 
     def __init__(self, coils: Families, stock: Stock) -> None:
         places = np.arange(len(coils.d))
-        self.stock, self._diameters = stock._replace(wires=tuple(np.unique(coils.d))), coils.D
+        self.stock = stock._replace(wires=tuple(np.unique(coils.d)))
+        self._diameters = coils.D
         self._coils = coils._replace(first=places, last=places)
 
     def parts(self) -> Iterator[Families]:

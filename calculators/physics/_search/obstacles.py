@@ -77,7 +77,8 @@ def _shortfall(wanted: Requirements, found: Assessed) -> Column:
     """Scores the sound springs by the product of the factors by which they miss the limits."""
     product: Column = 1.0
     for name in wanted.limits:
-        offer, limit = found.offers[name], getattr(wanted, name)
+        offer = found.offers[name]
+        limit = getattr(wanted, name)
         product = product * np.maximum(offer / limit if name in CEILINGS else limit / offer, 1)
     return np.where(found.sound, product, inf)
 
@@ -100,9 +101,11 @@ def _single_limits(grid: Grid, wanted: Requirements, units: Units) -> list[Chang
 
     def nearer(found: Assessed) -> dict[str, Column]:
         missed = {name: ~criteria.meets(found, wanted, name) for name in wanted.limits}
-        count, places = sum(missed.values()), {}
+        count = sum(missed.values())
+        places = {}
         for name in missed:
-            offer, bar = found.offers[name], nearest.get(name, inf if name in CEILINGS else 0)
+            offer = found.offers[name]
+            bar = nearest.get(name, inf if name in CEILINGS else 0)
             beats = offer < bar if name in CEILINGS else offer > bar
             places[name] = beats & found.sound & (count == missed[name])
         return places
@@ -138,12 +141,14 @@ def _largest_load(
     grid: Grid, parts: Iterator[Families], wanted: Requirements, unit: float
 ) -> Change:
     """The largest round force at which a spring fits."""
-    best, untried = 0.0, _rounded(wanted.force / _FARTHEST, unit, up=False)
+    best = 0.0
+    untried = _rounded(wanted.force / _FARTHEST, unit, up=False)
     for families in parts:
         # Proving that no spring carries a force is the slow step of a bisection. So each force
         # that is carried is pushed as far as the springs at hand allow, and two trials in three
         # are just above that: if one fails, there is nothing left to prove.
-        sieve, too_much = Sieve(grid, families), wanted.force
+        sieve = Sieve(grid, families)
+        too_much = wanted.force
         for bold in cycle((False, False, True)):
             if untried >= too_much * (1 - ROUNDING):
                 break
@@ -174,13 +179,15 @@ def _ladder(first: float, beyond: float, unit: float) -> Column:
 def _pushed(springs: Families, wanted: Requirements, stock: Stock, forces: Column) -> float:
     """The largest of these forces that one of the springs carries. They all carry the first."""
     while len(forces) > 1:
-        stride, count = ceil(len(forces) / _AT_HAND), len(springs.d)
+        stride = ceil(len(forces) / _AT_HAND)
+        count = len(springs.d)
         tried = forces[::stride]
         each = springs.select(np.tile(np.arange(count), len(tried)))
         found = criteria.assess(each, _capped(wanted, tried.repeat(count)), stock)
         carried = criteria.fitting(found, wanted).reshape(len(tried), count)
         last = carried.any(axis=1).nonzero()[0].max(initial=0)
-        springs, forces = springs.where(carried[last]), forces[last * stride :][:stride]
+        springs = springs.where(carried[last])
+        forces = forces[last * stride :][:stride]
     return float(forces[0])
 
 
@@ -196,7 +203,9 @@ def _other_rate(grid: Grid, wanted: Requirements, unit: float) -> Change:
     # Each trial takes in every rate within its reach, so a gap among them cannot mislead it.
     enough = inf
     for families in _in_room(grid, wanted):
-        sieve, reach, too_near = Sieve(grid, families), min(enough / _CLOSE, _FARTHEST), 1.0
+        sieve = Sieve(grid, families)
+        reach = min(enough / _CLOSE, _FARTHEST)
+        too_near = 1.0
         for bold in cycle((False, True)):
             if min(enough, _FARTHEST) <= too_near * _CLOSE * (1 + ROUNDING):
                 break
@@ -214,7 +223,8 @@ def _other_rate(grid: Grid, wanted: Requirements, unit: float) -> Change:
 
 
 def _widened(wanted: Requirements, reach: float) -> Requirements:
-    low, high = wanted.rates[0] / reach, wanted.rates[1] * reach
+    low = wanted.rates[0] / reach
+    high = wanted.rates[1] * reach
     return wanted._replace(rate=(high + low) / 2, rate_tolerance=(high - low) / (high + low))
 
 
@@ -226,7 +236,9 @@ def _round_rate(k: Column, wanted: Requirements, unit: float) -> Column:
 
 def _rate_factor(wanted: Requirements, unit: float, found: Assessed) -> Column:
     """Scores the fitting springs by how far the wanted rate must move."""
-    (low, high), stiffest, softest = wanted.rates, found.rate, found.springs.least_rate()
+    low, high = wanted.rates
+    stiffest = found.rate
+    softest = found.springs.least_rate()
     ratio = _round_rate(np.clip(wanted.rate, softest, stiffest), wanted, unit) / wanted.rate
     # A spring can fall between the tight tolerances of two round rates.
     within = (stiffest >= low * ratio) & (softest <= high * ratio)

@@ -50,7 +50,8 @@ def written_out(grid: Grid, families: Families, wanted: Requirements) -> Familie
 def at_best(families: Families, wanted: Requirements, stock: Stock) -> Assessed:
     """Offers that no spring of a family can beat."""
     table = _least_gaps(stock, wanted.end_type)
-    first, spread = ((families.Na - COILS[0]) / COIL_STEP).astype(int), families.counts() - 1
+    first = ((families.Na - COILS[0]) / COIL_STEP).astype(int)
+    spread = families.counts() - 1
     level = _LEVEL[spread]
     start = (level * len(stock.wires) + families.size) * len(_COUNTS) + first
     least = np.minimum(table[start], table[start + spread + 1 - (1 << level)])
@@ -87,7 +88,8 @@ def contenders(
     batches = chain(_FIRST_BATCHES, repeat(_BATCH))
 
     def within(hopes: Assessed) -> Iterator[Assessed]:
-        members, scores = hopes.springs.members(), score(hopes)
+        members = hopes.springs.members()
+        scores = score(hopes)
         waiting = members > 1
         if len(singles := (~waiting & (scores < inf)).nonzero()[0]):
             yield hopes.select(singles)
@@ -99,7 +101,8 @@ def contenders(
             yield from within(at_best(finer, wanted, grid.stock))
             if len(now) == len(places):
                 return
-            waiting[now], scores = False, score(hopes)
+            waiting[now] = False
+            scores = score(hopes)
 
     return within(hopes)
 
@@ -108,7 +111,8 @@ def lowest(
     grid: Grid, parts: Iterable[Families], wanted: Requirements, score: Score
 ) -> Families | None:
     """The sound spring of the lowest score, which must be positive."""
-    bar, spring = inf, None
+    bar = inf
+    spring = None
 
     def better(found: Assessed) -> Column:
         scores = score(found)
@@ -117,7 +121,8 @@ def lowest(
     for families in parts:
         for found in contenders(grid, survey(grid, families, wanted, 1), wanted, better):
             scores = score(found)
-            bar, spring = scores.min(), found.springs.select(scores.argmin(keepdims=True))
+            bar = scores.min()
+            spring = found.springs.select(scores.argmin(keepdims=True))
     return spring
 
 
@@ -125,7 +130,8 @@ class Sieve:
     """Looks for any springs with a finite score, under ever harder requirements."""
 
     def __init__(self, grid: Grid, families: Families) -> None:
-        self._grid, self._families = grid, families
+        self._grid = grid
+        self._families = families
 
     def some(self, wanted: Requirements, score: Score) -> Assessed | None:
         """If there are any, later trials skip the families that could not hold one."""

@@ -114,7 +114,8 @@ class _Shortlist:
         return fits & ~found.shortens
 
     def _score(self, found: Assessed) -> Column:
-        springs, merits = found.springs, merit(found, self._prefer)
+        springs = found.springs
+        merits = merit(found, self._prefer)
         fits = self._fitting(found) & (merits <= self._bar[springs.size])
         if self._earlier:
             present = set(springs.size[fits].tolist())
@@ -126,7 +127,8 @@ class _Shortlist:
     def _hopes(self, wires: Families) -> Assessed:
         """The families of a part that may hold a fitting spring. A lone part keeps them."""
         if not self._latest or self._latest[0] is not wires:
-            grid, wanted = self._grid, self._wanted
+            grid = self._grid
+            wanted = self._wanted
             has_rank = criteria.missing_data_rank(wires, wanted) == self._missing_data
             chosen = wires.where(np.isin(wires.size, self._sizes) & has_rank)
             in_room = grid.between(chosen, *criteria.diameter_range(chosen.d, wanted))
@@ -143,7 +145,8 @@ class _Shortlist:
         places = np.lexsort(keys[::-1])
         _, firsts = np.unique(springs.size[places], return_index=True)
         for place in places[np.sort(firsts)[:MOST_DESIGNS]]:
-            size, rank = int(springs.size[place]), tuple(float(key[place]) for key in keys)
+            size = int(springs.size[place])
+            rank = tuple(float(key[place]) for key in keys)
             if size not in self._leaders or rank < self._leaders[size].rank:
                 self._leaders[size] = _Pick(rank, size, springs.select(np.array([place])))
         self._raise_bar()
