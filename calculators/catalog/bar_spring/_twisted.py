@@ -63,7 +63,10 @@ def _require_arm(report: Report, body: Bar, arm: Known | None, load: Load) -> No
 
 def _loaded(report: Report, kt: Known, arm: Known | None, load: Load) -> tuple[Known | None, ...]:
     """The moment, angle, force and deflection, from whichever is given."""
-    moment, angle, force, x = load[:4]
+    moment = load.moment
+    angle = load.angle
+    force = load.force
+    x = load.deflection
     if arm and force is not None:
         moment = report.derive(own.MOMENT, product, force, arm)
     elif arm and x is not None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calculators import variables as v
-from calculators._checks import buckling
+from calculators._checks import buckling, fatigue
 from calculators._inputs.wire import Wire
 from calculators._presets import Preset
 from calculators.catalog import compression_spring
@@ -110,10 +110,10 @@ def _fatigue(report: Report, found: Assessed, wanted: Requirements) -> None:
     if wanted.is_static:
         report.notes.append("So few cycles count as a static load.")
     elif wanted.force_1 is None:
-        report.not_checked("fatigue", "Fatigue", "enter the least force, if the load cycles.")
+        report.not_checked(*fatigue.CHECK, "enter the least force, if the load cycles.")
     elif not criteria.fatigue_checked(found.springs, wanted)[0]:
         reason = "no wire with fatigue data fits, and these have none. Ask the maker."
-        report.not_checked("fatigue", "Fatigue", reason)
+        report.not_checked(*fatigue.CHECK, reason)
     elif not found.springs.pulsating.all():
         which = (
             "Where a steel has no shares, fatigue" if found.springs.pulsating.any() else "Fatigue"

@@ -40,7 +40,9 @@ def curve(system: System, stack: Stack, points: list[Point], friction: float) ->
 
 def _disc(stack: Stack, scale: float, base: float, up: int) -> str:
     """Both halves of its section. Its rim rests on `base`, and `up` is 1 or −1."""
-    De, Di, _, l0 = (scale * each for each in stack.sizes[:4])
+    De = scale * stack.sizes.outer_diameter
+    Di = scale * stack.sizes.inner_diameter
+    l0 = scale * stack.sizes.free_height
     t = scale * stack.t
     return "".join(
         f"M{_CENTRE + side * De / 2:.1f} {base:.1f}v{-up * t:.1f}"
@@ -50,7 +52,9 @@ def _disc(stack: Stack, scale: float, base: float, up: int) -> str:
 
 
 def section(system: System, stack: Stack) -> svg.Chart:
-    De, Di, _, l0 = stack.sizes[:4]
+    De = stack.sizes.outer_diameter
+    Di = stack.sizes.inner_diameter
+    l0 = stack.sizes.free_height
     scale = min(270 / De, 70 / l0)
     outer = scale * De / 2
     inner = scale * Di / 2

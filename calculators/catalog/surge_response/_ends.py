@@ -9,8 +9,10 @@ from calculators.physics import lift_table
 from calculators.physics.lift import Array
 from calculators.report import Offer
 
-ZERO, _LOW = 0.002, 0.05
-"""Shares of the peak: what counts as no lift, and the highest end from which a ramp is guessed."""
+ZERO = 0.002
+"""The share of the peak that counts as no lift."""
+_LOW = 0.05
+"""The highest end, as a share of the peak, from which a ramp is guessed."""
 _RAMPS = Offer("Add ramps down to zero", {"table_ramps": "1"})
 
 

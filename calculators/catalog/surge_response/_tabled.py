@@ -15,8 +15,10 @@ from calculators.variables import Known
 
 _FAIR_MISFIT = 0.005
 _FAIR_ROWS = 24
-_LONGEST_CAM, _WHOLE_TURN = 190, 355
-"""A valve's lobe lasts at most so many degrees of its cam. An eccentric takes the whole turn."""
+_LONGEST_CAM = 190
+"""A valve's lobe lasts at most so many degrees of its cam."""
+_WHOLE_TURN = 355
+"""An eccentric takes the whole turn."""
 
 
 def lift(report: Report, drive: Drive, packed: str, typed_cycles: bool) -> tuple[Lift, Known]:

@@ -92,7 +92,8 @@ def _coils_in(report: Report, shape: Shape, d: Known) -> Known:
 
 def points(report: Report, spring: Wound, given: Twists) -> list[Point]:
     found = []
-    for n, (M, angle) in enumerate((given[:2], given[2:])):
+    each = [(given.moment_1, given.angle_1), (given.moment_2, given.angle_2)]
+    for n, (M, angle) in enumerate(each):
         if M is not None:
             typed = M
             angle = report.derive(own.ANGLES[n], loading.deflection, M, spring.rate)

@@ -23,8 +23,10 @@ Score = Callable[[Assessed], Column]
 
 _COUNTS = np.arange(COILS[0], COILS[1] + COIL_STEP, COIL_STEP)
 _LEVEL = np.log2(np.arange(1, len(_COUNTS) + 1)).astype(int)
-_FIRST_BATCHES, _BATCH = (1000, 1000, 1000, 3000), 8000
-"""How many pieces are assessed at once: few at first, to reach a spring and set a bar soon."""
+_BATCH = 8000
+"""How many pieces are assessed at once."""
+_FIRST_BATCHES = (1000, 1000, 1000, 3000)
+"""Fewer at first, to reach a spring and set a bar soon."""
 _FEW = 6000
 """So many springs are quicker written out than narrowed down in steps."""
 
