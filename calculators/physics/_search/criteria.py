@@ -17,6 +17,7 @@ A new limit needs a field in `Requirements`, an entry in `LIMITS` and one in `of
 """
 
 from collections.abc import Callable
+from functools import cache
 from math import inf
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ import numpy as np
 
 from calculators.physics import coil, loading, stability, trade, vibration
 from calculators.physics._rules import buckling, compression, fatigue, room
-from calculators.physics._rules.compression import Basis
+from calculators.physics._rules.compression import Basis, Correction
 from calculators.physics._rules.verdict import Margin
 from calculators.physics._search.grid import ROUNDING, Families, round_up
 from calculators.physics._search.wires import Column
@@ -158,11 +159,17 @@ def assess(
     gap, force_solid = _closing(springs, wanted, L0 - solid, least_gap)
 
     nominal = coil.nominal_stress(1, D, d)
-    safety, safety_solid = _static_safeties(springs, wanted, C, nominal, force_solid)
+
+    @cache
+    def stress_per_newton(correction: Correction) -> Column:
+        return correction(C) * nominal
+
+    bears, bears_solid = _bearable_forces(springs, wanted, stress_per_newton)
+    safety = bears / wanted.force
     if wanted.is_cyclic:
-        in_fatigue = _fatigue_safety(springs, coil.wahl_factor(C) * nominal, wanted)
+        in_fatigue = _fatigue_safety(springs, stress_per_newton(coil.wahl_factor), wanted)
         safety = np.minimum(safety, in_fatigue / wanted.handbook_margin)
-    shortens = safety_solid < 1
+    shortens = force_solid > bears_solid
     sound = (safety >= 1) & (wanted.may_shorten | ~shortens)
     if not wanted.guided:
         critical = buckling_travel(springs, wanted, L0)
@@ -200,19 +207,19 @@ def _rule(springs: Families, wanted: Requirements, basis: Basis) -> compression.
     return compression.rule_for(basis, springs.allowable_share, springs.set_share, margin)
 
 
-def _static_safeties(
-    springs: Families, wanted: Requirements, C: Column, nominal: Column, force_solid: Column
+def _bearable_forces(
+    springs: Families, wanted: Requirements, stress_per_newton: Callable[[Correction], Column]
 ) -> Column:
-    """In work, over its rule's margin, and at solid. `nominal` is the plain stress a newton."""
+    """In work, with its rule's margin, and at solid. Each is the rule's safety under one newton."""
 
-    def safeties(basis: Basis) -> tuple[Column, Column]:
+    def forces(basis: Basis) -> tuple[Column, Column]:
         rule = _rule(springs, wanted, basis)
-        stress_per_newton = compression.correction_for(basis)(C) * nominal
-        in_work = compression.in_work(rule, springs.Sut, stress_per_newton * wanted.force)
-        at_solid = compression.at_solid(rule, springs.Sut, stress_per_newton * force_solid)
+        stress = stress_per_newton(compression.correction_for(basis))
+        in_work = compression.in_work(rule, springs.Sut, stress)
+        at_solid = compression.at_solid(rule, springs.Sut, stress)
         return in_work.safety / rule.margin.factor, at_solid.safety
 
-    return _on_its_basis(springs, wanted, safeties)
+    return _on_its_basis(springs, wanted, forces)
 
 
 def buckling_travel(springs: Families, wanted: Requirements, L0: Column) -> Column:
@@ -256,14 +263,16 @@ def _closing(
 
 def _fatigue_safety(springs: Families, stress_per_newton: Column, wanted: Requirements) -> Column:
     """Infinite where the data does not apply."""
-    least_force, largest_force = wanted.forces
-    low = stress_per_newton * least_force
-    high = stress_per_newton * largest_force
-    peened = wanted.shot_peened
-    if springs.pulsating.all():  # usual, and quicker
-        return fatigue.safety_in_coils(springs.pulsating, springs.Sut, peened, low, high)
+    # The safety falls in proportion to the stress. So the rule is given the two forces, which is
+    # quicker than two arrays of stresses.
+    low, high = wanted.forces
     with np.errstate(divide="ignore", invalid="ignore"):  # only where the data does not apply
-        safety = fatigue.safety_in_coils(springs.pulsating, springs.Sut, peened, low, high)
+        safety = fatigue.safety_in_coils(
+            springs.pulsating, springs.Sut, wanted.shot_peened, low, high
+        )
+    safety = safety / stress_per_newton
+    if springs.pulsating.all():  # usual, and quicker
+        return safety
     return np.where(fatigue_checked(springs, wanted), safety, inf)
 
 
