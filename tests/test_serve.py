@@ -1,5 +1,6 @@
 """`springsite serve`, as a real process."""
 
+import http.client
 import re
 import socket
 import stat
@@ -116,9 +117,13 @@ def test_the_deployment_check_is_clean_behind_an_https_proxy(tmp_path):
 
 @pytest.mark.parametrize("path", ["/api/surge-response/", "/surge-response/", "/admin/login/"])
 def test_a_chunked_post_is_told_to_give_its_length(server, path):
-    chunks = iter([b"rate=26&measured_frequency=435", b"&preload=250"])
-    with pytest.raises(urllib.error.HTTPError) as refusal:
-        urllib.request.urlopen(server.url + path, chunks)
-    assert refusal.value.code == 411
-    assert "Content-Length" in refusal.value.read().decode()
-    assert ("json" in refusal.value.headers["Content-Type"]) == path.startswith("/api/")
+    # In one piece, since the server answers and hangs up without waiting for the chunks.
+    chunks = b"7\r\nrate=26\r\n0\r\n\r\n"
+    head = f"POST {path} HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked\r\n\r\n"
+    with socket.create_connection(("127.0.0.1", server.port), timeout=30) as connection:
+        connection.sendall(head.encode() + chunks)
+        refusal = http.client.HTTPResponse(connection)
+        refusal.begin()
+        assert refusal.status == 411
+        assert "Content-Length" in refusal.read().decode()
+    assert ("json" in refusal.headers["Content-Type"]) == path.startswith("/api/")

@@ -360,7 +360,7 @@ def test_the_question_stays_text(name):
 @pytest.mark.parametrize("share", [0.9995, 1.0005])
 def test_a_goal_within_the_tolerance_of_a_plateau_is_met(share):
     """A spring's rate is the same at any load."""
-    rate = 79.3e3 * 5**4 / (8 * 30**3 * 7)
+    rate = 79.3e3 * 3**4 / (8 * 40**3 * 8)
     query = COIL | {"force": 100, "vary": "force", "until": "rate"}
     assert answer("spring-constant", **query, equals=share * rate)["solved"]["value"] == approx(100)
     assert "stays at" in errors("spring-constant", **query, equals=1.002 * rate)["equals"]
