@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 
 from calculators.charts.svg import Chart
 from calculators.physics._rules.verdict import Status as Status
-from calculators.units import formatting, quantities
+from calculators.units import formatting, quantities, reading
 from calculators.units.quantities import Quantity, System
 from calculators.variables import Known, Variable
 
@@ -48,6 +48,10 @@ class Check(NamedTuple):
     message: str
     made: bool = True
     """False for a check that lacked data. Its status is then `warn`, never `pass`."""
+    advice: bool = False
+    """A warning on how the spring is made or handled, whatever its duty. It colours no headline."""
+    only_if_cycled: bool = False
+    """It was not made because no cycle or speed was given. A steady load passes without it."""
 
 
 class Meaning(NamedTuple):
@@ -156,6 +160,8 @@ class Report:
     """The work done, where a closed form is 1, or about as long as the empty view takes."""
     parts: "dict[str, Report]" = field(default_factory=dict)
     """Of several springs, each one's own report. The form has `parts` of the same names."""
+    texts: Mapping[str, str] = field(default_factory=dict)
+    """The inputs as they were typed."""
 
     def wants(self, *names: str) -> bool:
         """Whether a slow step that gives only these results and checks is of any use."""
@@ -182,8 +188,14 @@ class Report:
     def check(self, name: str, label: str, status: Status, message: str) -> None:
         self.checks.append(Check(name, label, status, message))
 
-    def not_checked(self, name: str, label: str, reason: str) -> None:
-        self.checks.append(Check(name, label, "warn", f"Check not made: {reason}", made=False))
+    def advise(self, name: str, label: str, message: str) -> None:
+        self.checks.append(Check(name, label, "warn", message, advice=True))
+
+    def not_checked(self, name: str, label: str, reason: str, only_if_cycled: bool = False) -> None:
+        message = f"Check not made: {reason}"
+        self.checks.append(
+            Check(name, label, "warn", message, made=False, only_if_cycled=only_if_cycled)
+        )
 
     def offer(self, text: str, **changes: str) -> None:
         self.offers.append(Offer(text, changes))
@@ -204,6 +216,14 @@ class Report:
             if formatting.is_round(unit.number(value)):
                 return formatting.show_in(value, unit, 4)
         return formatting.show(value, quantity, self.system)
+
+    def limit(self, value: Known, *inputs: str) -> str:
+        """A value for one of these inputs, in the unit that the visitor typed there."""
+        quantity = value.variable.quantity
+        for name in inputs if self.goal is None else ():
+            if unit := reading.typed_unit(self.texts.get(name, ""), quantity):
+                return formatting.show_in(value, unit, 4)
+        return self.text(value)
 
     def typed(self, *values: Known) -> dict[str, str]:
         """Values as the parameters of a link in this report's unit system."""

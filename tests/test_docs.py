@@ -17,7 +17,7 @@ from materials.columns import COLUMNS
 from tests.helpers import CLIENT, SLUGS, answer
 
 ROOT = Path(__file__).parent.parent
-COMMON = {"calculator", "results", "checks", "notes"}
+COMMON = {"calculator", "results", "checks", "notes", "verdict"}
 
 
 def doc(name):

@@ -8,21 +8,25 @@ from calculators.report import InputError, Report
 from calculators.units.measures import COILS, Measure
 from calculators.variables import Known
 
+_INDEX = ("spring_index", "Spring index")
+_USUAL_IN_STOCK = 20
+"""Makers stock springs up to this index, so one that exists gives its owner nothing to do."""
 
-def spring_index(report: Report, d: Known, D: Known) -> Known:
+
+def spring_index(report: Report, d: Known, D: Known, being_designed: bool = False) -> Known:
     """The index, with its check."""
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
-    check_index(report, C)
+    check_index(report, C, being_designed=being_designed)
     return C
 
 
-def check_index(report: Report, C: Known, where: str = "") -> None:
+def check_index(report: Report, C: Known, where: str = "", being_designed: bool = False) -> None:
     low, high = coil.EASY_INDEX
     lowest, highest = coil.POSSIBLE_INDEX
     index = where + report.text(C)
     easy = f"{low:g} to {high:g}"
     if at_least(C, low) and at_least(high, C):
-        report.check("spring_index", "Spring index", "pass", f"{index} is easy to make ({easy}).")
+        report.check(*_INDEX, "pass", f"{index} is easy to make ({easy}).")
         return
     if low > C:
         fault = "tight to wind"
@@ -32,10 +36,13 @@ def check_index(report: Report, C: Known, where: str = "") -> None:
         cure = "a narrower coil or thicker wire"
     if at_least(C, lowest) and at_least(highest, C):
         message = f"{index} is possible, but almost too {fault}. For {easy}, use {cure}."
-        report.check("spring_index", "Spring index", "warn", message)
+        if high < C and at_least(_USUAL_IN_STOCK, C) and not being_designed:
+            report.advise(*_INDEX, message)
+        else:
+            report.check(*_INDEX, "warn", message)
     else:
         message = f"{index} is too {fault}: makers work from {lowest:g} to {highest:g}. Use {cure}."
-        report.check("spring_index", "Spring index", "fail", message)
+        report.check(*_INDEX, "fail", message)
 
 
 def few_coils(report: Report, given: Coil, k: Known, Na: Known) -> None:

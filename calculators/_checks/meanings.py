@@ -30,7 +30,8 @@ SHARED = {
     ),
     "separation": Meaning(
         "clear of resonance",
-        fails="it runs too near its resonance",
+        "it runs nearer its resonance than is usual",
+        "it runs too near its resonance",
         cures=_RESONANCE,
         measures="frequency_ratio",
     ),

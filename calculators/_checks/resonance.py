@@ -5,6 +5,7 @@ from calculators._checks import steps
 from calculators._inputs.duty import Duty
 from calculators.charts import frequencies
 from calculators.physics import vibration
+from calculators.physics._rules import separation as rule
 from calculators.physics.arithmetic import at_least, ratio
 from calculators.report import Lacking, Report
 from calculators.variables import Known
@@ -46,24 +47,31 @@ def separation(
     if times is None:
         report.unanswered = _NEEDS_A_FREQUENCY
         return highest, None
-    wanted = duty.separation
+    margin = duty.margin
+    wanted = f"{margin.factor:g}"
+    need = "required" if margin.required else "usual"
     found = f"{report.text(f)} is {report.text(times)} times the operating frequency"
-    if keeps_clear(duty, f):
-        steps.passed(report, CHECK, f"{found}; {wanted:g} is required.", unproven)
-    else:
-        message = (
-            f"{found}, not the {wanted:g} required. Run below {report.text(highest)}, or {cure}."
-        )
-        report.check(*CHECK, "fail", f"{message} {aside}".strip())
+    status = rule.judge(times, margin)
+    if status == "pass":
+        steps.passed(report, CHECK, f"{found}; {wanted} is {need}.", unproven)
+        return highest, times
+    missed = f"the {wanted} required" if margin.required else f"the usual {wanted}"
+    slower = report.limit(highest, "operating_frequency")
+    message = f"{found}, not {missed}. Run below {slower}, or {cure}. {aside}"
+    report.check(*CHECK, status, message.strip())
     return highest, times
 
 
 def surge_verdict(report: Report, duty: Duty, f: Known, unproven: Lacking | None = None) -> None:
     """For a page with other checks: without an operating frequency, this one is not made."""
-    highest, times = separation(report, duty, f, unproven=unproven)
-    if times is None:
-        limit = f"Up to {report.text(highest)} would keep clear of surge."
-        report.not_checked(*CHECK, f"enter an operating frequency. {limit}")
+    if duty.operating_frequency is not None:
+        separation(report, duty, f, unproven=unproven)
+        return
+    highest, _ = figures(report, duty, f)
+    reason = (
+        f"enter an operating frequency. Up to {report.text(highest)} would keep clear of surge."
+    )
+    report.not_checked(*CHECK, reason, only_if_cycled=True)
 
 
 def separation_if_driven(report: Report, duty: Duty, f: Known | None) -> None:

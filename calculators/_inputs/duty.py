@@ -13,6 +13,11 @@ class Duty(NamedTuple):
     separation: Known
     operating_frequency: Known | None = None
     end_condition: str = "fixed-fixed"
+    typed: frozenset[str] = frozenset()
+
+    @property
+    def margin(self) -> Margin:
+        return Margin(self.separation, required="separation" in self.typed)
 
     @property
     def one_end_free(self) -> bool:

@@ -53,7 +53,9 @@ class Trial(NamedTuple):
 
     @property
     def status(self) -> Status:
-        return worst("pass", *(each.status for each in self.checks.values() if each.made))
+        return worst(
+            "pass", *(each.status for each in self.checks.values() if each.made and not each.advice)
+        )
 
 
 class Spent(Exception):

@@ -90,7 +90,7 @@ class Calculator(Generic[Form]):
         """The report, or None with the reasons in the form's errors."""
         if not form.is_valid():
             return None
-        report = Report(form.system, meanings=self.meanings)
+        report = Report(form.system, meanings=self.meanings, texts=form.query)
         report.as_typed = frozenset([x for x in form.cleaned_data.values() if isinstance(x, float)])
         try:
             self.calculate(form, report)

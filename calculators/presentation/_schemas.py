@@ -59,9 +59,13 @@ ANSWER = _record(
             status=_STATUS,
             message=TEXT,
             made=_flag("False for a check that lacked data."),
+            advice=_flag("True for a warning that holds at any duty, and colours no verdict."),
         )
     ),
     notes=_list(TEXT),
+    verdict=_record(
+        "The page's headline.", status={"enum": ["pass", "warn", "fail", "neutral"]}, text=TEXT
+    ),
 )
 ERRORS = _record("A refusal.", errors=_map("The reasons, by parameter.", _list(TEXT)))
 

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 
 from calculators._checks.meanings import SHARED
-from calculators.report import Check, Meaning
+from calculators.report import Check, Meaning, Report
 
+NO_VERDICT = ("neutral", "")
 _MOST_VIRTUES = 3
 
 
@@ -21,26 +22,44 @@ def headline(
 ) -> tuple[str, str] | None:
     """The worst status, and what the checks that have it say of the spring."""
     meanings = {**own, **{name: each for name, each in SHARED.items() if name not in own}}
-    places = {name: place for place, name in enumerate(meanings)}
-
-    def said(status: str) -> list[str]:
-        found = [check for check in checks if check.made and check.status == status]
-        found.sort(key=lambda check: places.get(check.name, -1))
-        phrases = (
-            meanings.get(check.name, Meaning("")).of(check.status) or check.label.lower()
-            for check in found
-        )
-        return list(dict.fromkeys(phrases))
+    counted = [check for check in checks if not check.advice]
+    made = [check for check in counted if check.made]
+    unmade = [check for check in counted if not check.made]
 
     for status, lead in (("fail", "Fails"), ("warn", "Caution")):
-        if faults := said(status):
+        if faults := _said(made, status, meanings):
             return status, f"{lead}: {'; '.join(faults)}"
-    if unmade := [check.label.lower() for check in checks if not check.made]:
-        lead = "No fault found. " * (len(unmade) < len(checks))
-        return "neutral", f"{lead}Not checked: {', '.join(unmade)}"
+
+    not_checked = f"Not checked: {', '.join(check.label.lower() for check in unmade)}"
+    if unmade and not made:
+        return "neutral", not_checked
+    if not all(check.only_if_cycled for check in unmade):
+        return "neutral", f"No fault found. {not_checked}"
     if unanswered:
         return "neutral", unanswered
-    if not checks:
+    if not made:
         return None
-    lead = f"Passes all {len(checks)} checks" if len(checks) > _MOST_VIRTUES else "Passes"
-    return "pass", f"{lead}: {in_a_row(said('pass')[:_MOST_VIRTUES])}"
+
+    virtues = in_a_row(_said(made, "pass", meanings)[:_MOST_VIRTUES])
+    if unmade:
+        return "pass", f"Passes for a steady load. {not_checked}"
+    if len(made) > _MOST_VIRTUES:
+        return "pass", f"Passes all {len(made)} checks: {virtues}"
+    return "pass", f"Passes: {virtues}"
+
+
+def of(report: Report) -> tuple[str, str]:
+    """As programs get it, also where a page has no headline."""
+    return headline(report.checks, report.unanswered, report.meanings) or NO_VERDICT
+
+
+def _said(checks: Sequence[Check], status: str, meanings: Mapping[str, Meaning]) -> list[str]:
+    """What the checks with this status mean, the weightiest first."""
+    places = {name: place for place, name in enumerate(meanings)}
+    found = [check for check in checks if check.status == status]
+    found.sort(key=lambda check: places.get(check.name, -1))
+    phrases = (
+        meanings.get(check.name, Meaning("")).of(check.status) or check.label.lower()
+        for check in found
+    )
+    return list(dict.fromkeys(phrases))

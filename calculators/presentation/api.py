@@ -4,6 +4,7 @@ from typing import Any
 
 from calculators._solving.answer import Answer
 from calculators.forms.base import CalculatorForm
+from calculators.presentation import _verdicts
 from calculators.report import Report
 
 
@@ -23,6 +24,7 @@ def answer(slug: str, form: CalculatorForm, report: Report) -> dict[str, Any]:
     for value in report.results:
         unit = value.variable.quantity.json
         results[value.variable.name] = {"value": value / unit.size, "unit": unit.label}
+    status, words = _verdicts.of(report)
     return {
         "calculator": slug,
         "results": results,
@@ -32,10 +34,12 @@ def answer(slug: str, form: CalculatorForm, report: Report) -> dict[str, Any]:
                 "status": check.status,
                 "message": check.message,
                 "made": check.made,
+                "advice": check.advice,
             }
             for check in report.checks
         ],
         "notes": notes(form, report),
+        "verdict": {"status": status, "text": words},
         **report.data,
     }
 

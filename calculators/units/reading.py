@@ -135,6 +135,30 @@ def unit_named(text: str, quantity: Quantity, system: System) -> Unit:
     return unit._replace(size=unit.size * times)
 
 
+def typed_unit(text: str, quantity: Quantity) -> Unit | None:
+    """The unit that readable text names. A bare number names none.
+
+    >>> typed_unit("about 3000 RPM", quantities.FREQUENCY).label
+    'rpm'
+    """
+    if not text.strip() or is_plain(text):
+        return None
+    rest = numbers.after_number(_meanings.joined(_phrases.statements(text)[0]))
+    if not rest or _symbols.is_bare(rest):
+        return None
+    with suppress(ReadError):
+        found, doubt = _symbols.named(rest, quantity, "metric")
+        if not doubt:
+            return _as_written(found[0].unit, quantity)
+    return None
+
+
+def _as_written(unit: Unit, quantity: Quantity) -> Unit:
+    """With the label that our messages use, if they have one for this size."""
+    same = (each for each in quantity.suggested if math.isclose(each.si(1), unit.si(1)))
+    return next(same, unit)
+
+
 def measured_at(text: str) -> str:
     """Where the text says that a diameter was measured: "outer", "inner", "mean" or "".
 

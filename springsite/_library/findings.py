@@ -8,8 +8,6 @@ from calculators.report import Check, Report, Table
 from calculators.units.quantities import System
 from calculators.variables import Known
 
-NO_VERDICT = ("neutral", "")
-
 
 class Findings(NamedTuple):
     system: System
@@ -28,8 +26,7 @@ class Findings(NamedTuple):
 
     @classmethod
     def of(cls, found: Answer, report: Report) -> "Findings":
-        judged = _verdicts.headline(report.checks, report.unanswered, report.meanings)
-        status, verdict = judged or NO_VERDICT
+        status, verdict = _verdicts.of(report)
         return cls(
             system=report.system,
             results=report.results,

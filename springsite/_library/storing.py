@@ -13,7 +13,7 @@ from calculators.report import Cell, Check, Link, Table
 from calculators.units import quantities
 from calculators.variables import Known, Variable
 from springsite._library.call import Call
-from springsite._library.findings import NO_VERDICT, Findings
+from springsite._library.findings import Findings
 
 _State = dict[str, Any]
 
@@ -65,7 +65,7 @@ def _from_attributes(state: _State) -> tuple[Call, Findings]:
     call = state["_call"]
     checks = list(state["checks"].values())
     judged = _verdicts.headline(checks, state["_unanswered"], CALCULATORS[call.slug].meanings)
-    status, verdict = judged or NO_VERDICT
+    status, verdict = judged or _verdicts.NO_VERDICT
     findings = Findings(
         system=state["_system"],
         results=list(state["_results"].values()),

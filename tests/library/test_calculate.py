@@ -38,9 +38,10 @@ def assert_as_json(slug, query):
     for name, found in theirs.pop("results").items():
         assert ours[name].m_as(found["unit"]) == approx(found["value"], rel=1e-12, abs=0), name
     checks = [
-        {n: getattr(c, n) for n in ("name", "status", "message", "made")}
+        {n: getattr(c, n) for n in ("name", "status", "message", "made", "advice")}
         for c in ours.checks.values()
     ]
+    assert theirs.pop("verdict") == {"status": ours.status, "text": ours.verdict}
     assert theirs == {"calculator": slug, "checks": checks, "notes": ours.notes, **ours.data}
 
 

@@ -199,7 +199,7 @@ def _answer(
     inner = report.derive(v.INNER_DIAMETER, difference, D, d)
     solved = dict(zip(_UNKNOWNS, (k, d, D, Na, G), strict=True))[unknown]
     report.give(solved, *(value for value in (k, d, D, outer, inner, Na, G) if value is not solved))
-    report.give(geometry.spring_index(report, d, D))
+    report.give(geometry.spring_index(report, d, D, being_designed=True))
     if not at_least(Na, _FEWEST_COILS):
         message = (
             f"With fewer than {_FEWEST_COILS} active coils, the ends decide the rate and the "
