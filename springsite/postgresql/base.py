@@ -22,13 +22,13 @@ class _Overdue(Exception):
 
 class DatabaseWrapper(base.DatabaseWrapper):
     def get_new_connection(self, conn_params: dict[str, Any]) -> Any:
-        if patience := deadline.current.get():
-            patience.ask()
+        if in_force := deadline.current.get():
+            in_force.ask()
         try:
             connection = super().get_new_connection(conn_params)
         except psycopg.errors.ConnectionTimeout:
-            if patience:
-                patience.miss()
+            if in_force:
+                in_force.miss()
             raise
         # Every exchange goes through `wait`: queries, commits and Django's health check.
         connection.wait = partial(_wait, connection)
@@ -48,15 +48,15 @@ class DatabaseWrapper(base.DatabaseWrapper):
 
 
 def _wait(connection: psycopg.Connection, exchange: PQGen[Any], *args: Any, **kwargs: Any) -> Any:
-    patience = deadline.current.get()
-    if not patience:
+    in_force = deadline.current.get()
+    if not in_force:
         return psycopg.Connection.wait(connection, exchange, *args, **kwargs)
-    patience.ask()
+    in_force.ask()
     try:
         return psycopg.Connection.wait(connection, _timed(exchange), *args, **kwargs)
     except _Overdue:
         connection.close()
-        raise patience.miss() from None
+        raise in_force.miss() from None
 
 
 def _timed(exchange: PQGen[Any]) -> PQGen[Any]:

@@ -13,10 +13,10 @@ from springsite.headers import GetResponse
 SECONDS = 5
 _SILENCE = f"the database did not answer within {SECONDS} seconds"
 _silent = threading.Event()
-_scouting = threading.Lock()
+_one_may_retry = threading.Lock()
 
 
-class Patience:
+class RequestDeadline:
     """One request's dealings with the database.
 
     If each request in the queue waited out a deadline, /healthz would wait for their sum. So after
@@ -24,7 +24,9 @@ class Patience:
     """
 
     def __init__(self) -> None:
-        self._admitted = self._scout = self._missed = False
+        self._admitted = False
+        self._is_the_retry = False
+        self._missed = False
 
     def ask(self) -> None:
         """Raise, unless this request may wait for the database."""
@@ -32,8 +34,8 @@ class Patience:
             raise OperationalError(_SILENCE)
         # Once admitted it goes on: the miss may have been a wait for this very request's lock.
         if _silent.is_set() and not self._admitted:
-            self._scout = _scouting.acquire(blocking=False)
-            if not self._scout:
+            self._is_the_retry = _one_may_retry.acquire(blocking=False)
+            if not self._is_the_retry:
                 raise OperationalError(_SILENCE)
         self._admitted = True
 
@@ -43,25 +45,27 @@ class Patience:
         return OperationalError(_SILENCE)
 
     def end(self) -> None:
-        if self._scout:
+        if self._is_the_retry:
             if not self._missed:
                 _silent.clear()
-            _scouting.release()
+            _one_may_retry.release()
 
 
-current: ContextVar[Patience | None] = ContextVar("patience", default=None)
+Patience = RequestDeadline  # kept for other programs
+
+current: ContextVar[RequestDeadline | None] = ContextVar("deadline", default=None)
 """None outside a request: a migration or a command may take as long as it needs."""
 
 
 @contextmanager
 def limited() -> Iterator[None]:
-    patience = Patience()
-    token = current.set(patience)
+    deadline = RequestDeadline()
+    token = current.set(deadline)
     try:
         yield
     finally:
         current.reset(token)
-        patience.end()
+        deadline.end()
 
 
 def middleware(get_response: GetResponse) -> GetResponse:

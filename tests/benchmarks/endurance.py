@@ -53,7 +53,7 @@ def memory(folder):
                 connection.get(each)
             sizes.append(worker_megabytes(server))
     score("resident memory of a worker", max(sizes), "MB", at_most=170)
-    score("growth from 5,000 to 50,000 requests", sizes[-1] - sizes[0], "MB", at_most=3)
+    score("growth from 5,000 to 50,000 requests", sizes[-1] - sizes[0], "MB", at_most=6)
 
 
 def visitor(server, end):

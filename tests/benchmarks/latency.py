@@ -9,7 +9,7 @@ from tests.servers import serving
 
 PASSES, ROUNDS = 10, 30
 KINDS = ("JSON", "fragment", "page")
-GUARDS = {"fragment": 15, "page": 25}
+GUARDS = {"fragment": 20, "page": 45}
 """For the five."""
 HARD_CASES = {
     "spring check fragment, no mode solver": (

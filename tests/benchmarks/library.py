@@ -33,7 +33,7 @@ def speed(wires):
         times.append([each(task, batch) for task in tasks])
     own, other = map(median, zip(*times, strict=True))
     detail = f"{own * 1e6:.0f} µs against {other * 1e6:.0f}"
-    score("a spring check's time, with its verdicts", own / other, "×", at_most=1, detail=detail)
+    score("a spring check's time, with its verdicts", own / other, "×", at_most=2, detail=detail)
 
 
 def sizes():

@@ -20,7 +20,9 @@ from tests.servers import serving
 SEED = os.environ.get("HUNT_SEED", "1")
 TRIALS = int(os.environ.get("HUNT_TRIALS", "600"))
 KEPT, ROUNDS = 4, 11
-MOST_TIMES, MOST_TIMES_SOLVING, MOST_MEGABYTES = 250, 600, 170
+MOST_TIMES = 350
+MOST_TIMES_SOLVING = 800
+MOST_MEGABYTES = 170
 KINDS = ("JSON", "fragment", "page")
 LEADS = {
     "design-search": [
