@@ -27,9 +27,13 @@
   calculator.boxOf = (slider) => slider.closest("[data-field]").querySelector("[name]");
 
   calculator.rewrite = (control, text) => {
-    if (control.type === "checkbox") control.checked = Boolean(text);
-    else if (control.options && !text) control.selectedIndex = 0;
-    else control.value = text;
+    if (control.type === "checkbox") {
+      control.checked = Boolean(text);
+      return;
+    }
+    control.value = text;
+    // A menu without an empty option goes back to its first, which is the default.
+    if (!text && control.selectedIndex === -1) control.selectedIndex = 0;
   };
 
   calculator.showInputs = (state) => {

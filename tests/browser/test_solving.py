@@ -79,3 +79,12 @@ def test_the_menus_follow_the_inputs(page, server):
     page.locator("[name=spring_type]").select_option("leaf")
     expect(page.locator("[name=vary] option[value=thickness]")).to_have_count(1)
     expect(page.locator("[name=until] option[value=wahl_factor]")).to_have_count(0)
+
+
+def test_stopping_clears_a_goal_that_the_spring_no_longer_has(page, server):
+    page.goto(f"{server.url}/spring-constant/?{COIL}&vary=active_coils&until=pitch&equals=5")
+    expect(page.locator("[name=until] option").first).to_have_attribute("value", "pitch")
+    page.get_by_role("link", name="Stop solving").click()
+    expect(page.locator(".main dt")).to_have_text("Spring rate")
+    expect(page.locator("[name=until]")).to_have_value("")
+    assert "until" not in page.url

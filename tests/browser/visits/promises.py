@@ -31,7 +31,10 @@ def inputs_are_kept(before, step, after, form, own):
 
 
 def _empty(control):
-    return control.options[0] if control.options else ""
+    """A menu without an empty option has its first."""
+    if control.options and "" not in control.options:
+        return control.options[0]
+    return ""
 
 
 def _follows_a_switch(name, new, changes, form):
