@@ -13,15 +13,15 @@ def field(page, name):
 
 
 def test_an_examples_hidden_values_follow_a_switch_of_units(page, server):
-    page.goto(f"{server.url}/spring-constant/")
-    expect(field(page, "wire_diameter")).to_have_value("4.5")
-    field(page, "spring_type").select_option("leaf")
+    page.goto(f"{server.url}/natural-frequency/")
+    expect(field(page, "wire_diameter")).to_have_value("2")
+    field(page, "given").select_option("rate")
     expect(field(page, "wire_diameter")).to_be_hidden()
     page.get_by_label("Imperial").check()
     expect(page).to_have_url(re.compile("units=imperial"))
-    field(page, "spring_type").select_option("compression")
+    field(page, "given").select_option("coil")
     expect(field(page, "wire_diameter")).to_be_visible()
-    expect(field(page, "wire_diameter")).to_have_value("0.1771654")  # 4.5 / 25.4
+    expect(field(page, "wire_diameter")).to_have_value("0.07874016")  # 2 / 25.4
 
 
 def test_an_examples_value_that_is_struck_out_follows_a_switch_of_units(page, server):
