@@ -17,7 +17,8 @@ from django_htmx.middleware import HtmxDetails
 
 from calculators.catalog.calculator import Calculator
 from calculators.presentation import _posted, _visiting, api, query
-from calculators.presentation._parts.page import fragment_context, page_context
+from calculators.presentation._parts.page import answer_alone, context, page_context, results
+from calculators.presentation._parts.visit import Visit
 from calculators.presentation.page import THEMES as THEMES
 
 # An admin's edit must show on the next request.
@@ -44,7 +45,7 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
     visit = _visiting.visit(calculator, sent, frame, live=bool(request.htmx))
 
     if request.htmx:
-        response = render(request, "calculators/fragment.html", fragment_context(visit))
+        response = _fragment(request, visit, sent.typed.get("part", ""))
     elif address := _visiting.after_the_button(visit, sent):
         return HttpResponseRedirect(address)
     elif embedded:
@@ -56,6 +57,15 @@ def page(request: HtmxRequest, calculator: Calculator[Any], embedded: bool = Fal
     # Without Vary, Back would show the bare fragment as the whole page.
     patch_vary_headers(response, ["HX-Request"])
     return response
+
+
+def _fragment(request: HttpRequest, visit: Visit, part: str) -> HttpResponse:
+    """The page asks for the answer at each keystroke, and for the evidence after a pause."""
+    if part == "answer":
+        return render(request, "calculators/fragment.html", context(answer_alone(visit)))
+    if part == "evidence":
+        return render(request, "calculators/rest.html", context(results(visit)))
+    return render(request, "calculators/fragment.html", context(results(visit)))
 
 
 @csrf_exempt

@@ -51,6 +51,23 @@ class Listing(NamedTuple):
     """Whether its page links to the home page's “Natural, critical or surge frequency?”."""
     springs: tuple[Likeness, ...] = ()
     """The kinds of spring whose picture leads to it."""
+    task: str = ""
+    """What people do with it, for the home page, if no picture leads there."""
+
+
+class Focus(NamedTuple):
+    """What a page puts first. Each member but the last lists names, best first."""
+
+    answer: str = ""
+    """The result in large type: the first of these that was not typed, or else the main one."""
+    beside: str = ""
+    """The result next to it, if that is not the report's own choice."""
+    shown: str = ""
+    """The further results that visitors come for. The others are folded."""
+    needs: str = ""
+    """The optional loads and lengths that the answer rests on. An example's stay in their boxes."""
+    yes_or_no: str = ""
+    """For a page that asks whether the spring will do: the words over a Yes or a No."""
 
 
 @dataclass(frozen=True)
@@ -85,6 +102,7 @@ class Calculator(Generic[Form]):
     """What its own checks mean for the spring, the weightiest first."""
     solves: bool = True
     """Whether any input can be solved for."""
+    focus: Focus = field(default=Focus())
 
     def run(self, form: Form) -> Report | None:
         """The report, or None with the reasons in the form's errors."""

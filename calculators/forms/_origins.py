@@ -37,11 +37,8 @@ class Origins:
         self._listed = set(names_in(form.text(EXAMPLE)))
 
     def holds_a_value(self, name: str) -> bool:
-        """An empty page has each default too, and some choices only say what is being asked."""
-        form, field = self._form, self._form.base_fields[name]
-        if isinstance(field, Choice):
-            return form.chosen(name) != field.default and not form.steers(name)
-        return form.ticked(name) if isinstance(field, Flag) else bool(form.text(name))
+        """A choice or a tick is nobody's: it shows what it is, and stays until it is changed."""
+        return self.is_text(name) and bool(self._form.text(name))
 
     def is_text(self, name: str) -> bool:
         return _is_text(type(self._form), name)
@@ -67,8 +64,9 @@ class Origins:
         self, query: Mapping[str, str], examples: Collection[str], to: _Form | None = None
     ) -> dict[str, str]:
         """A link's parameters, to this form or another, which say that these are an example's."""
-        names = [name for name, text in query.items() if text and name in examples]
-        if names and self.typed and not _any_typed(to or type(self._form), query, names):
+        form = to or type(self._form)
+        names = [n for n, text in query.items() if text and n in examples and _is_text(form, n)]
+        if names and self.typed and not _any_typed(form, query, names):
             names.append(TYPED)
         plain = {name: text for name, text in query.items() if name != EXAMPLE}
         return plain | {EXAMPLE: ",".join(names)} if names else plain

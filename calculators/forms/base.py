@@ -31,6 +31,8 @@ class CalculatorForm(forms.Form):
     """Rarely used inputs. Any that is named nowhere shows only while it holds something."""
     only: ClassVar[dict[str, dict[str, tuple[str, ...]]]] = {}
     """Inputs that apply only while choices have certain values."""
+    out_of_place: ClassVar[dict[str, dict[str, tuple[str, ...]]]] = {}
+    """Inputs that the page shows only if they are in use, while choices have certain values."""
     overrides: ClassVar[tuple[str, ...]] = ()
     """Inputs that belong to the chosen material, and go when another is chosen."""
     incidental: ClassVar[tuple[str, ...]] = ("temperature", "mass_factor")

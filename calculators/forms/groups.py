@@ -24,6 +24,7 @@ COUNTS = {"active": ("Count active", "active_coils"), "total": ("Count all", "to
 DIAMETERS = "wire_diameter coil_diameter spring_index measured_at"
 COIL = f"{DIAMETERS} counted active_coils total_coils end_type"
 TRAVELS = "spring_travel wheel_travel spring_angle"
+WHEELS = "spring_travel wheel_travel tyre_rate"
 MATERIAL = " ".join(("material", "temperature", *MaterialInputs.overrides))
 ENDS_WITH_A_TOTAL: dict[str, dict[str, tuple[str, ...]]] = {
     "end_type": {"counted": ("total", "both")}
@@ -190,13 +191,13 @@ class DiameterInputs(CalculatorForm):
     coil_diameter = Value(
         v.COIL_DIAMETER,
         measures.DIAMETER,
-        "Mean is the outer diameter less one wire.",
+        "Calipers over the coil give the outer one.",
         sliders={"metric": Slider(1, 150, 0.5), "imperial": Slider(0.05, 6, 0.01)},
     )
     measured_at = Choice(
         "Measured at",
-        {"mean": "Mean diameter", "outer": "Outer diameter", "inner": "Inner diameter"},
-        "Calipers over the coil give the outer one.",
+        {"mean": "Mean", "outer": "Outer", "inner": "Inner"},
+        "Mean is the outer diameter less one wire.",
     )
     spring_index = Value(
         v.SPRING_INDEX,
@@ -248,7 +249,7 @@ class ArrangementInputs(CalculatorForm):
 
 class LinkageInputs(ArrangementInputs):
     motion_ratio = Value(
-        v.MOTION_RATIO, measures.MOTION_RATIO, "Spring travel over wheel travel.", default=1
+        v.MOTION_RATIO, measures.MOTION_RATIO, "The spring’s travel over the load’s.", default=1
     )
     spring_travel = Value(
         v.SPRING_TRAVEL, measures.LENGTH, "A shock’s stroke, in place of the ratio.", optional=True

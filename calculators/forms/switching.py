@@ -19,6 +19,12 @@ from calculators.units.reading import convert, measured_at
 PREVIOUS = "previous"
 SHOWN = "shown"
 """The example's values as the page showed them. Only a page without its scripts sends it."""
+_EXPLORING = "exploring"
+
+
+def was_exploring(previous: str) -> bool:
+    """Whether the page showed an example on which nothing had been typed."""
+    return _EXPLORING in dict(parse_qsl(previous))
 
 
 def _brief(text: str) -> str:
@@ -30,6 +36,8 @@ def snapshot(form: CalculatorForm) -> str:
     shown = {name: _brief(form.text(name)) for name in filter(form.text, form.overrides)}
     if marked := measured_at(form.text("coil_diameter")):
         shown["marked"] = marked
+    if form.origins.examples and not form.origins.typed:
+        shown[_EXPLORING] = "1"
     material = {name: form.chosen(name) for name in form.material_choices()}
     return urlencode({"units": form.system, **material, **shown})
 
@@ -40,8 +48,7 @@ def _gist(text: str) -> str:
 
 
 def examples_shown(form: CalculatorForm) -> str:
-    texts = {name: "1" if form.ticked(name) else form.text(name) for name in form.origins.examples}
-    return urlencode({name: _gist(text) for name, text in texts.items()})
+    return urlencode({name: _gist(form.text(name)) for name in form.origins.examples})
 
 
 def after_edits(query: Mapping[str, str], shown: str) -> dict[str, str]:
@@ -78,7 +85,5 @@ def after_switches(
     marked = measured_at(now.get("coil_diameter", ""))
     if marked and marked != before.get("marked"):
         now["measured_at"] = marked
-        if EXAMPLE in now:
-            now[EXAMPLE] = ",".join(n for n in names_in(now[EXAMPLE]) if n != "measured_at")
     target = system_of(now.get("units"))
     return converted(form, now, system_of(before.get("units", target)), target)

@@ -25,14 +25,16 @@ class Baseline(NamedTuple):
     form: CalculatorForm
     report: Report
 
+    def _before(self, value: Known) -> Known | None:
+        name = value.variable.name
+        return next((each for each in self.report.results if each.variable.name == name), None)
+
     def change(self, value: Known) -> str:
         """How a result differs from the baseline's."""
-        name = value.variable.name
-        before = next((each for each in self.report.results if each.variable.name == name), None)
+        before = self._before(value)
         if before is None:
             return "new"
-        # A switch of units moves each input a little, and a rate takes the wire's fourth power.
-        if isclose(value, before, rel_tol=5 * SLACK):
+        if _same(value, before):
             return "same"
         if before <= 0:
             return f"was {self.report.text(before)}"
@@ -40,16 +42,23 @@ class Baseline(NamedTuple):
         figures = 2 if abs(percent) < 10 else 3
         return f"{'+' if percent > 0 else '−'}{significant(abs(percent), figures, trim=True)} %"
 
-    def main(self, report: Report) -> str:
+    def main(self) -> str:
+        """What the baseline had in place of an answer in words, or of a result that it lacks."""
         if self.report.headline:
             return f"was “{self.report.headline[1]}”"
         before = self.report.results[0]
-        if report.headline or before.variable.name != report.results[0].variable.name:
-            return f"was {before.variable.label.lower()} {self.report.text(before)}"
-        change = self.change(report.results[0])
-        if change == "same":
+        return f"was {before.variable.label.lower()} {self.report.text(before)}"
+
+    def since(self, value: Known) -> str:
+        """The change of a result in large type, with the value that it had."""
+        before = self._before(value)
+        if before is None:
+            return self.main()
+        if _same(value, before):
             return "as the baseline"
-        return change if change.startswith("was") else f"{change} from {self.report.text(before)}"
+        if before <= 0:
+            return self.change(value)
+        return f"{self.change(value)} from {self.report.text(before)}"
 
     def differences(self, form: CalculatorForm) -> str:
         now, then = (
@@ -78,6 +87,11 @@ class Baseline(NamedTuple):
         if len(chart.plots) == len(earlier.plots) == 1:
             return [_comparison.both(chart, chart.plots[0], earlier.plots[0])]
         return [chart, earlier._replace(title=f"{earlier.title}: the baseline")]
+
+
+def _same(value: float, before: float) -> bool:
+    """A switch of units moves each input a little, and a rate takes the wire's fourth power."""
+    return isclose(value, before, rel_tol=5 * SLACK)
 
 
 def _described(form: CalculatorForm) -> list[tuple[str, str]]:

@@ -1,31 +1,21 @@
 """Which picture stands beside the answer, and how the page shows each."""
 
 import re
-from typing import Any
 
-from calculators.catalog.calculator import Calculator
 from calculators.charts.svg import Chart
 from calculators.presentation._baseline import Baseline
 
 
-def arranged(
-    calculator: Calculator[Any], charts: list[Chart], baseline: Baseline | None, lead: str = ""
-) -> list[Chart]:
+def leads(chart: Chart, title: str) -> bool:
+    """Whether it is the main one: the one with this title, or without a title the first plot."""
+    return chart.title == title if title else bool(chart.plots)
+
+
+def arranged(charts: list[Chart], baseline: Baseline | None, title: str) -> list[Chart]:
     """The main one first."""
-    if not charts:
-        return []
-    main = min(
-        charts,
-        key=lambda chart: (
-            chart.title != (lead or calculator.main_chart),
-            not chart.plots,
-            chart.kind == "shapes",
-        ),
-    )
-    return [
-        *(baseline.beneath(main) if baseline else [main]),
-        *(c for c in charts if c is not main),
-    ]
+    main = min(charts, key=lambda c: (not leads(c, title), not c.plots, c.kind == "shapes"))
+    others = [chart for chart in charts if chart is not main]
+    return [*(baseline.beneath(main) if baseline else [main]), *others]
 
 
 def name(chart: Chart) -> str:

@@ -6,11 +6,12 @@ from typing import Any
 from django.utils.safestring import SafeString
 
 from calculators.forms.base import CalculatorForm
-from calculators.presentation import _mixing, _verdicts
+from calculators.presentation import _focus, _mixing, _verdicts
 from calculators.presentation._baseline import Baseline
+from calculators.presentation._focus import OnTop
 from calculators.report import Check, Link, Report, Table
 from calculators.units.formatting import show_in, suitable_unit
-from calculators.variables import Known
+from calculators.variables import MAX_OPERATING, Known
 
 _COLUMNS_ON_A_PHONE = 5
 _WORST_FIRST = ("fail", "warn", "pass")
@@ -69,43 +70,47 @@ def material_line(form: CalculatorForm) -> str:
     return " · ".join([form.material_name(), *values]) if values else ""
 
 
-def main_of(report: Report) -> dict[str, str]:
-    if report.headline:
-        label, text = report.headline
+def as_reported(report: Report) -> OnTop:
+    return OnTop(report.headline or report.results[0], report.beside)
+
+
+def main_of(report: Report, top: OnTop) -> dict[str, str]:
+    if not isinstance(top.main, Known):
+        label, text = top.main
         return {"label": label, "text": text}
-    return _result(report, report.results[0])
+    main = _result(report, top.main) | {"label": _focus.label(top.main)}
+    if top.main.variable is MAX_OPERATING:
+        main["text"] = report.limit(top.main, "operating_frequency")
+    return main
 
 
-def beside_of(report: Report) -> dict[str, str] | None:
-    return None if report.beside is None else _result(report, report.beside)
+def beside_of(report: Report, top: OnTop) -> dict[str, str] | None:
+    return None if top.beside is None else _result(report, top.beside)
 
 
 def verdict_of(form: CalculatorForm, report: Report) -> tuple[str, str] | None:
+    verdict = _verdicts.headline(report.checks, report.unanswered, report.meanings)
     if form.origins.marked:
-        return _mixing.verdict(form)
-    return _verdicts.headline(report.checks, report.unanswered, report.meanings)
+        return _mixing.verdict(form, verdict[0] if verdict else "")
+    return verdict
 
 
 def worst_first(checks: list[Check]) -> list[Check]:
     return sorted(checks, key=lambda check: (_WORST_FIRST.index(check.status), not check.made))
 
 
-def _on_top(report: Report) -> set[int]:
-    """The results in the answer's large type. Equal values may be different results."""
-    if report.headline:
-        return {id(report.beside)}
-    return {id(report.results[0]), id(report.beside)}
+def _in_tables(report: Report, top: OnTop) -> set[int]:
+    """The results that stand in a table beside the answer, and are not listed a second time.
 
-
-def _in_tables(report: Report) -> set[int]:
-    """The results that stand in a table beside the answer, and are not listed a second time."""
+    Equal values may be different results, so they are told apart by identity.
+    """
     near = (table for table in report.tables if not table.wide)
     cells = {id(cell) for table in near for row in table.rows for cell in row}
-    return cells.intersection(map(id, report.results)) - _on_top(report)
+    return cells.intersection(map(id, report.results)).difference(map(id, top))
 
 
-def near_tables(report: Report, baseline: Baseline | None) -> list[dict[str, Any]]:
-    placed = _in_tables(report)
+def near_tables(report: Report, top: OnTop, baseline: Baseline | None) -> list[dict[str, Any]]:
+    placed = _in_tables(report, top)
     return [_table(report, table, placed, baseline) for table in report.tables if not table.wide]
 
 
@@ -113,7 +118,7 @@ def wide_tables(report: Report) -> list[dict[str, Any]]:
     return [_table(report, table, set()) for table in report.tables if table.wide]
 
 
-def others(report: Report, baseline: Baseline | None) -> list[dict[str, str]]:
+def others(report: Report, top: OnTop, baseline: Baseline | None) -> list[dict[str, str]]:
     """The results that stand nowhere else."""
-    placed = _on_top(report) | _in_tables(report)
+    placed = _in_tables(report, top).union(map(id, top))
     return [_result(report, each, baseline) for each in report.results if id(each) not in placed]

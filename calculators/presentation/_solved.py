@@ -11,6 +11,7 @@ from calculators._checks.meanings import SHARED
 from calculators._solving.answer import Answer, Found
 from calculators._solving.goals import Pass
 from calculators._solving.question import AS_A_CHECK, Question, unknowns
+from calculators._solving.trials import Trial
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
 from calculators.physics import stock
@@ -63,14 +64,34 @@ def _heading(answer: Answer, varied: Variable) -> str:
     return f"{varied.label} at which the {goal.variable.label.lower()} is {target}"
 
 
-def _choices(answer: Answer, found: Found) -> Iterator[Button]:
+def _would_pass(calculator: Calculator[Any], answer: Answer, wire_diameter: str) -> bool:
+    if not isinstance(answer.goal, Pass):
+        return True
+    report = calculator.run(calculator.form({**answer.form.query, "wire_diameter": wire_diameter}))
+    return bool(report and answer.goal.side(Trial.of(0, report)))
+
+
+def in_its_box(answer: Answer, found: Found) -> dict[str, str]:
+    """The state of the input that was solved for. What was typed there stays, underneath."""
+    unit = found.value.variable.quantity.own[answer.asked.system]
+    own = answer.asked.optional(answer.question.vary)
+    reading = f"Proposed: {_shown(answer, found)}"
+    if own is not None and answer.asked.text(answer.question.vary):
+        reading += f", in place of {show_in(own, unit, 7)}"
+    return {"solved": _shown(answer, found).removesuffix(unit.label).strip(), "reading": reading}
+
+
+def _choices(calculator: Calculator[Any], answer: Answer, found: Found) -> Iterator[Button]:
     form, name = answer.asked, answer.question.vary
     yield button(form, f"Use {_shown(answer, found)}", _NONE, **{name: found.text})
     if name == "wire_diameter":
         unit = found.value.variable.quantity.own[form.system]
         for size in stock.wires_around(found.value, stock.STOCK[form.system]):
+            text = typed(size, unit)
             words = f"Use the usual {show_in(size, unit, 4)}"
-            yield button(form, words, _NONE, wire_diameter=typed(size, unit))
+            if not _would_pass(calculator, answer, text):
+                words += " (would not pass)"
+            yield button(form, words, _NONE, wire_diameter=text)
     for other in answer.others[:_MOST_OTHERS]:
         words = f"Another solution: {_shown(answer, other)}"
         yield button(form, words, answer.question, **{name: other.text})
@@ -86,9 +107,11 @@ class Solving:
     """Of the input that was varied, if its value is shown."""
     heading: str = ""
     text: str = ""
+    proposed: bool = False
+    """Whether the answer is for a value that the visitor has not taken yet."""
 
 
-def solving(answer: Answer) -> Solving:
+def solving(calculator: Calculator[Any], answer: Answer) -> Solving:
     form = answer.asked
     name = answer.question.vary
     found = answer.found
@@ -96,9 +119,9 @@ def solving(answer: Answer) -> Solving:
     if not found or not answer.report:
         return Solving([stop])
     if answer.solved:
-        offers = [*_choices(answer, found), stop]
+        offers = [*_choices(calculator, answer, found), stop]
         heading = _heading(answer, found.value.variable)
-        return Solving(offers, answer.remarks, name, heading, _shown(answer, found))
+        return Solving(offers, answer.remarks, name, heading, _shown(answer, found), proposed=True)
     offers = [button(form, "Stop the sweep", _NONE)]
     if isclose(form.optional(name) or 0, found.value, rel_tol=SLACK):
         return Solving(offers, answer.remarks)

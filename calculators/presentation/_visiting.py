@@ -1,6 +1,7 @@
 """From a request for a page or a widget to its `Visit`."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 from urllib.parse import urlencode
 
@@ -10,8 +11,10 @@ from calculators._solving.answer import Answer
 from calculators._solving.question import Question
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE
-from calculators.forms.switching import PREVIOUS
-from calculators.presentation import _giving_way, _question, query
+from calculators.forms.base import CalculatorForm
+from calculators.forms.switching import PREVIOUS, was_exploring
+from calculators.presentation import _extras, _giving_way, _question, query
+from calculators.presentation._extras import ASIDE
 from calculators.presentation._parts.visit import Frame, Visit
 from calculators.presentation._posted import Sent
 from calculators.presentation.page import page_parameters
@@ -32,7 +35,14 @@ def frame(request: HttpRequest, calculator: Calculator[Any], sent: Sent, embedde
 def visit(calculator: Calculator[Any], sent: Sent, frame: Frame, live: bool) -> Visit:
     """`live` is whether htmx asks. The inputs then stay on the page, and may need rewriting."""
     form = query.page_form(calculator, sent.parameters)
+    switched = _changed(sent.typed, form.query)
     question = _question.on_a_page(sent.typed) if calculator.solves else Question()
+    extras: dict[str, str] = {}
+    first_typed = form.origins.typed and was_exploring(sent.typed.get(PREVIOUS, ""))
+    # A question's goal may rest on any of the extras.
+    if first_typed and not question.vary and not sent.fault:
+        form, extras = _extras.take_out(calculator, form)
+
     if sent.fault:
         query.refuse_upload(calculator, form, sent.fault)
         answer = Answer(question, form, form)
@@ -43,10 +53,20 @@ def visit(calculator: Calculator[Any], sent: Sent, frame: Frame, live: bool) -> 
     rewritten = _question.rewritten(sent.typed, question)
     if live:
         # The script empties the values that give way itself.
-        switched = [name for name in _changed(sent.typed, form.query) if name not in gone]
-        rewritten |= {name: answer.asked.text(name) for name in switched}
+        rewritten |= {name: answer.asked.text(name) for name in switched if name not in gone}
         rewritten |= query.switched_aside(calculator, sent.parameters, answer.asked)
-    return Visit(calculator, answer, frame, gone, rewritten)
+    frame = _with_aside(frame, answer.asked, extras)
+    return Visit(calculator, answer, frame, gone, rewritten, emptied=tuple(extras))
+
+
+def _with_aside(frame: Frame, form: CalculatorForm, extras: Mapping[str, str]) -> Frame:
+    """The extras can be put back until nothing else of the example is left."""
+    parameters = dict(frame.parameters)
+    if extras:
+        parameters[ASIDE] = _extras.as_parameter(extras, form.system)
+    if not (form.origins.examples and _extras.to_put_back(parameters.get(ASIDE, ""), form)):
+        parameters.pop(ASIDE, None)
+    return replace(frame, parameters=parameters)
 
 
 def _changed(typed: QueryDict, query: Mapping[str, str]) -> list[str]:

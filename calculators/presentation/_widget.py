@@ -5,7 +5,7 @@ from math import ceil
 from typing import Any
 
 from calculators.forms.base import CalculatorForm
-from calculators.forms.fields import Way
+from calculators.presentation.inputs import stands_beside
 
 # In pixels, after the rules for `.compact` in widget.css. A browser test holds them.
 _FRAME, _ROW, _READING, _FOLD, _OWN_SECTION = 212, 60, 20, 40, 260
@@ -24,7 +24,7 @@ def compact_height(
         if title in form.section_templates:
             extra += _OWN_SECTION * bool(shown)
             continue
-        beside = [n for n in shown if isinstance(way := form.base_fields[n], Way) and way.beside]
+        beside = [name for name in shown if stands_beside(type(form), name)]
         cells += len(shown) - len(beside)
         readings += sum("reading" in fields[name] for name in shown)
     return _FRAME + _ROW * ceil(cells / 2) + _READING * readings + _FOLD * folded + extra

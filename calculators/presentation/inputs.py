@@ -18,7 +18,7 @@ def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     """What can change about an input from one answer to the next. Empty members are left out."""
     field, applies, errors = form.base_fields[name], name in form.fields, form.errors
     # A menu always sends something, so it counts only once it is off its default.
-    shown = applies and (name in form.listed() or _is_set(form, name))
+    shown = applies and (_is_usual(form, name) or _is_set(form, name))
     found: dict[str, Any] = {"hidden": not shown}
     found["example"] = applies and form.origins.typed and name in form.origins.examples
     if isinstance(field, Value):
@@ -26,6 +26,17 @@ def state(form: CalculatorForm, name: str) -> dict[str, Any]:
     if name in errors:
         found |= {"error": " ".join(map(str, errors[name])), "missing": form.is_missing(name)}
     return {member: value for member, value in found.items() if value}
+
+
+def _is_usual(form: CalculatorForm, name: str) -> bool:
+    """Whether it has its place on the page even while it is empty."""
+    out_of_place = (
+        form.chosen(choice) in values
+        for names, choices in form.out_of_place.items()
+        if name in names.split()
+        for choice, values in choices.items()
+    )
+    return name in form.listed() and not any(out_of_place)
 
 
 def _value_state(form: CalculatorForm, name: str, field: Value) -> dict[str, Any]:
@@ -68,14 +79,24 @@ def _row(form: CalculatorForm, name: str, states: _States) -> dict[str, Any]:
     return row
 
 
+def stands_beside(form: type[CalculatorForm], name: str) -> frozenset[str]:
+    """The inputs beside whose label this choice stands, if it has no place of its own."""
+    field = form.base_fields[name]
+    if name == "measured_at":
+        return frozenset({"coil_diameter"})
+    return field.owned if isinstance(field, Way) and field.beside else frozenset()
+
+
 def _rows(form: CalculatorForm, names: list[str], states: _States) -> list[dict[str, Any]]:
     """A choice that stands beside a label shares one cell of the grid with its inputs."""
+    if "measured_at" in names and "coil_diameter" in names:
+        names = [name for name in names if name != "measured_at"]
+        names.insert(names.index("coil_diameter"), "measured_at")
     rows = [_row(form, name, states) for name in names]
     for row in rows:
-        way = form.base_fields[row["name"]]
-        if isinstance(way, Way) and way.beside:
+        if inputs := stands_beside(type(form), row["name"]):
             row["opens"] = True
-            cell = [each for each in rows if each is row or each["name"] in way.owned]
+            cell = [each for each in rows if each is row or each["name"] in inputs]
             cell[-1]["closes"] = True
         row["offers"] = _offers.for_input(form, row["name"])
     return rows

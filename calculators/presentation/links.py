@@ -14,8 +14,8 @@ from calculators.forms._origins import EXAMPLE
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
-from calculators.forms.switching import converted
 from calculators.physics.arithmetic import at_least
+from calculators.presentation import _round_inches
 from calculators.report import Link, Report
 from calculators.units import measures
 from calculators.units.quantities import System
@@ -142,7 +142,9 @@ def example_query(calculator: Calculator[Any], query: str, system: System) -> di
     example = dict(parse_qsl(query))
     if "units" in example:
         return example
-    return {"units": system} | converted(calculator.form, example, "metric", system)
+    if system == "imperial":
+        example = _round_inches.rounded(calculator.form, example)
+    return {"units": system} | example
 
 
 @cache

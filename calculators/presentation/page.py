@@ -16,7 +16,7 @@ from calculators.presentation._parts.visit import Frame, Visit
 from calculators.report import Report
 
 THEMES = ("light", "dark", "auto")
-_PAGE_PARAMETERS = ("theme", "layout", "baseline")
+_PAGE_PARAMETERS = ("theme", "layout", "baseline", "aside")
 
 
 def page_parameters(
@@ -28,6 +28,7 @@ def page_parameters(
         "theme": given.get("theme") in THEMES,
         "layout": embedded and given.get("layout") == "compact",
         "baseline": not embedded and calculator.compares,
+        "aside": True,
     }
     return {name: text for name, text in given.items() if text and valid[name]}
 

@@ -17,13 +17,14 @@ def verdict(checks: list[Check], unanswered: str = "") -> tuple[str, str] | None
 def presented(
     form: CalculatorForm, report: Report, baseline: Baseline | None = None, pictures: bool = True
 ) -> dict[str, Any]:
+    top = _results.as_reported(report)
     return {
-        "main": _results.main_of(report),
-        "beside": _results.beside_of(report),
+        "main": _results.main_of(report, top),
+        "beside": _results.beside_of(report, top),
         "verdict": _results.verdict_of(form, report),
         "checks": _results.worst_first(report.checks),
-        "results": _results.others(report, baseline),
-        "tables": _results.near_tables(report, baseline),
+        "results": _results.others(report, top, baseline),
+        "tables": _results.near_tables(report, top, baseline),
         "wide_tables": _results.wide_tables(report),
         "charts": [draw() for draw in report.charts if pictures],
         "material": material_line(form),

@@ -49,7 +49,7 @@ def spring_tiles() -> list[_menu.Tile]:
 
 @register.simple_tag
 def further_questions() -> dict[str, list[_menu.Entry]]:
-    """The groups without what the home page has shown already: the prominent and the pictured."""
+    """Kept for other programs: the groups without the prominent and the other kinds of spring."""
     return {
         title: [entry for entry in entries if not entry.prominent]
         for title, entries in _menu.groups({}).items()

@@ -1,6 +1,9 @@
 // What the scripts of a calculator share, and the events that they listen for on the document:
 //   edited     the visitor has changed an input
-//   answered   htmx has swapped in a new answer, and the evidence below it
+//   answering  a new answer is about to be swapped in
+//   answered   htmx has swapped in a new answer
+//   completing the evidence for that answer is about to be swapped in
+//   completed  the evidence and the links belong to that answer too
 //   settled    the visitor has paused on that answer
 //   held       an answer has come, but waits while text is half typed
 //   failed     no answer came
@@ -44,7 +47,8 @@ const calculator = {
     tell("settled", stateIn(results));
   }
 
-  document.getElementById("answer").addEventListener("htmx:afterSwap", () => {
+  document.getElementById("answer").addEventListener("htmx:afterSwap", ({ target, currentTarget }) => {
+    if (target !== currentTarget) return; // the links below the answer
     clearTimeout(settling);
     settling = setTimeout(settle, SETTLING_MS);
     tell("answered", stateIn(results));

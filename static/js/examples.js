@@ -15,17 +15,33 @@
   }
 
   // A slider or a one-click change alone explores the example. Anything else is the visitor's.
-  calculator.claim = (control, exploring) =>
+  calculator.claim = (control, exploring) => {
+    if (!control.matches("[type=text], [type=file], textarea")) return;
+    const name = control.closest("[data-field]").dataset.field;
     change((names) => {
-      const isText = control.matches("[type=text], [type=file], textarea");
-      const name = control.closest("[data-field]")?.dataset.field;
-      if (isText && exploring && !names.has(TYPED)) {
+      if (exploring && !names.has(TYPED)) {
         names.add(name);
         return;
       }
       names.delete(name);
-      if (isText) names.add(TYPED);
+      names.add(TYPED);
     });
+  };
+
+  // The example's own value is back in this input.
+  calculator.lend = (control) => change((names) => names.add(control.name));
+
+  // Typing then replaces an example's value. The tap that brings the focus would undo the selection.
+  let justFocused = null;
+  form.addEventListener("focusin", ({ target }) => {
+    const holdsExample = target.type === "text" && list.value.split(",").includes(target.name);
+    justFocused = holdsExample ? target : null;
+    justFocused?.select();
+  });
+  form.addEventListener("click", ({ target }) => {
+    if (target === justFocused) target.select();
+    justFocused = null;
+  });
 
   function strike(names) {
     for (const name of gone) row(name).removeAttribute("data-gone");
@@ -43,6 +59,7 @@
 
   document.addEventListener("edited", ({ detail: control }) => {
     strike([]);
+    justFocused = null;
     // Scripts report their own changes as edits of the list, and have claimed what they changed.
     if (control === list) return;
     if (control.type === "range") calculator.claim(calculator.boxOf(control), true);
@@ -52,9 +69,8 @@
   document.addEventListener("focusout", empty);
   document.addEventListener("answered", ({ detail: state }) => {
     strike(state.gone);
-    if ("measured_at" in state.rewritten) change((names) => names.delete("measured_at"));
     const link = document.querySelector("[data-start-empty]");
-    if (link) link.search = link.search.replace(/units=\w+/, `units=${input("units").value}`);
+    if (link) link.search = state.empty;
   });
 
   document.addEventListener("click", (event) => {

@@ -4,6 +4,16 @@
   const { form, results, input, stateIn } = calculator;
   let shown = stateIn(results).fields;
 
+  function showSolved(row, text) {
+    row.querySelector(".solved")?.remove();
+    if (!text) return;
+    const solved = document.createElement("span");
+    solved.className = "solved";
+    solved.ariaHidden = "true";
+    solved.textContent = text;
+    row.querySelector(".box input").after(solved);
+  }
+
   function showField(row, field) {
     row.hidden = Boolean(field.hidden) && !row.contains(document.activeElement);
     row.toggleAttribute("data-example", Boolean(field.example));
@@ -16,6 +26,8 @@
     else control.removeAttribute("aria-invalid");
     if (control.type === "text") control.placeholder = field.placeholder ?? "";
     if (field.error) row.closest("details")?.setAttribute("open", "");
+
+    showSolved(row, field.solved);
 
     const slider = row.querySelector("[type=range]");
     if (slider && slider !== document.activeElement) {
@@ -42,6 +54,8 @@
       calculator.rewrite(input(name), text);
     }
     input("previous").value = state.previous;
+    for (const name of state.emptied) calculator.rewrite(input(name), "");
+    input("aside").value = state.aside;
     for (const row of form.querySelectorAll("[data-field]")) {
       const field = state.fields[row.dataset.field];
       const changed = JSON.stringify(field) !== JSON.stringify(shown[row.dataset.field]);

@@ -1,21 +1,71 @@
 // Keeps the page steady while answers come and go.
 "use strict";
 {
-  const { form } = calculator;
-  const evidence = document.getElementById("evidence");
-  const groups = () => [...evidence.querySelectorAll("[data-topic]")];
-  let open = [];
+  const { form, results } = calculator;
+  const folds = () => [...results.querySelectorAll("[data-topic], [data-fold]")];
+  const nameOf = (fold) => fold.dataset.topic ?? fold.dataset.fold;
+  const open = new Set();
 
-  evidence.addEventListener("htmx:oobBeforeSwap", () => {
-    open = groups().filter((group) => group.open).map((group) => group.dataset.topic);
-    evidence.className = "typing"; // what is below the window is not laid out until the typing ends
-    evidence.replaceChildren(); // or htmx would send an event to each of the working's elements
+  function reopen() {
+    for (const fold of folds()) fold.open = open.has(nameOf(fold));
+  }
+
+  results.addEventListener("click", ({ target }) => {
+    const fold = target.closest("summary")?.parentElement;
+    if (!folds().includes(fold)) return;
+    if (fold.open) open.delete(nameOf(fold));
+    else open.add(nameOf(fold));
   });
-  document.addEventListener("answered", () => groups().forEach((group) => (group.open = open.includes(group.dataset.topic))));
-  document.addEventListener("settled", () => (evidence.className = ""));
+  document.addEventListener("answered", reopen);
+  document.addEventListener("completed", reopen);
+
+  // Otherwise htmx would send an event to each of the old working's elements.
+  const evidence = document.getElementById("evidence");
+  const clear = () => evidence.replaceChildren();
+  evidence.addEventListener("htmx:oobBeforeSwap", clear);
+  document.addEventListener("completing", clear);
+
+  // A message may come or go above the box that is being typed in.
+  let typing = null;
+  document.addEventListener("edited", ({ detail: control }) => {
+    const box = control === document.activeElement && control.type === "text" ? control : null;
+    typing = box && { box, top: null };
+  });
+  document.addEventListener("answering", noteTop);
+  document.addEventListener("answered", () => requestAnimationFrame(keepTop));
+
+  function noteTop() {
+    if (typing) typing.top = typing.box.getBoundingClientRect().top;
+  }
+
+  function keepTop() {
+    if (typing?.box !== document.activeElement || typing.top === null) return;
+    const moved = typing.box.getBoundingClientRect().top - typing.top;
+    if (moved) scrollBy(0, moved);
+  }
+
+  // The verdict leads to its reasons, without a step in the history.
+  results.addEventListener("click", (event) => {
+    if (!event.target.closest("a.verdict")) return;
+    event.preventDefault();
+    const reasons = document.getElementById("why");
+    reasons.focus({ preventScroll: true });
+    reasons.scrollIntoView();
+  });
+
+  // After a cure is asked for, what it proposes comes into view.
+  let curing = false;
+  results.addEventListener("click", ({ target }) => (curing = Boolean(target.closest(".cures a"))));
+  document.addEventListener("answered", () => {
+    if (curing) results.querySelector(".solving")?.scrollIntoView({ block: "nearest" });
+    curing = false;
+  });
 
   // A form that is taller than the window scrolls to its end before it sticks.
-  const stick = () => form.style.setProperty("--stick", `${Math.min(12, innerHeight - form.offsetHeight - 12)}px`);
+  function stick() {
+    const top = Math.min(12, innerHeight - form.offsetHeight - 12);
+    form.style.setProperty("--stick", `${top}px`);
+  }
   new ResizeObserver(stick).observe(form);
   addEventListener("resize", stick);
 }

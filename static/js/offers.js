@@ -19,11 +19,15 @@
     const controls = Object.entries(JSON.parse(link.dataset.changes)).map(([name, text]) => {
       const control = input(name);
       calculator.rewrite(control, text);
-      if (!control.closest(".question")) calculator.claim(control, true);
+      if (link.matches("[data-example-back]")) calculator.lend(control);
+      else if (!control.closest(".question")) calculator.claim(control, true);
       return control;
     });
     // The link is about to go, and would take the keyboard's place on the page with it.
-    if (event.detail === 0) controls[0].focus();
+    if (event.detail === 0) {
+      const place = controls[0].checkVisibility() ? controls[0] : document.getElementById("answer");
+      place.focus({ preventScroll: true });
+    }
     calculator.tell("edited", input("example"));
   });
 }

@@ -24,8 +24,8 @@
     shown = options;
   });
 
-  // A cure is asked for from beside its check. The sentence then shows what was asked.
-  document.addEventListener("edited", () => {
-    if (input("vary")?.value) form.querySelector(".question").open = true;
+  // A cure leaves the sentence folded, so that nothing moves. Its summary shows that it is in use.
+  document.addEventListener("answered", () => {
+    form.querySelector(".question").classList.toggle("in-use", Boolean(input("vary").value));
   });
 }

@@ -7,6 +7,11 @@
   const stored = () => [memory.get("recent")].flat().filter(isEntry);
   const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
+  function mainResult() {
+    const answer = document.querySelector(".answer");
+    return (answer.querySelector("[data-result]") ?? answer.querySelector(".main dd")).textContent;
+  }
+
   function show() {
     const items = stored().map(({ address, title, inputs }) => {
       const item = element("li");
@@ -17,12 +22,14 @@
     section.querySelector("button").disabled = !items.length;
   }
 
-  document.addEventListener("settled", ({ detail }) => {
+  document.addEventListener("settled", async ({ detail }) => {
+    if (calculator.isBehind() && !(await calculator.whole())) return;
+    if (calculator.stateIn(calculator.results).query !== detail.query) return;
     const given = [...document.querySelectorAll(".sheet dl div")];
     if (!given.length) return; // an input has an error
     const entry = {
       address: `${location.pathname}?${detail.query}`,
-      title: `${document.querySelector("h1").textContent}: ${document.querySelector(".main dd").textContent}`,
+      title: `${document.querySelector("h1").textContent}: ${mainResult()}`,
       inputs: given
         .slice(0, 4)
         .map((row) => `${row.firstChild.textContent} ${row.lastChild.textContent}`)

@@ -54,6 +54,7 @@
   // The server has no use for empty inputs, or for the header that would send a long link again.
   form.addEventListener("htmx:configRequest", ({ detail: { formData, headers, verb } }) => {
     delete headers["HX-Current-URL"];
+    formData.set("part", "answer");
     if (verb !== "get") return;
     for (const [name, text] of [...formData]) {
       if (!text) formData.delete(name);
@@ -72,12 +73,11 @@
     if (!breakdown.happened) results.className = look;
   }
 
-  function fail() {
-    if (breakdown.happened) return;
+  const fail = () => tell("failed");
+  document.addEventListener("failed", () => {
     stopWaiting("stale");
-    tell("failed");
     announce(results.querySelector(".if-failed").textContent);
-  }
+  });
 
   // What was typed after a switch of units is in the new units already, but the server converts
   // every input. If it did so to one of those, take the rest of the switch, and not its answer.
@@ -115,7 +115,10 @@
 
   function release() {
     clearTimeout(holding);
-    if (held && !breakdown.happened) htmx.swap("#answer", held, { swapStyle: "innerHTML" });
+    if (held && !breakdown.happened) {
+      tell("answering");
+      htmx.swap("#answer", held, { swapStyle: "innerHTML" });
+    }
     held = null;
   }
   form.addEventListener("focusout", release);
@@ -123,7 +126,7 @@
   // Only our own answer to what the inputs hold now gets any further.
   function mayShow({ status, responseText: reply }) {
     if (breakdown.happened) return false;
-    if (status !== 200 || !reply.includes('hx-swap-oob="')) {
+    if (status !== 200 || !reply.includes('data-state="')) {
       fail(); // such as a proxy's sign-in page
       return false;
     }
@@ -138,6 +141,7 @@
     let allowed = false;
     try {
       allowed = mayShow(event.detail.xhr);
+      if (allowed) tell("answering");
     } finally {
       // htmx would swap the reply in after a listener has thrown.
       if (!allowed) event.preventDefault();

@@ -52,7 +52,7 @@
     watcher.observe(figure);
   }
 
-  document.addEventListener("answered", animate);
+  document.addEventListener("completed", animate);
   still.addEventListener("change", animate);
   animate();
 }

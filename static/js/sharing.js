@@ -16,12 +16,12 @@
 
   const texts = {
     link,
-    permanent: (button) => button.href,
+    permanent: () => results.querySelector("[data-copy=permanent]").href,
     snippet: () => snippet.value,
     results: () =>
       [
         [`Springsite: ${words(document.querySelector("h1"))}`],
-        lines(".details .mixed"),
+        lines(".details .whose span"),
         lines(".sheet dl div", pair),
         lines(".answer dl div, .details dl div", pair),
         lines("tr", cells),
@@ -51,14 +51,30 @@
     }
   }
 
+  async function printWhole() {
+    if (await calculator.whole()) print();
+  }
+
   document.addEventListener("click", async (event) => {
-    if (event.target.closest("[data-print]")) print();
-    const button = event.target.closest("[data-copy]");
-    if (!button || event.ctrlKey || event.metaKey) return;
+    if (event.target.closest("[data-print]")) printWhole();
+    const what = event.target.closest("[data-copy]")?.dataset.copy;
+    if (!what || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    const outcome = (await copy(texts[button.dataset.copy](button))) ? "Copied" : "Not copied";
-    calculator.announce((button.dataset.outcome = outcome));
+    // Safari copies only straight after a click, so it waits only if it has to.
+    const isWhole = !calculator.isBehind() || (await calculator.whole());
+    const button = document.querySelector(`[data-copy=${what}]`);
+    if (!button) return; // the inputs turned out to have no answer
+    const outcome = isWhole && (await copy(texts[what]())) ? "Copied" : "Not copied";
+    button.dataset.outcome = outcome;
+    calculator.announce(outcome);
     setTimeout(() => delete button.dataset.outcome, 1500);
+  });
+
+  addEventListener("keydown", (event) => {
+    const asksToPrint = event.key === "p" && (event.ctrlKey || event.metaKey);
+    if (!asksToPrint || !calculator.isBehind()) return;
+    event.preventDefault();
+    printWhole();
   });
 
   addEventListener("beforeprint", () => {
@@ -66,7 +82,10 @@
     if (date) date.textContent = new Date().toLocaleDateString("sv"); // year-month-day, local time
   });
 
-  const widgetAddress = () => `${location.origin}/embed${location.pathname}?${query}&theme=${theme.value}${layout.value && "&layout="}${layout.value}`;
+  function widgetAddress() {
+    const address = `${location.origin}/embed${location.pathname}?${query}&theme=${theme.value}`;
+    return layout.value ? `${address}&layout=${layout.value}` : address;
+  }
 
   function showSnippet() {
     const source = `src="${widgetAddress().replaceAll("&", "&amp;")}"`;

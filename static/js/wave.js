@@ -81,7 +81,7 @@
     offer();
   }
 
-  document.addEventListener("answered", begin);
+  document.addEventListener("completed", begin);
   still.addEventListener("change", offer);
   begin();
 }

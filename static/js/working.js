@@ -17,9 +17,8 @@
     });
     formulas.forEach((formula, i) => (formula.style.fontSize = sizes[i]));
   }
-  document.addEventListener("answered", fit);
+  document.addEventListener("completed", fit);
   document.addEventListener("toggle", fit, true);
-  addEventListener("beforeprint", () => document.querySelectorAll("[data-topic]").forEach((group) => (group.open = true)));
   document.fonts.addEventListener("loadingdone", fit);
   addEventListener("resize", fit);
   fit();

@@ -8,7 +8,7 @@ from calculators._inputs.duty import Demands
 from calculators.catalog.bar_spring import _bent, _twisted
 from calculators.catalog.bar_spring import _variables as own
 from calculators.catalog.bar_spring._bar import Bar, Load
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Flag, Value
 from calculators.forms.material import HEAT, MaterialInputs
@@ -96,6 +96,7 @@ CALCULATOR = Calculator(
     "solid or hollow, and of a round wire or rod in bending.",
     form=Form,
     calculate=calculate,
+    focus=Focus(shown="force deflection moment angle stress max_force natural_frequency"),
     examples={
         "Torsion bar": "bar_diameter=22&length=1000&arm_length=350&force=1700&attached_mass=173"
         "&material=spring-steel-hot-rolled",

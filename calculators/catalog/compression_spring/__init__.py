@@ -8,7 +8,7 @@ from calculators._checks.static import Point
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring, with_coil
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.compression_spring import (
     _order,
     _tolerances,
@@ -49,10 +49,10 @@ class Form(
     sections = {
         "Spring": "wire_diameter coil_diameter counted active_coils total_coils rate "
         "free_length measured_at end_type material guide",
-        "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
-        "Making": "shot_peened set_removed tolerance_grade rules",
+        "Duty": "force_1 length_1 force_2 length_2 operating_frequency",
     }
     folded = (
+        "design_life shot_peened set_removed tolerance_grade rules "
         "end_condition separation safety_factor stress_correction fatigue_method spring_index "
         f"{HEAT} shear_modulus youngs_modulus density tensile_strength allowable_share "
         "wire_family fatigue_shares peened_shares steel"
@@ -116,12 +116,16 @@ CALCULATOR = Calculator(
     "solid, fatigue, buckling, surge and fit.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        yes_or_no="Fit for its job?",
+        shown="safe_force rated_force static_safety fatigue_safety solid_length surge_frequency",
+    ),
     examples={
         "Return spring": "wire_diameter=2.5&coil_diameter=20&active_coils=7&free_length=50"
-        "&material=music-wire&force_1=50&force_2=140&operating_frequency=10&tolerance_grade=2",
+        "&material=music-wire&force_1=50&force_2=140&operating_frequency=10",
         "Valve spring": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=47"
         "&material=chrome-silicon&length_1=40&length_2=32&shot_peened=1"
-        "&operating_frequency=2000 rpm&separation=13",
+        "&operating_frequency=2000 rpm&separation=13&tolerance_grade=2",
         "Car spring": "wire_diameter=13&coil_diameter=110&active_coils=7&free_length=330"
         "&material=chrome-silicon-fd&force_1=3000&force_2=4300&shot_peened=1&set_removed=1"
         "&design_life=1e6&operating_frequency=1.5",

@@ -9,7 +9,7 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Duty
 from calculators._inputs.spring import with_coil_or_rate
 from calculators._inputs.wire import Wire
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.charts import frequencies, spring
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
@@ -51,7 +51,7 @@ class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
 
     def clean(self) -> None:
         super().clean()
-        if self.is_missing("active_coils") and not self.text("given"):
+        if self.is_missing("active_coils") and self.chosen("given") == self.implied("given"):
             hint = "The total coils or the rate would do too."
             self.add_error("active_coils", ValidationError(hint, "required"))
 
@@ -122,6 +122,9 @@ CALCULATOR = Calculator(
     "mass, for four kinds of support, against the 15 to 20 times rule.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        answer="max_operating_frequency", beside="critical_frequency", shown="frequency_ratio rate"
+    ),
     examples={
         "Machine spring": "wire_diameter=5&coil_diameter=30&active_coils=7&material=spring-steel"
         "&operating_frequency=15",

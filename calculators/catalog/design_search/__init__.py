@@ -118,6 +118,7 @@ CALCULATOR = Calculator(
         place=130,
         group=Group.FIND,
         hint="Whole springs that fit",
+        task="Find a spring that fits my loads and room",
         icon="M20 4a16 16 0 1 0 .1 0M32 32l11 11M14 11l12 3.6l-12 3.6l12 3.6l-12 3.6l12 3.6",
     ),
 )

@@ -65,11 +65,12 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     )
 
     sections = {
-        "Duty": "rate force_2 force_1 travel operating_frequency design_life temperature",
-        "Room": "max_outer_diameter min_inner_diameter max_free_length max_solid_length guide",
-        "Choice": "material prefer rules shot_peened set_removed",
+        "Duty": "rate force_2 force_1 travel operating_frequency",
+        "Room": "max_outer_diameter min_inner_diameter max_free_length guide",
+        "Choice": "material prefer",
     }
     folded = (
+        "design_life temperature max_solid_length rules shot_peened set_removed "
         "wire_series rate_tolerance safety_factor end_type end_condition separation "
         "fatigue_method min_index max_index"
     )

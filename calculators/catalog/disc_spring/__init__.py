@@ -2,7 +2,7 @@
 
 from calculators import variables as v
 from calculators._checks.meanings import STRENGTH
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.disc_spring import _charts, _stack, _verdicts
 from calculators.catalog.disc_spring._form import Form
 from calculators.catalog.disc_spring._stack import Point
@@ -83,6 +83,9 @@ CALCULATOR = Calculator(
     "Belleville washer, alone or stacked in series and in parallel.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        shown="free_length deflection_flat loading_force unloading_force", needs="force_2 length_2"
+    ),
     examples={
         "One disc": "outer_diameter=40&inner_diameter=20.4&thickness=1.5&free_height=2.65"
         "&deflection_1=0.2&deflection_2=0.8&material=spring-steel",

@@ -10,7 +10,7 @@ from calculators._checks.hooks import Hooks
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.extension_spring import _body, _drawing, _strength
 from calculators.catalog.extension_spring import _variables as own
 from calculators.charts import loads
@@ -94,9 +94,10 @@ class Form(
     sections = {
         "Spring": "wire_diameter coil_diameter given body_coils rate free_length measured_at "
         "length_measured hook_type initial_tension material",
-        "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life",
+        "Duty": "force_1 length_1 force_2 length_2 design_life",
     }
     folded = (
+        "operating_frequency "
         "hook_length hook_coils hook_radius bend_radius shot_peened separation safety_factor "
         f"stress_correction fatigue_method spring_index {HEAT} shear_modulus youngs_modulus "
         "density tensile_strength allowable_share wire_family fatigue_shares peened_shares steel"
@@ -187,6 +188,12 @@ CALCULATOR = Calculator(
     "fatigue of its body and its hooks.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        yes_or_no="Will it hold?",
+        shown="safe_force initial_tension free_length static_safety fatigue_safety "
+        "rate_low rate_high",
+        needs="free_length",
+    ),
     examples={
         "Return spring": "wire_diameter=2&coil_diameter=16&body_coils=24&initial_tension=20"
         "&material=music-wire&force_1=35&force_2=70",

@@ -8,7 +8,7 @@ from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import with_coil_or_rate
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.catalog.launch_and_drop import _coil, _events
 from calculators.catalog.launch_and_drop import _variables as own
 from calculators.forms import groups
@@ -71,12 +71,12 @@ class Form(MaterialInputs, groups.CoilInputs):
     safety_factor = groups.safety_factor(1.2, "For the strength. Type one to require it.")
 
     sections = {
-        "Motion": "event attached_mass deflection energy drop_height impact_speed angle preload "
-        "stop_deflection efficiency",
+        "Motion": "event attached_mass deflection energy drop_height impact_speed angle preload",
         "Spring": "given rate spring_mass material wire_diameter coil_diameter counted "
         "active_coils total_coils free_length measured_at end_type",
     }
     folded = (
+        "stop_deflection efficiency "
         f"set_removed rules safety_factor spring_index {HEAT} shear_modulus density "
         "tensile_strength allowable_share wire_family"
     )
@@ -125,6 +125,9 @@ CALCULATOR = Calculator(
     "force and g with which it stops a fall or a blow.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        shown="height launch_energy deflection peak_force seat_force peak_acceleration rate stress"
+    ),
     examples={
         "Ball launcher": "wire_diameter=1.6&coil_diameter=18&active_coils=16&free_length=110"
         "&material=music-wire&attached_mass=0.04&deflection=60&angle=45",
@@ -146,6 +149,7 @@ CALCULATOR = Calculator(
         place=85,
         group=Group.FAST,
         hint="It throws or catches a mass",
+        task="Throw a mass, or catch a falling one",
         icon="M6 43h22M9 27l16 3.2l-16 3.2l16 3.2l-16 3.2l16 3.2M12 17a5 5 0 1 0 10 0a5 5 0 1 "
         "0-10 0M24 9q12-8 18 10m-5-3 5 3 1-6",
         next_steps="compression-spring design-search load-and-rate",

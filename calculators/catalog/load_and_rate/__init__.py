@@ -4,7 +4,7 @@ from calculators import variables as v
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.spring import Query, Spring
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.catalog.load_and_rate import _cutting, _filling, _lever, _line, _slope
 from calculators.catalog.load_and_rate import _variables as own
 from calculators.catalog.load_and_rate._form import Form
@@ -109,6 +109,7 @@ CALCULATOR = Calculator(
     "paired springs, and how many coils to cut. No coil dimensions needed.",
     form=Form,
     calculate=calculate,
+    focus=Focus(needs="force force_1 force_2 length_1 length_2 free_length"),
     examples={
         "Rate from two loads": "force_1=250&length_1=40&force_2=650&length_2=30",
         "Valve’s open load": "units=imperial&rate=300&force_1=100&length_1=1.75&length_2=1.25",
@@ -123,6 +124,7 @@ CALCULATOR = Calculator(
         place=60,
         group=Group.STIFF,
         hint="From loads and heights",
+        task="Work out a rate from loads and heights, or cut a spring",
         icon="M7 6v36h36M7 42 40 10M18 31.3v.1M32 17.8v.1M18 42v-4M32 42v-4M7 31h4M7 18h4",
         next_steps="natural-frequency design-search rate-solver",
     ),

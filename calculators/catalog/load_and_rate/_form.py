@@ -58,8 +58,6 @@ class Form(groups.LinkageInputs, groups.CountInputs):
     sections = {
         "Spring": f"given spring_type rate initial_tension {_POINTS} travel free_length force "
         f"deflection {_CUTTING}",
-        "With other springs, or a lever": "springs stacked_rate motion_ratio spring_travel "
-        "wheel_travel",
     }
-    folded = "piston_diameter spring_angle tyre_rate"
+    folded = f"springs stacked_rate motion_ratio {groups.TRAVELS} tyre_rate piston_diameter"
     only = groups.ENDS_WITH_A_TOTAL | {"initial_tension": {"spring_type": ("extension",)}}

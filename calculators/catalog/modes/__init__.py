@@ -118,7 +118,7 @@ def _takes(spring: Spring) -> Query | None:
 CALCULATOR = Calculator(
     slug="modes",
     name="Vibration modes",
-    question="Will it resonate sideways, and at which speeds?",
+    question="Where does it first resonate, sideways too?",
     description="The eight lowest axial, lateral and torsional modes of a coil spring, under "
     "preload, with a resonance map for your speed range.",
     form=Form,
@@ -149,6 +149,7 @@ CALCULATOR = Calculator(
         place=70,
         group=Group.FAST,
         hint="It may sway sideways",
+        task="Find the speeds at which a spring sways or resonates",
         icon="M9 5h20M9 43h20M12 5l16 5-10 5 17 4-13 5 13 5-17 4 10 5-16 5",
         next_steps="surge-response compression-spring natural-frequency",
     ),

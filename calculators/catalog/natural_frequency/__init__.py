@@ -5,7 +5,7 @@ from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Duty
 from calculators._inputs.spring import with_coil_or_rate
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.catalog.natural_frequency import _bounce, _chart, _damping, _drive, _motion
 from calculators.catalog.natural_frequency import _variables as own
 from calculators.forms import groups
@@ -83,15 +83,16 @@ class Form(
 
     sections = {
         "Spring": "given material wire_diameter coil_diameter counted active_coils total_coils "
-        "measured_at end_type rate static_deflection",
-        "Load": "attached_mass springs motion_ratio operating_frequency purpose target_isolation "
-        "shaken_by force_amplitude unbalance base_amplitude",
+        "measured_at rate static_deflection",
+        "Load": "attached_mass springs operating_frequency purpose target_isolation",
     }
     folded = (
-        f"damped_by damping_ratio damping_coefficient decay_ratio decay_cycles {groups.TRAVELS} "
+        "shaken_by force_amplitude unbalance base_amplitude damped_by damping_ratio "
+        f"damping_coefficient decay_ratio decay_cycles motion_ratio {groups.TRAVELS} end_type "
         f"tyre_rate stacked_rate separation mass_factor spring_index {HEAT} shear_modulus density"
     )
     only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
+    out_of_place = {groups.WHEELS: {"purpose": ("isolate",)}}
     incidental = ("temperature", "mass_factor", "decay_cycles")
 
     def clean(self) -> None:
@@ -144,6 +145,12 @@ CALCULATOR = Calculator(
     "the sag: for mechanisms, vibration mounts and suspensions.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        beside="amplitude isolation natural_rpm",
+        shown="max_operating_frequency transmissibility transmitted_force "
+        "static_deflection rate exact_frequency",
+        needs="attached_mass",
+    ),
     examples={
         "Small mechanism": "wire_diameter=2&coil_diameter=16&active_coils=6"
         "&attached_mass=0.25&material=music-wire&operating_frequency=5",

@@ -9,7 +9,7 @@ from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.spring import Query, Spring
 from calculators._inputs.wire import Wire
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.catalog.rate_solver import _dimensions, _orderable, _target
 from calculators.charts import loads, spring
 from calculators.forms import groups
@@ -71,14 +71,14 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
     force = Value(
         v.FORCE,
         measures.FORCE,
-        "On one spring. With its deflection: the whole load, at the wheel.",
+        "On one spring. With its deflection: on all of them.",
         optional=True,
     )
     deflection = Value(v.DEFLECTION, measures.LENGTH, "How far that load moves it.")
     sag_share = Value(
         _target.SAG_SHARE,
         measures.SAG_SHARE,
-        "Of the wheel’s travel, in place of the deflection: 30 %.",
+        "In place of the deflection: 30 % of the travel under “More inputs”.",
         optional=True,
     )
     wire_series = groups.wire_series()
@@ -88,10 +88,13 @@ class Form(MaterialInputs, groups.MountInputs, groups.LinkageInputs, groups.Coil
         "Spring": "wire_diameter coil_diameter counted active_coils total_coils measured_at "
         "material end_type wire_series",
         "Rate and load": "rate attached_mass target_frequency operating_frequency "
-        "target_isolation force deflection sag_share springs motion_ratio spring_travel "
-        "wheel_travel",
+        "target_isolation force deflection sag_share springs",
     }
-    folded = f"spring_index {HEAT} shear_modulus spring_angle tyre_rate stacked_rate damping_ratio"
+    folded = (
+        f"motion_ratio {groups.TRAVELS} tyre_rate stacked_rate damping_ratio spring_index {HEAT} "
+        "shear_modulus"
+    )
+    out_of_place = {groups.WHEELS: {"given": ("isolation",)}}
     only = (
         _unless("wire_diameter", "wire_diameter")
         | _unless("coil_diameter", "coil_diameter spring_index measured_at")
@@ -258,6 +261,10 @@ CALCULATOR = Calculator(
     "coils that give it, in sizes that you can order.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        shown="rate system_rate outer_diameter deflection static_deflection natural_frequency "
+        "spring_force"
+    ),
     examples={
         "Rate of a coil": "wire_diameter=5&coil_diameter=30&active_coils=7&material=spring-steel"
         "&rate=30",

@@ -6,7 +6,7 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog import compression_spring
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.shaped_spring import _curve, _loads, _shape, _strength, _verdicts
 from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._form import Form
@@ -116,11 +116,15 @@ def _takes(spring: Spring) -> Query | None:
 CALCULATOR = Calculator(
     slug="shaped-spring",
     name="Shaped spring",
-    question="How does a conical, beehive or progressive spring behave?",
+    question="How stiff is a conical, beehive or progressive spring?",
     description="The force curve, surge and strength of a compression spring whose diameter or "
     "pitch varies: conical, beehive, barrel, dual-rate or progressive.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        shown="first_contact_force safe_force solid_length static_safety fatigue_safety",
+        needs="free_length",
+    ),
     examples={
         "Cone": "wire_diameter=3&coil_diameter=36&top_diameter=24&active_coils=6&free_length=52"
         "&material=music-wire&length_1=42&length_2=32&operating_frequency=10",

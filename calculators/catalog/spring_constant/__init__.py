@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from calculators import variables as v
 from calculators._checks.meanings import SMALL, STRENGTH
 from calculators._inputs.coil import Coil
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.spring_constant import _coil, _leaf
 from calculators.catalog.spring_constant import _variables as own
 from calculators.catalog.spring_constant._capacity import Load
@@ -70,11 +70,11 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Spring": "spring_type material wire_diameter coil_diameter counted active_coils "
         "total_coils free_length measured_at end_type initial_tension length width thickness "
         "leaf_support full_leaves graduated_leaves",
-        "Load": "force attached_mass",
+        "Load": "force",
     }
     folded = (
-        f"safety_factor spring_index {HEAT} shear_modulus youngs_modulus tensile_strength "
-        "allowable_share bending_share wire_family"
+        f"attached_mass safety_factor spring_index {HEAT} shear_modulus youngs_modulus "
+        "tensile_strength allowable_share bending_share wire_family"
     )
     only = (
         _for_types(
@@ -128,11 +128,15 @@ CALCULATOR = Calculator(
     "stress, stored energy and safe force.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        beside="safe_force",
+        shown="deflection stress energy max_force solid_length natural_frequency",
+    ),
     examples={
         "Compression": "wire_diameter=4.5&coil_diameter=28&active_coils=8&free_length=85"
-        f"&material=music-wire&force=100&attached_mass=0.5&{_LEAF}",
+        f"&material=music-wire&force=100&{_LEAF}",
         "Extension": "spring_type=extension&wire_diameter=2&coil_diameter=16&active_coils=20"
-        "&initial_tension=20&force=50&material=music-wire",
+        "&initial_tension=20&force=50&attached_mass=0.5&material=music-wire",
         "Trailer leaf": f"spring_type=leaf&{_LEAF}&leaf_support=centre-loaded&full_leaves=2"
         "&graduated_leaves=6&material=spring-steel&tensile_strength=1300&force=5000",
     },

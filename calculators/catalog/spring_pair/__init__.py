@@ -3,7 +3,7 @@
 from calculators._checks.meanings import SHARED
 from calculators._inputs.duty import Duty, Points
 from calculators._inputs.spring import Query, Spring, with_coil_or_rate
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.spring_pair import _charts, _merging, _results, _spring
 from calculators.catalog.spring_pair._form import Form
 from calculators.catalog.spring_pair._nested import Nested
@@ -63,11 +63,15 @@ def _for_both(meaning: Meaning) -> Meaning:
 CALCULATOR = Calculator(
     slug="spring-pair",
     name="Spring pair",
-    question="What do two springs do together, nested or stacked?",
+    question="How stiff are two springs together, nested or stacked?",
     description="Dual valve springs, bogie springs, and coilovers with a tender spring: the force "
     "curve with its knee, each spring’s share and stress, and whether they fit.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        shown="rate second_rate pair_free_length knee_deflection static_safety fatigue_safety",
+        needs="free_length",
+    ),
     examples={
         "Dual valve spring": "wire_diameter=4&coil_diameter=28&active_coils=4.5&free_length=48"
         "&second_wire_diameter=2.8&second_coil_diameter=19&second_active_coils=6.25"

@@ -66,13 +66,14 @@ class Form(One, groups.PointInputs):
     seat_step = Value(own.SEAT_STEP, _STEP, "How much higher the second one sits.", default=0)
 
     sections = {
-        "The pair": "joined seat_step material measured_at end_type guide",
-        NAMES[0]: f"{_ONE} solid_length",
-        NAMES[1]: _second(f"{_ONE} solid_length material"),
-        "Duty": "force_1 length_1 force_2 length_2 operating_frequency design_life shot_peened "
-        "set_removed",
+        "The pair": "joined material",
+        NAMES[0]: f"{_ONE} measured_at solid_length",
+        NAMES[1]: _second(f"{_ONE} solid_length"),
+        "Duty": "force_1 length_1 force_2 length_2",
     }
     folded = (
+        "seat_step second_material operating_frequency design_life end_type guide shot_peened "
+        "set_removed "
         "rules end_condition separation safety_factor stress_correction fatigue_method "
         f"{One.sections['Material']} {_second(f'measured_at end_type {PROPERTIES}')}"
     )

@@ -4,7 +4,7 @@ from calculators import variables as v
 from calculators._checks import geometry, resonance
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Duty
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.charts import spring
 from calculators.forms import groups
 from calculators.forms.material import HEAT, MaterialInputs
@@ -79,11 +79,12 @@ def upgrade(query: dict[str, str]) -> dict[str, str]:
 CALCULATOR = Calculator(
     slug="surge",
     name="Surge frequency",
-    question="Is my valve spring safe from surge?",
+    question="At what frequency does my valve spring surge?",
     description="The surge frequency of a coil spring in Hz and rpm, with both ends held or one "
     "free, and its separation from your operating speed.",
     form=Form,
     calculate=calculate,
+    focus=Focus(shown="max_operating_frequency frequency_ratio surge_frequency_one_end_free rate"),
     examples={
         "Spring steel": "wire_diameter=5&coil_diameter=30&active_coils=7&material=spring-steel",
         "Valve": "wire_diameter=4&coil_diameter=25&active_coils=6&material=spring-steel"

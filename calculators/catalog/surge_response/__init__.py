@@ -9,7 +9,7 @@ from calculators._checks import fatigue, geometry
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import Query, Spring
-from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.catalog.surge_response import (
     _drive,
     _range,
@@ -161,6 +161,9 @@ CALCULATOR = Calculator(
     "its surge included, from a lift and duration or your own lift table.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        shown="clash_speed_rpm required_preload surge_frequency static_safety fatigue_safety"
+    ),
     examples={
         "Four-stroke valve": f"{_VALVE}&motion=polynomial&lift=7.5&duration=280&speed=6000"
         "&cycles_per_revolution=0.5",
@@ -203,6 +206,7 @@ CALCULATOR = Calculator(
         place=80,
         group=Group.FAST,
         hint="Valve float and stress at speed",
+        task="Find the speed at which a valve floats",
         icon="M5 6v36h38M5 35h6l2-4 2 4h4l3-9 3 9h4l4-22 4 20h6",
         next_steps="compression-spring modes load-and-rate",
     ),

@@ -118,13 +118,13 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.CoilInputs):
         "Spring": "given material wire_diameter coil_diameter counted active_coils total_coils "
         "measured_at rate free_length measured_frequency fitted preload installed_length "
         "moving_mass",
-        "Drive": "speed speed_max motion cycles_per_revolution lift duration",
+        "Drive": "speed motion cycles_per_revolution lift duration",
         "Table": _TABLE,
-        "Making": _MAKING,
     }
     section_templates = {"Table": "calculators/lift-table.html"}
     folded = (
-        f"{_COLUMNS} damping_ratio speed_min end_type spring_index {_STRENGTH} {HEAT} "
+        f"{_COLUMNS} speed_max speed_min {_MAKING} damping_ratio end_type spring_index "
+        f"{_STRENGTH} {HEAT} "
         "shear_modulus youngs_modulus density tensile_strength allowable_share wire_family "
         "fatigue_shares peened_shares steel"
     )

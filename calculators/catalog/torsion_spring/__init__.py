@@ -4,7 +4,7 @@ from calculators import variables as v
 from calculators._checks import geometry
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
-from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
+from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.torsion_spring import _checks, _drawing, _winding
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.charts import loads
@@ -70,9 +70,10 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.Diame
             "wire_diameter coil_diameter given body_coils body_length measured_at leg_1 leg_2 "
             "material arbor_diameter"
         ),
-        "Duty": "moment_1 angle_1 moment_2 angle_2 operating_frequency design_life",
+        "Duty": "moment_1 angle_1 moment_2 angle_2 design_life",
     }
     folded = (
+        "operating_frequency "
         "coil_gap friction stress_correction attached_inertia separation safety_factor "
         f"spring_index {HEAT} youngs_modulus density tensile_strength wire_family fatigue_shares"
     )
@@ -138,6 +139,11 @@ CALCULATOR = Calculator(
     "fit on the arbor and frequencies.",
     form=Form,
     calculate=calculate,
+    focus=Focus(
+        answer="moment_2 angle_2 moment_1 angle_1",
+        shown="rate_per_turn max_moment static_safety fatigue_safety loaded_inner_diameter",
+        needs="moment_2 angle_2",
+    ),
     examples={
         "Hinge": "wire_diameter=2&coil_diameter=18&body_coils=8.25&leg_1=30&leg_2=30"
         "&arbor_diameter=13&material=music-wire&angle_1=30&angle_2=100&design_life=1e6",

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 
 from calculators._solving.answer import Answer
-from calculators.presentation import _mixing, _results, _solved
+from calculators.presentation import _extras, _mixing, _results, _solved
 from calculators.presentation._mixing import Mixing
 from calculators.presentation._parts.visit import Visit
 from calculators.presentation._solved import Solving
 from calculators.report import Report
+from calculators.variables import Known
 
 
 @dataclass(frozen=True)
@@ -26,20 +27,21 @@ class AnswerPart:
 def answer_part(visit: Visit) -> AnswerPart:
     answer = visit.answer
     report = visit.report
-    solving = _solved.solving(answer) if answer.question.vary else None
+    solving = _solved.solving(visit.calculator, answer) if answer.question.vary else None
+    extras = _extras.to_put_back(visit.frame.parameters.get(_extras.ASIDE, ""), visit.form)
     if report is None:
         return AnswerPart(
             main={"label": visit.calculator.name, "text": "No result yet"},
             verdict=_why_not(visit, answer),
-            mixing=_mixing.of(visit.form, visit.gone),
+            mixing=_mixing.of(visit.form, visit.gone, extras),
             solving=solving,
         )
     return AnswerPart(
-        main=_results.main_of(report),
-        verdict=_results.verdict_of(answer.form, report),
-        mixing=_mixing.of(answer.form, visit.gone),
+        main=_results.main_of(report, visit.on_top),
+        verdict=visit.verdict,
+        mixing=_mixing.of(answer.form, visit.gone, extras),
         solving=solving,
-        beside=_results.beside_of(report),
+        beside=_results.beside_of(report, visit.on_top),
         change=_change(visit, report),
     )
 
@@ -59,7 +61,10 @@ def _change(visit: Visit, report: Report) -> str:
     baseline = visit.baseline
     if not baseline:
         return ""
-    change = baseline.main(report)
-    if report.beside is not None:
-        change += f"; {report.beside.variable.label.lower()}: {baseline.change(report.beside)}"
+    main, beside = visit.on_top
+    if not isinstance(main, Known) and not report.headline and beside is not None:
+        return f"{beside.variable.label}: {baseline.since(beside)}"
+    change = baseline.since(main) if isinstance(main, Known) else baseline.main()
+    if beside is not None:
+        change += f"; {beside.variable.label.lower()}: {baseline.change(beside)}"
     return change

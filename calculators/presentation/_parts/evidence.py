@@ -22,7 +22,7 @@ class WorkingPart:
 @dataclass(frozen=True)
 class PrintPart:
     sheet: Sheet | None
-    """For a maker."""
+    """For a maker, unless the spring fails."""
     given: list[tuple[str, str]]
     """The label and value of each input."""
     today: str
@@ -41,8 +41,9 @@ def evidence_part(visit: Visit, report: Report) -> EvidencePart:
         return EvidencePart(tables)
     steps = working.items(report)
     topics = working.by_topic(report, steps) if len(steps) > _LONGEST_UNFOLDED else {}
+    fails = any(check.status == "fail" for check in report.checks)
     printed = PrintPart(
-        sheet=report.sheet() if report.sheet else None,
+        sheet=report.sheet() if report.sheet and not fails else None,
         given=inputs.summary(visit.answer.form),
         today=datetime.now(UTC).date().isoformat(),
     )

@@ -12,6 +12,7 @@ from calculators.forms.switching import examples_shown
 from calculators.presentation import _widget, inputs, links
 
 _Row = dict[str, Any]
+_KINDS = ("spring_type", "leaf_support", "loading", "joined", "event", "solve_for")
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,13 @@ def form_part(
         example=",".join(examples),
         shown=examples_shown(form),
         examples=links.examples(calculator.slug, form.system),
-        empty=urlencode(calculator.form({"units": form.system}).address()),
+        empty=empty_query(form),
         widget_height=_widget.compact_height(form, fields, layout["unfold"]),
         theory=f"calculators/theory/{calculator.slug}.html",
     )
+
+
+def empty_query(form: CalculatorForm) -> str:
+    """No values, but the same units and the same kind of spring."""
+    kinds = {name: form.chosen(name) for name in _KINDS if name in form.fields}
+    return urlencode(type(form)({"units": form.system, **kinds}).address())

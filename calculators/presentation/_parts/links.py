@@ -1,5 +1,6 @@
 """Where an answer leads: other calculators, a permanent link and a download."""
 
+import json
 from dataclasses import dataclass
 from urllib.parse import urlencode
 
@@ -32,6 +33,11 @@ class LinksPart:
     permanent: str
     csv: str
 
+    @property
+    def for_the_menu(self) -> str:
+        """As JSON."""
+        return json.dumps(self.addresses if self.carries else {})
+
 
 def links_part(visit: Visit, report: Report) -> LinksPart:
     slug = visit.calculator.slug
@@ -51,7 +57,7 @@ def links_part(visit: Visit, report: Report) -> LinksPart:
             if (steps := _menu.next_steps(slug, own))
         ],
         permanent=_permanent(visit),
-        csv=_csv(visit),
+        csv=csv_address(visit),
     )
 
 
@@ -63,7 +69,9 @@ def _permanent(visit: Visit) -> str:
     return Link("", visit.calculator.slug, query).href
 
 
-def _csv(visit: Visit) -> str:
-    """A sweep's series needs the question."""
+def csv_address(visit: Visit) -> str:
+    if visit.frame.embedded:
+        return ""
+    # A sweep's series needs the question.
     query = visit.query if visit.answer.series else urlencode(visit.answer.form.address())
     return f"/csv/{visit.calculator.slug}/?{query}"

@@ -27,6 +27,8 @@ class Results:
     pictures: PicturesPart = field(default_factory=PicturesPart)
     evidence: EvidencePart | None = None
     links: LinksPart | None = None
+    whole: bool = True
+    """False if the evidence and the links are left for a second request."""
 
 
 def results(visit: Visit) -> Results:
@@ -44,20 +46,35 @@ def results(visit: Visit) -> Results:
         state=state.as_json(visit, links),
         answer=answer_part(visit),
         details=details_part(visit, report),
-        pictures=pictures_part(visit, report, links.csv if links else ""),
+        pictures=pictures_part(visit, report),
         evidence=evidence_part(visit, report),
         links=links,
     )
 
 
-def fragment_context(visit: Visit) -> dict[str, Any]:
-    return vars(results(visit)) | {"calculator": visit.calculator, "frame": visit.frame}
+def answer_alone(visit: Visit) -> Results:
+    """What a keystroke waits for. A widget has next to no evidence, and gets all at once."""
+    report = visit.report
+    if report is None or visit.frame.embedded:
+        return results(visit)
+    return Results(
+        visit=visit,
+        state=state.as_json(visit, None, whole=False),
+        answer=answer_part(visit),
+        details=details_part(visit, report),
+        pictures=pictures_part(visit, report, lead_only=True),
+        whole=False,
+    )
+
+
+def context(parts: Results) -> dict[str, Any]:
+    return vars(parts) | {"calculator": parts.visit.calculator, "frame": parts.visit.frame}
 
 
 def page_context(visit: Visit) -> dict[str, Any]:
-    context = fragment_context(visit)
-    links: LinksPart | None = context["links"]
-    return context | {
+    parts = results(visit)
+    links = parts.links
+    return context(parts) | {
         "form": form_part(visit.calculator, visit.form, visit.fields),
         "sentence": visit.asking and _question.sentence(visit.answer.question, visit.asking),
         "previous": state.previous(visit),

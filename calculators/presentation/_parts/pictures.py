@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from calculators.charts.svg import Chart
 from calculators.presentation import _pictures
+from calculators.presentation._parts.links import csv_address
 from calculators.presentation._parts.visit import Visit
 from calculators.report import Report
 
@@ -23,15 +24,18 @@ class PicturesPart:
     others: list[Figure] = field(default_factory=list)
 
 
-def pictures_part(visit: Visit, report: Report, csv: str) -> PicturesPart:
-    """`csv` is the address of the results' download."""
+def pictures_part(visit: Visit, report: Report, lead_only: bool = False) -> PicturesPart:
     if visit.frame.compact or not report.charts:
         return PicturesPart()
     series = visit.answer.series
-    charts = [draw() for draw in report.charts]
-    arranged = _pictures.arranged(
-        visit.calculator, charts, visit.baseline, series.title if series else ""
-    )
+    title = series.title if series else visit.calculator.main_chart
+    charts = []
+    for draw in report.charts:
+        charts.append(draw())
+        if lead_only and _pictures.leads(charts[-1], title):
+            break
+    csv = csv_address(visit)
+    arranged = _pictures.arranged(charts, visit.baseline, title)
     lead, *rest = (_figure(chart, csv) for chart in arranged)
     return PicturesPart(
         lead=lead,

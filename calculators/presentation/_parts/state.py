@@ -5,6 +5,8 @@ from typing import Any
 
 from calculators.forms.switching import snapshot
 from calculators.presentation import _question
+from calculators.presentation._extras import ASIDE
+from calculators.presentation._parts.form import empty_query
 from calculators.presentation._parts.links import LinksPart
 from calculators.presentation._parts.visit import Visit
 
@@ -16,7 +18,8 @@ def previous(visit: Visit) -> str:
     return snapshot(visit.form)
 
 
-def as_json(visit: Visit, links: LinksPart | None) -> str:
+def as_json(visit: Visit, links: LinksPart | None, whole: bool = True) -> str:
+    """`whole` is False if the evidence and the links are still to be fetched."""
     state: dict[str, Any] = {
         "query": visit.query,
         "address": "&".join(filter(None, [visit.query, visit.frame.query])),
@@ -25,6 +28,10 @@ def as_json(visit: Visit, links: LinksPart | None) -> str:
         "gone": visit.gone,
         "refused": visit.report is None,
         "rewritten": visit.rewritten,
+        "emptied": visit.emptied,
+        "aside": visit.frame.parameters.get(ASIDE, ""),
+        "empty": empty_query(visit.form),
+        "whole": whole,
     }
     if visit.asking:
         state["fields"] = visit.fields | visit.asking["fields"]

@@ -9,8 +9,9 @@ from urllib.parse import urlencode
 from calculators._solving.answer import Answer
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
-from calculators.presentation import _baseline, _question, inputs
+from calculators.presentation import _baseline, _focus, _question, _results, _solved, inputs
 from calculators.presentation._baseline import Baseline
+from calculators.presentation._focus import OnTop
 from calculators.report import Report
 
 
@@ -46,6 +47,8 @@ class Visit:
     """The inputs whose example's value has given way."""
     rewritten: Mapping[str, str] = field(default_factory=dict)
     """The inputs that the server has changed, such as by a switch of units, with their texts."""
+    emptied: tuple[str, ...] = ()
+    """The example's extras, which have just been taken out."""
 
     @property
     def form(self) -> CalculatorForm:
@@ -71,14 +74,24 @@ class Visit:
         """The state of each input."""
         fields = {name: inputs.state(self.form, name) for name in self.form.page_order()}
         if self.answer.solved and self.report:
-            solved = fields[self.answer.question.vary]
-            solved["reading"] = "Solved for. This is only where the search starts."
+            fields[self.answer.question.vary] |= _solved.in_its_box(self.answer, self.answer.solved)
         return fields
 
     @cached_property
     def asking(self) -> dict[str, Any] | None:
         """The state of the sentence that solves for an input, if the calculator has one."""
         return _question.state(self.answer) if self.calculator.solves else None
+
+    @cached_property
+    def verdict(self) -> tuple[str, str] | None:
+        """The headline's status and words, if there is a report."""
+        return _results.verdict_of(self.answer.form, self.report) if self.report else None
+
+    @cached_property
+    def on_top(self) -> OnTop:
+        assert self.report
+        status = self.verdict[0] if self.verdict else ""
+        return _focus.on_top(self.calculator.focus, self.answer.form, self.report, status)
 
     @cached_property
     def baseline(self) -> Baseline | None:
