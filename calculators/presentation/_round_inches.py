@@ -1,6 +1,7 @@
 """A metric example in the sizes that an inch shop would have."""
 
 from collections.abc import Mapping
+from math import isclose
 
 from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
@@ -9,8 +10,10 @@ from calculators.units import quantities
 from calculators.units.formatting import typed
 from calculators.units.reading import is_plain
 
-_STEPS = ((10, 0.25), (1, 0.05), (0.25, 0.01))
+_STEPS = ((10, 0.25), (3, 0.05), (0.25, 0.01), (0.02, 0.001))
 """From each length in inches on, the step that it is rounded to."""
+_NEAR_A_USUAL_WIRE = 0.02
+"""A wire that is further off would change the rate by over 8 %."""
 
 
 def rounded(form: type[CalculatorForm], metric: Mapping[str, str]) -> dict[str, str]:
@@ -27,8 +30,9 @@ def _in_inches(field: Value, number: float) -> str:
     value = metric.si(number)
     if metric == imperial:
         return typed(value, imperial)
-    if field.measure.gauged and value <= STOCK["imperial"].wires[-1]:
-        return typed(min(STOCK["imperial"].wires, key=lambda wire: abs(wire - value)), imperial)
+    usual = min(STOCK["imperial"].wires, key=lambda wire: abs(wire - value))
+    if field.measure.gauged and isclose(usual, value, rel_tol=_NEAR_A_USUAL_WIRE):
+        return typed(usual, imperial)
     inches = imperial.number(value)
     if field.measure.quantity is quantities.LENGTH:
         for start, step in _STEPS:

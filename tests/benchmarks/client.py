@@ -62,6 +62,6 @@ def fresh_request(slug, kind, inputs=""):
     share = next(_counter) * _GOLDEN % 1
     query[name] = f"{float(query[name]) * (0.97 + 0.06 * share):.9f}"
     if kind == "fragment":
-        query = as_the_page_sends(CALCULATORS[slug].form(query))
+        query = as_the_page_sends(CALCULATORS[slug].form(query))  # the whole, in one reply
     prefix = "/api" if kind == "JSON" else ""
     return request(f"{prefix}/{slug}/?{urlencode(query)}", fragment=kind == "fragment")

@@ -1,17 +1,25 @@
-"""From a keystroke to the painted answer and picture in Chromium, the input delay included"""
+"""From a keystroke to the painted answer and picture, over the same for a bare htmx page"""
 
 import time
+from pathlib import Path
 from statistics import median
+from typing import NamedTuple
 
 from playwright.sync_api import sync_playwright
 
 from calculators.catalog import CALCULATORS
+from tests.benchmarks.client import FIVE
 from tests.benchmarks.scoring import not_measured, score
 from tests.chromium import find_chromium, launch
 from tests.servers import serving
 
-SOLVED = ("modes", "compression-spring", "design-search", "shaped-spring", "surge-response")
-"""These may take 120 ms, as they run a solver or a search. The others may take 60."""
+MOST_FOR_THE_FIVE = 2.5
+MOST_FOR_THE_OTHERS = 4.5
+MOST_WHILE_SOLVING = 6
+PASSES = 3
+KEYS = "1234567"
+BETWEEN_KEYS = 0.7
+"""In seconds. The evidence of each key has come by then, so the next finds the server free."""
 TWO_RATES = "rate=70&free_length=200&solid_length=85&second_rate=25&force_2=5500"
 QUESTIONS = (
     ("natural-frequency", "vary=attached_mass&equals=20"),
@@ -24,42 +32,75 @@ QUESTIONS = (
 )
 # A task queued from an animation frame runs just after that frame is painted.
 STOPWATCH = """() => {
-    let pressed;
-    addEventListener("keydown", (event) => (pressed = event.timeStamp), { once: true });
-    window.painted = new Promise((done) => {
-        const stop = () => done(performance.now() - pressed);
-        const answered = () => requestAnimationFrame(() => setTimeout(stop));
-        document.addEventListener("answered", answered, { once: true });
+    window.times = [];
+    let pressed = null;
+    addEventListener("keydown", (event) => (pressed = event.timeStamp));
+    const answer = document.getElementById("answer");
+    answer.addEventListener("htmx:afterSwap", ({ target }) => {
+        const since = pressed;
+        if (target !== answer || since === null) return;
+        requestAnimationFrame(() => setTimeout(() => times.push(performance.now() - since)));
     });
 }"""
 
 
+class Case(NamedTuple):
+    name: str
+    address: str
+    most: float
+
+
+def cases():
+    for slug in CALCULATORS:
+        yield Case(slug, f"/{slug}/", MOST_FOR_THE_FIVE if slug in FIVE else MOST_FOR_THE_OTHERS)
+    yield Case("spring-pair, from two rates", f"/spring-pair/?{TWO_RATES}", MOST_FOR_THE_OTHERS)
+    for slug, question in QUESTIONS:
+        goal = question.rpartition("until=")[2].partition("&")[0] if "until" in question else "main"
+        yield Case(f"{slug}, solving for {goal}", f"/{slug}/?{question}", MOST_WHILE_SOLVING)
+
+
+def with_its_whole_example(page):
+    """The first typed value takes the example's loads out. They are part of the work."""
+    back = page.locator("[data-example-back]")
+    if back.count():
+        back.click()
+
+
 def typing(page, address):
+    """Milliseconds for each key."""
     page.goto(address)
     field = page.locator("input[type=text]:visible:not([value=''])").first
     field.fill(f"{float(field.input_value()):.2f}")
+    time.sleep(BETWEEN_KEYS)
+    with_its_whole_example(page)
     field.press("End")
-    time.sleep(0.6)
-    times = []
-    for digit in "123456789123456789123":
-        page.evaluate(STOPWATCH)
+    page.evaluate(STOPWATCH)
+    time.sleep(BETWEEN_KEYS)
+    for digit in KEYS:
         page.keyboard.press(digit)
-        time.sleep(0.6)  # asking at once would take processor time from the page
-        times.append(page.evaluate("window.painted"))
-    return median(times)
+        time.sleep(BETWEEN_KEYS)  # asking at once would take processor time from the page
+    assert ("vary=" in address) == bool(page.locator("[data-solved]").count()), address
+    return page.evaluate("times")
 
 
 def run(folder):
     if not find_chromium():
         return not_measured("keystroke", "as Chromium was not found")
-    with serving(folder) as server, sync_playwright() as playwright:
+    with_a_bare_page = {
+        "DJANGO_SETTINGS_MODULE": "tests.benchmarks.bare_settings",
+        "PYTHONPATH": str(Path(__file__).parents[2]),
+    }
+    with serving(folder, **with_a_bare_page) as server, sync_playwright() as playwright:
         page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
-        for slug in CALCULATORS:
-            taken = typing(page, f"{server.url}/{slug}/")
-            score(slug, taken, "ms", at_most=120 if slug in SOLVED else 60)
-        taken = typing(page, f"{server.url}/spring-pair/?{TWO_RATES}")
-        score("spring-pair, from two rates", taken, "ms", at_most=60)
-        for slug, question in QUESTIONS:
-            taken = typing(page, f"{server.url}/{slug}/?{question}")
-            assert page.locator("[data-solved]").count(), question
-            score(f"{slug}, solving", taken, "ms", at_most=120, detail=question)
+        times = {case: [] for case in cases()}
+        bare = []
+        # In passes, so that a busy minute slows them all alike.
+        for _ in range(PASSES):
+            for place, case in enumerate(times):
+                if place % 5 == 0:
+                    bare += typing(page, f"{server.url}/bare/")
+                times[case] += typing(page, server.url + case.address)
+    score("a bare htmx page", median(bare), "ms")
+    for case, taken in times.items():
+        ratio = median(taken) / median(bare)
+        score(case.name, ratio, "×", at_most=case.most, detail=f"{median(taken):.0f} ms")

@@ -52,7 +52,7 @@ def test_on_a_phone_the_answer_stays_in_view_while_typing(new_page, server):
     page = new_page(viewport={"width": 360, "height": 400})
     page.goto(f"{server.url}/natural-frequency/")
     page.locator("[name=operating_frequency]").fill("50")
-    expect(page.locator(".verdict")).to_contain_text("No verdict yet")
+    expect(page.locator(".verdict")).to_contain_text("So far it fails")
     expect(page.locator(".answer")).to_be_in_viewport(ratio=1)
     expect(page.locator("[name=operating_frequency]")).to_be_in_viewport(ratio=1)
 

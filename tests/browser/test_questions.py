@@ -11,6 +11,8 @@ def ask(page, server):
         expect(page.locator(".verdict.neutral")).to_contain_text("Needs")
         for name, text in inputs.items():
             control = page.locator(f"[name={name}]")
+            if control.evaluate("element => element.matches('details:not([open]) *')"):
+                page.get_by_text("More inputs", exact=True).click()
             if control.evaluate("element => element.matches('select')"):
                 control.select_option(label=text)
             else:

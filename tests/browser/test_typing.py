@@ -35,11 +35,11 @@ def test_typing_updates_the_results_and_the_address_and_leaves_the_input_alone(p
 
 
 class SlowServer:
-    """Holds each of the page's requests until the test lets it through."""
+    """Holds each request for an answer until the test lets it through."""
 
     def __init__(self, page):
         self.page, self.held = page, []
-        page.route("**/surge/?*", lambda route: self.held.append(route))
+        page.route("**/surge/?*part=answer*", lambda route: self.held.append(route))
 
     def next(self):
         eventually(lambda: self.page.wait_for_timeout(100) or self.held)

@@ -1,4 +1,4 @@
-"""An example's values among the visitor's: named, never judged, and never passed off as theirs."""
+"""An example's values among the visitor's: named, and never passed off as theirs."""
 
 import csv
 import html
@@ -77,23 +77,26 @@ def test_start_empty_asks_and_answers_nothing(slug):
 
 
 @pytest.mark.parametrize(("slug", "query"), EXAMPLES)
-def test_one_typed_value_takes_the_colour_out_of_any_example(slug, query):
+def test_one_typed_value_takes_the_colour_out_of_the_headline_but_not_of_the_checks(slug, query):
     form = CALCULATORS[slug].form(query)
     own, *others = (name for name in query if isinstance(form.fields.get(name), Value))
     markup = page(slug, **query, example=",".join(others))
     assert own not in marked(markup)
     assert marked(markup) | set(state(markup)["gone"]) == set(others)
     assert verdict(markup)[0] == "neutral"
-    assert not re.search(r'class="badge (pass|warn|fail)', markup)
+    for status, word in re.findall(r'class="badge (\w+)">(pass|warn|fail)<', markup):
+        assert status == word
 
 
 def test_the_answer_names_them_and_one_link_clears_or_keeps_them():
     markup = page("surge", **typed_over("surge", wire_diameter=4, operating_frequency=10))
-    assert verdict(markup)[1].endswith("example’s coil diameter, active coils and material")
-    assert "coil diameter (30 mm), active coils (7) and material (Spring steel)" in markup
+    assert verdict(markup)[1] == (
+        "So far it passes. That rests on the example’s coil diameter and active coils"
+    )
+    assert "coil diameter (30 mm) and active coils (7)" in markup
     assert verdict(page("surge", **link(markup, "data-example-keep")))[0] == "pass"
     cleared = link(markup, "data-example-clear")
-    assert (cleared["wire_diameter"], cleared["material"]) == ("4", "music-wire")
+    assert (cleared["wire_diameter"], cleared["material"]) == ("4", "spring-steel")
     assert verdict(page("surge", **cleared)) == ("neutral", "Needs coil diameter, active coils")
 
 
@@ -150,7 +153,7 @@ def test_no_link_download_or_sheet_passes_them_off_as_the_visitors():
     slug, mine = "compression-spring", {"wire_diameter": "2.4", "force_1": "40"}
     markup = page(slug, **typed_over(slug, **mine))
     theirs = marked(markup)
-    assert len(theirs) == 6
+    assert len(theirs) == 5
     snippet = html.unescape(re.search(r"iframe src=\"(.*?)\"", markup)[1])
     links = [
         address(markup),

@@ -136,7 +136,7 @@ CALCULATOR = Calculator(
         "&material=chrome-silicon&length_1=43&length_2=35.5&shot_peened=1&set_removed=1"
         "&operating_frequency=2000 rpm&separation=13",
         "Dual-rate car": "wire_diameter=12&coil_diameter=100&turns_1=4&pitch_1=20"
-        "&turns_2=5&pitch_2=42&material=chrome-silicon-fd&force_1=2400&force_2=3800"
+        "&turns_2=5&pitch_2=42&material=chrome-silicon-fd&force_1=2400&force_2=3700"
         "&shot_peened=1&set_removed=1&design_life=1e6&operating_frequency=1.5",
         "Progressive fork": "wire_diameter=4.8&coil_diameter=33&turns_1=14&pitch_1=7"
         "&end_pitch_1=12&turns_2=16&pitch_2=13&material=chrome-silicon&force_1=200&force_2=620"

@@ -75,6 +75,9 @@ CALCULATOR = Calculator(
     examples={
         "Dual valve spring": "wire_diameter=4&coil_diameter=28&active_coils=4.5&free_length=48"
         "&second_wire_diameter=2.8&second_coil_diameter=19&second_active_coils=6.25"
+        "&second_free_length=45&material=music-wire&length_1=42&length_2=36",
+        "Peened, on a stepped seat": "wire_diameter=4&coil_diameter=28&active_coils=4.5"
+        "&free_length=48&second_wire_diameter=2.8&second_coil_diameter=19&second_active_coils=6.25"
         "&second_free_length=43&seat_step=2&material=chrome-silicon&length_1=41&length_2=33"
         "&shot_peened=1&set_removed=1&operating_frequency=1500 rpm",
         "Coilover with a tender": "joined=stacked&rate=70&free_length=200&solid_length=85"

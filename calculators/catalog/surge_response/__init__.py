@@ -165,7 +165,10 @@ CALCULATOR = Calculator(
         shown="clash_speed_rpm required_preload surge_frequency static_safety fatigue_safety"
     ),
     examples={
-        "Four-stroke valve": f"{_VALVE}&motion=polynomial&lift=7.5&duration=280&speed=6000"
+        "Four-stroke valve": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=45"
+        "&material=chrome-vanadium&preload=180&moving_mass=0.09&motion=polynomial&lift=6"
+        "&duration=280&speed=5000&cycles_per_revolution=0.5",
+        "Peened, and run harder": f"{_VALVE}&motion=polynomial&lift=7.5&duration=280&speed=6000"
         "&cycles_per_revolution=0.5",
         "Pump, sine stroke": "wire_diameter=3&coil_diameter=24&active_coils=7&free_length=56"
         "&material=chrome-silicon&preload=90&moving_mass=0.25&motion=sine&lift=8&speed=1450"

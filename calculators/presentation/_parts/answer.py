@@ -63,7 +63,7 @@ def _change(visit: Visit, report: Report) -> str:
         return ""
     main, beside = visit.on_top
     if not isinstance(main, Known) and not report.headline and beside is not None:
-        return f"{beside.variable.label}: {baseline.since(beside)}"
+        return baseline.since(beside)  # a Yes or a No has no change of its own
     change = baseline.since(main) if isinstance(main, Known) else baseline.main()
     if beside is not None:
         change += f"; {beside.variable.label.lower()}: {baseline.change(beside)}"

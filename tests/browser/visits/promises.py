@@ -24,7 +24,8 @@ def inputs_are_kept(before, step, after, form, own):
             kept = same_value(old.text, old.unit, new.text, new.unit)
         else:
             kept = new.text == old.text
-        gave_way = said_left_out and name not in own and new.text == _empty(new)
+        left_out = said_left_out or name in after.extras
+        gave_way = left_out and name not in own and new.text == _empty(new)
         if not (kept or gave_way or _follows_a_switch(name, new, changes, form)):
             meant = step.sets.get(name, old.text)
             yield f"{name} was {meant!r} ({old.unit}), and is {new.text!r} ({new.unit})"

@@ -8,6 +8,7 @@
   const FROM_THE_EXAMPLE = "[data-example]";
   const STRUCK_OUT = "[data-gone]";
   const KEEP = "[data-example-keep]";
+  const PUT_BACK = "[data-example-back]";
   const OFFERS = `[data-changes], ${KEEP}`;
   // The date may change, a script adds an animation's button, and a text area is read by its value.
   const UNREAD = "time, figure button, textarea";
@@ -53,8 +54,9 @@
       steps_back: navigation.currentEntry.index,
       inputs: Object.fromEntries(chosen.map((each) => [each.name, describe(each)])),
       results: texts(results),
-      look: results.className,
+      look: results.className + (page.querySelector(".behind") ? " behind" : ""),
       links: all(results, "a").map((link) => link.getAttribute("href")),
+      extras: Object.keys(JSON.parse(page.querySelector(PUT_BACK)?.dataset.changes ?? "{}")),
       offers: offers(page).map((link) => ({
         words: link.textContent,
         changes: JSON.parse(link.dataset.changes ?? "{}"),

@@ -38,6 +38,8 @@ class View(NamedTuple):
     look: str
     links: list[str]
     offers: list[Offer]
+    extras: list[str]
+    """The example's values that the page says it has taken out."""
 
 
 def _view(text):
