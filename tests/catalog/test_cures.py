@@ -49,6 +49,7 @@ def status(slug, query, check):
         (SHAPED, CONE, ["free_length"]),
         (SHAPED, SECTIONS, ["free_length"]),
         (PAIR, TWO, ["free_length", "second_free_length"]),
+        (PAIR, STACK, ["free_length"]),
     ],
 )
 def test_the_room_asked_for_under_a_force_is_just_enough(slug, spring, lengths, share):

@@ -3,8 +3,10 @@
 import pytest
 from pytest import approx
 
+from calculators.catalog import CALCULATORS
 from calculators.charts import loads
-from tests.helpers import answer, checks, errors, results
+from calculators.report import ALL_CHECKS, Report
+from tests.helpers import EXAMPLES, answer, checks, errors, results
 
 CHECK = "compression-spring"
 PAIR = "spring-pair"
@@ -35,6 +37,12 @@ def test_a_steady_load_passes_and_says_what_was_not_checked(slug, query):
 @pytest.mark.parametrize(("slug", "query"), STEADY)
 def test_a_speed_or_a_life_says_that_the_load_is_not_steady(slug, query, cycled):
     assert verdict(slug, query | cycled)["status"] == "neutral"
+
+
+@pytest.mark.parametrize(("lead", "status"), [(": Fails:", "fail"), (": Warns:", "warn")])
+def test_the_examples_do_what_their_names_say(lead, status):
+    named = {each.id: verdict(*each.values)["status"] for each in EXAMPLES if lead in each.id}
+    assert set(named.values()) == {status}, named
 
 
 def test_only_a_cycle_needs_fatigue_data():
@@ -71,7 +79,8 @@ def test_advice_on_one_spring_does_not_hide_a_warning_on_the_other():
     inner = INNER | {"second_wire_diameter": 2, "second_active_coils": 9, "second_free_length": 70}
     query = LONG | inner | {"seat_step": -12, "force_2": 50, "guide": "rod"}
     found = checks(PAIR, **query)["stress_at_solid"]
-    assert "First spring" in found["message"] and "Second spring" in found["message"]
+    assert "First spring" in found["message"]
+    assert "Second spring" in found["message"]
     assert not found["advice"]
 
 
@@ -80,11 +89,25 @@ def test_advice_does_not_hold_back_a_search_for_every_check():
     assert verdict(CHECK, query)["status"] == "pass"
 
 
+def test_a_trial_for_every_check_sees_the_lowest_mode_of_a_tender_near_solid():
+    stack = PLAIN | {"joined": "stacked", "free_length": 40, "second_rate": 70}
+    stack |= {"second_free_length": 200, "force_2": f"{0.95 * RATE * 0.0175:.2f}"}
+    stack |= {"operating_frequency": 1}
+    calculator = CALCULATORS[PAIR]
+    form = calculator.form({name: str(value) for name, value in stack.items()})
+    assert form.is_valid()
+    trial = Report("metric", goal=ALL_CHECKS)
+    calculator.calculate(form, trial)
+    assert "lowest_mode" in [check.name for check in trial.checks]
+
+
 def test_past_solid_the_stress_is_that_with_the_room_and_nobody_sells_it():
     past = checks(CHECK, **PLAIN, force_2=300)["static_strength"]["message"]
-    assert "once it has the room" in past and "sell" not in past
+    assert "once it has the room" in past
+    assert "sell" not in past
     roomy = checks(CHECK, **PLAIN | {"free_length": 80}, force_2=300)["static_strength"]["message"]
-    assert "Some makers sell" in roomy and "solid" not in roomy
+    assert "Some makers sell" in roomy
+    assert "solid" not in roomy
     shaped = checks("shaped-spring", **PLAIN, top_diameter=20, force_2=300)
     assert "this is the stress at solid" in shaped["static_strength"]["message"]
     assert shaped["clearance"]["message"].startswith("It is solid at point 2.")

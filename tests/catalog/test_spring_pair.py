@@ -250,7 +250,7 @@ def test_a_listing_fills_the_spring_that_it_was_typed_into():
 
 
 def continued(markup):
-    rows = re.findall(r'aria-label="Continue the \w+ spring in".*?<a href="([^"]*)"', markup)
+    rows = re.findall(r'aria-label="Continue the \w+ spring in".*?<a href="([^"]*)"', markup, re.S)
     return [split(html.unescape(address)) for address in rows]
 
 

@@ -112,7 +112,7 @@ CALCULATOR = Calculator(
     compares=False,
     solves=False,
     meanings={
-        "search": Meaning("it meets your requirements", fails="no spring meets your requirements"),
+        "search": Meaning("within your requirements", fails="no spring meets your requirements"),
     },
     listing=Listing(
         place=130,

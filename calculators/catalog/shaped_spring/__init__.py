@@ -132,7 +132,7 @@ CALCULATOR = Calculator(
         "Cone": "wire_diameter=3&coil_diameter=36&top_diameter=24&active_coils=6&free_length=52"
         "&material=music-wire&length_1=42&length_2=32&operating_frequency=10",
         "Warns: battery": "wire_diameter=0.6&coil_diameter=11.4&top_diameter=6.5"
-        "&active_coils=4&free_length=10&end_type=open&material=music-wire&length_1=7&length_2=3.8"
+        "&active_coils=4&free_length=10&end_type=open&material=music-wire&length_1=7&length_2=3.5"
         "&design_life=1e5&operating_frequency=1",
         "Beehive": "wire_diameter=3.8&coil_diameter=25&turns_1=1&pitch_1=6"
         "&turns_2=2&pitch_2=8.6&turns_3=2.5&pitch_3=8.6&end_pitch_3=6.4&end_diameter_3=19"

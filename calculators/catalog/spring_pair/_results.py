@@ -72,10 +72,10 @@ def _suggest_cures(report: Report, springs: list[Spring]) -> None:
         for check in spring.report.checks:
             if check.made and check.status != "pass":
                 at_fault.setdefault(check.name, []).append(spring)
-    for check, faulty in at_fault.items():
-        first, *others = (_cures_of(spring, check) for spring in faulty)
-        common = (name for name in first if all(name in other for other in others))
-        report.cured_by[check] = " ".join(common)
+    for name, faulty in at_fault.items():
+        first, *others = (_cures_of(spring, name) for spring in faulty)
+        common = (each for each in first if all(each in other for other in others))
+        report.cured_by[name] = " ".join(common)
 
 
 def _cures_of(spring: Spring, check: str) -> list[str]:
