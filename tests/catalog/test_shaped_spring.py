@@ -36,7 +36,8 @@ def status(query, name):
 def test_an_example_passes_or_names_its_warning_and_shows_coils_closing(name, query):
     found = answer(SLUG, **dict(parse_qsl(query)))
     others = {check["name"] for check in found["checks"] if check["status"] != "pass"}
-    assert others == {"buckling"} | ({"spring_index"} if name.startswith("Warns:") else set())
+    warned = {"spring_index", "model"} if name.startswith("Warns:") else set()
+    assert others == {"buckling"} | warned
     assert found["results"]["rate_2"]["value"] > 1.1 * found["results"]["rate"]["value"]
 
 
