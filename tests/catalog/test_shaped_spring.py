@@ -36,7 +36,8 @@ def status(query, name):
 def test_an_example_passes_or_names_its_warning_and_shows_coils_closing(name, query):
     found = answer(SLUG, **dict(parse_qsl(query)))
     others = {check["name"] for check in found["checks"] if check["status"] != "pass"}
-    assert others == {"buckling"} | ({"spring_index"} if name.startswith("Warns:") else set())
+    warned = {"spring_index", "model"} if name.startswith("Warns:") else set()
+    assert others == {"buckling"} | warned
     assert found["results"]["rate_2"]["value"] > 1.1 * found["results"]["rate"]["value"]
 
 
@@ -128,7 +129,7 @@ def test_the_safe_force_just_keeps_the_safety_factor():
 )
 def test_separation_takes_the_lowest_frequency_in_work(points, turns):
     plain = results("surge", **WIRE, active_coils=turns)["surge_frequency"]
-    for share, verdict in ((0.99, "pass"), (1.01, "fail")):
+    for share, verdict in ((0.99, "pass"), (1.01, "warn")):
         duty = {"operating_frequency": f"{share * plain / 15:.5f}"}
         assert status(DUAL | points | duty, "separation") == verdict
 
