@@ -8,8 +8,14 @@ from math import exp, pi
 
 from calculators.physics import coil
 
-HOOK_LENGTHS = {"full-loop": 1.0, "machine-hook": 0.75, "half-loop": 0.55, "none": 0.0}
-"""From the body to the inside of one hook, in bores."""
+HOOK_LENGTHS = {
+    "full-loop": 1.0,
+    "german-loop": 0.82,
+    "machine-hook": 0.75,
+    "half-loop": 0.55,
+    "none": 0.0,
+}
+"""From the body to the inside of one hook, in bores. The German loop's is one maker's median."""
 USUAL_BEND = 2
 """The radius at which a hook leaves the body, in wire diameters."""
 _PSI = 6894.757293168361
@@ -48,6 +54,17 @@ def body_coils(L0: float, hook: float, d: float) -> float:
     10.0
     """
     return (L0 - 2 * hook) / d - 1
+
+
+def hook_length(L0: float, body: float) -> float:
+    """The inverse of `free_length`.
+
+    Example: (50 − 22)/2 = 14 mm:
+
+    >>> round(hook_length(0.050, 0.022), 6)
+    0.014
+    """
+    return (L0 - body) / 2
 
 
 def force(Fi: float, k: float, x: float) -> float:

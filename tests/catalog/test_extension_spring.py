@@ -5,11 +5,12 @@ from math import exp, pi
 import pytest
 from pytest import approx
 
-from tests.helpers import checks, errors, onward, page, results
+from tests.helpers import answer, checks, errors, offers, onward, page, results
 
 # For the test of the docs: these bring out the results and checks that no example has.
 FURTHER = [
-    "wire_diameter=2&coil_diameter=16&body_coils=20&force_1=0&force_2=82&operating_frequency=1"
+    "wire_diameter=2&coil_diameter=16&body_coils=20&force_1=0&force_2=82&operating_frequency=1",
+    "wire_diameter=2&coil_diameter=16&free_length=50",
 ]
 
 SLUG = "extension-spring"
@@ -24,7 +25,14 @@ PER_NEWTON = {
 
 
 @pytest.mark.parametrize(
-    ("hooks", "bores"), [("full-loop", 1), ("machine-hook", 0.75), ("half-loop", 0.55), ("none", 0)]
+    ("hooks", "bores"),
+    [
+        ("full-loop", 1),
+        ("german-loop", 0.82),
+        ("machine-hook", 0.75),
+        ("half-loop", 0.55),
+        ("none", 0),
+    ],
 )
 def test_the_length_inside_the_hooks_describes_the_same_spring(hooks, bores):
     free = 2 * 21 + 2 * bores * 14
@@ -37,7 +45,7 @@ def test_the_length_inside_the_hooks_describes_the_same_spring(hooks, bores):
         length_2=by_coils["length_2"] * 1000,
     )
     assert by_coils["free_length"] * 1000 == approx(free)
-    assert by_length == approx(by_coils)
+    assert {name: by_length[name] for name in by_coils} == approx(by_coils)
 
 
 def test_each_place_has_its_own_stress_and_limit_and_the_least_governs():
@@ -125,7 +133,8 @@ def test_the_initial_tension_is_held_against_what_can_be_wound():
         ({"hook_radius": 1}, "hook_radius", "tighter than the wire"),
         ({"length_1": 69}, "length_1", "shorter than the free length"),
         ({"body_coils": "", "free_length": 30}, "free_length", "two hooks take 28.00 mm"),
-        ({"free_length": 80}, "free_length", "body coils"),
+        ({"free_length": 80, "hook_length": 14}, "free_length", "body coils and the hooks"),
+        ({"free_length": "4.1 cm"}, "free_length", "20 body coils alone need 4.2 cm"),
     ],
 )
 def test_impossible_geometry_is_refused_at_its_input(change, name, words):
@@ -157,3 +166,78 @@ def test_the_spring_constant_page_passes_no_force_that_usual_hooks_would_not_bea
         )
         assert found["force"]["status"] == status
     assert "Safe force of the body" in page("spring-constant", **coil)
+
+
+def rate_of(body_coils):
+    return 1000 * 79_300 * 2**4 / (8 * 16**3 * (body_coils + 79.3 / 207))
+
+
+@pytest.mark.parametrize(("tension", "verdict"), [(5, "pass"), (30, "warn")])
+def test_only_an_initial_tension_above_the_usual_range_colours_the_verdict(tension, verdict):
+    query = SPRING | {"initial_tension": tension, "force_1": 35, "force_2": 60}
+    found = checks(SLUG, **query)["initial_tension"]
+    assert (found["status"], found["advice"]) == ("warn", verdict == "pass")
+    assert answer(SLUG, **query)["verdict"]["status"] == verdict
+
+
+def test_german_loops_give_their_makers_rate():
+    """Gutekunst lists 0.078 N/mm for its RZ-001I."""
+    size = {"wire_diameter": 0.2, "coil_diameter": 2.7, "measured_at": "outer", "free_length": 6.2}
+    found = results(SLUG, **size, hook_type="german-loop", material="stainless-4310")
+    assert found["rate"] == approx(78, rel=0.06)
+
+
+@pytest.mark.parametrize(("measured", "free"), [("inside", 50), ("over", 54)])
+def test_a_rate_that_rests_on_assumed_hooks_has_its_range_and_advice(measured, free):
+    """Loops of 14 mm leave 10 coils, and 18 % of both loops is 2.52 coils."""
+    query = SPRING | {"body_coils": "", "free_length": free, "length_measured": measured}
+    query |= {"force_1": 30, "force_2": 50}
+    found = results(SLUG, **query)
+    assert list(found)[:3] == ["rate", "rate_low", "rate_high"]
+    assert list(found.values())[:3] == approx([rate_of(10), rate_of(12.52), rate_of(7.48)])
+    assert checks(SLUG, **query)["hooks"]["advice"]
+    assert answer(SLUG, **query)["verdict"]["status"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("change", "advised"),
+    [
+        ({"free_length": 74}, True),  # 22.38/24.90 is 0.899
+        ({"free_length": 75}, False),  # 22.88/25.40 is 0.901
+        ({"body_coils": 10}, False),
+        ({"hook_length": 14}, False),
+        ({"rate": 3.7}, False),
+        ({"hook_type": "none"}, False),
+    ],
+)
+def test_hooks_are_in_doubt_only_if_they_are_assumed_and_move_the_rate_by_a_tenth(change, advised):
+    query = SPRING | {"body_coils": "", "free_length": 50} | change
+    assert ("hooks" in checks(SLUG, **query)) == advised
+    assert ("rate_low" in results(SLUG, **query)) == advised
+
+
+def test_the_range_ends_at_half_a_coil_where_longer_hooks_would_not_fit():
+    found = results(SLUG, **SPRING | {"body_coils": "", "free_length": 33})
+    assert found["rate_high"] == approx(rate_of(0.5))
+
+
+@pytest.mark.parametrize(("measured", "hook"), [("inside", 19), ("over", 17)])
+def test_a_length_with_a_count_of_coils_gives_the_hooks_length(measured, hook):
+    found = results(SLUG, **SPRING, free_length=80, length_measured=measured)
+    assert (found["hook_length"], found["free_length"]) == approx((hook / 1000, 0.08))
+    assert found["rate"] == approx(rate_of(20))
+
+
+@pytest.mark.parametrize(
+    ("change", "coils"),
+    [
+        ({}, {"Use German loops": 2.52, "Use machine hooks": 3.5, "Use half loops": 6.3}),
+        ({"free_length": 22}, {"Use half loops": 2.3}),
+        ({"free_length": 22, "hook_length": 12}, {"Use half loops": 2.3}),
+        ({"free_length": 17}, {}),
+    ],
+)
+def test_a_spring_too_short_for_its_hooks_is_offered_those_that_fit(change, coils):
+    offered = offers(page(SLUG, **SPRING | {"body_coils": "", "free_length": 30} | change))
+    found = {words: results(SLUG, **query)["body_coils"] for words, query in offered.items()}
+    assert found == approx(coils)

@@ -11,7 +11,7 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
-from calculators.catalog.extension_spring import _body, _drawing, _strength
+from calculators.catalog.extension_spring import _body, _drawing, _hooks, _strength
 from calculators.catalog.extension_spring import _variables as own
 from calculators.charts import loads
 from calculators.forms import groups
@@ -21,7 +21,7 @@ from calculators.physics import coil, vibration
 from calculators.report import Meaning, Report, Table
 from calculators.units import measures
 
-_WITH_HOOKS: dict[str, tuple[str, ...]] = {"hook_type": ("full-loop", "machine-hook", "half-loop")}
+_WITH_HOOKS = {"hook_type": tuple(kind for kind in _hooks.KINDS if kind != "none")}
 
 
 class Form(
@@ -57,16 +57,7 @@ class Form(
         "At which the coils part. If empty, a usual one.",
         optional=True,
     )
-    hook_type = Choice(
-        "Hooks",
-        {
-            "full-loop": "Full loops",
-            "machine-hook": "Machine hooks",
-            "half-loop": "Half loops",
-            "none": "None, or plugs",
-        },
-        "The kind sets their usual length.",
-    )
+    hook_type = Choice("Hooks", _hooks.KINDS, "The kind sets their usual length.")
     hook_length = Value(
         own.HOOK_LENGTH,
         measures.LENGTH_OR_NONE,
@@ -126,12 +117,14 @@ def calculate(form: Form, report: Report) -> None:
     Fi = body.initial_tension
     report.give(
         k,
+        *body.rate_range,
         L0,
         Fi,
         body.initial_stress,
         body.active_coils,
         body.coils,
         body.length,
+        body.hook_length,
         body.spring_index,
     )
     for point in points:
@@ -203,6 +196,7 @@ CALCULATOR = Calculator(
         "initial_tension": Meaning(
             "wound with a usual tension", "its initial tension is unusual", cures="initial_tension"
         ),
+        "hooks": Meaning("", "its rate rests on assumed hooks", cures=""),
     },
     listing=Listing(
         place=100,

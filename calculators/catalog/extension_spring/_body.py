@@ -3,16 +3,18 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import geometry, static
+from calculators._checks import geometry, limits, static
 from calculators._checks.hooks import Hooks
 from calculators._checks.static import Point
 from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Points
 from calculators._inputs.wire import Wire
+from calculators.catalog.extension_spring import _hooks
 from calculators.catalog.extension_spring import _variables as own
 from calculators.physics import coil, extension, loading
-from calculators.physics.arithmetic import at_least, difference, product, ratio, total
+from calculators.physics._rules import extension as rules
+from calculators.physics.arithmetic import at_least, difference, ratio, total
 from calculators.report import InputError, Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
@@ -40,6 +42,8 @@ class Body(NamedTuple):
     rate: Known
     initial_tension: Known
     initial_stress: Known
+    rate_range: tuple[Known, ...]
+    """The lowest and the highest, if assumed hooks leave the rate in doubt."""
 
 
 def find(
@@ -53,19 +57,22 @@ def find(
         extra = report.derive(own.HOOK_COILS, ratio, G, wire.need(v.YOUNGS_MODULUS))
     hook = hooks.hook_length
     over = winding.length_measured == "over"
+    span = _hooks.Span(given.free_length, d, D, over) if given.free_length else None
     if winding.rate and not Nb:
         Nb = _coils_for(report, winding.rate, G, d, D, extra)
-        if given.free_length and hook is None:
-            hook = _hook_in(report, given.free_length, d, Nb, over)
+    is_assumed = Nb is None and hook is None
+    if Nb and span and hook is None:
+        hook = _hooks.length_left(report, span, Nb)
     if hook is None:
-        bore = report.derive(v.INNER_DIAMETER, difference, D, d)
-        share = own.HOOK_SHARE(extension.HOOK_LENGTHS[hooks.hook_type])
-        hook = report.derive(own.HOOK_LENGTH, product, share, bore)
+        hook = _hooks.usual_length(report, hooks.hook_type, d, D)
     reach = hook
     if over:
         reach = report.derive(own.HOOK_REACH, total, hook, d)
         report.notes.append("Each length is over the hooks. Inside them it is two wires less.")
-    Nb = Nb or _coils_in(report, given.free_length, reach, d)
+    if Nb is None:
+        if span is None:
+            raise Missing("body_coils", "Enter the body coils, the free length or the rate.")
+        Nb = _hooks.coils_left(report, span, hooks, reach)
     length = report.derive(v.BODY_LENGTH, extension.body_length, d, Nb)
     L0 = report.derive(v.FREE_LENGTH, extension.free_length, length, reach)
     agreement.require(report, given.free_length, L0, "the body coils and the hooks")
@@ -73,11 +80,13 @@ def find(
     Na = report.derive(v.ACTIVE_COILS, total, Nb, extra) if extra else v.ACTIVE_COILS(Nb)
     k = report.derive(v.RATE, coil.rate, G, d, D, Na)
     agreement.require(report, winding.rate, k, "the diameters and the coils")
+    rates: tuple[Known, ...] = ()
+    if span and is_assumed:
+        rates = _hooks.rate_range(report, span, hook, G, extra or 0, k)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
-    tension = _initial_tension(report, winding.initial_tension, d, D, C)
-    return Body(
-        d, D, C, static.stress_factor(report, demands, C), Nb, Na, length, hook, L0, k, *tension
-    )
+    Fi, initial_stress = _initial_tension(report, winding.initial_tension, d, D, C)
+    K = static.stress_factor(report, demands, C)
+    return Body(d, D, C, K, Nb, Na, length, hook, L0, k, Fi, initial_stress, rates)
 
 
 def _coils_for(
@@ -89,28 +98,6 @@ def _coils_for(
     return Nb
 
 
-def _hook_in(report: Report, L0: Known, d: Known, Nb: Known, over: bool) -> Known:
-    shortest = v.FREE_LENGTH(extension.free_length(extension.body_length(d, Nb), d * over))
-    if not at_least(L0, shortest):
-        message = f"This rate takes {Nb:.4g} coils, which need {report.text(shortest)} alone."
-        raise InputError("free_length", message)
-    hook = own.HOOK_LENGTH(max(L0 - shortest, 0) / 2)
-    return report.state(hook, "Half of what the body leaves of the free length.")
-
-
-def _coils_in(report: Report, L0: Known | None, hook: Known, d: Known) -> Known:
-    if L0 is None:
-        raise Missing("body_coils", "Enter the body coils, the free length or the rate.")
-    Nb = report.derive(v.BODY_COILS, extension.body_coils, L0, hook, d)
-    if not measures.COILS.holds(Nb):
-        raise InputError(
-            "free_length",
-            f"The two hooks take {report.text(own.HOOK_LENGTH(2 * hook))} of this, which leaves "
-            f"{max(Nb, 0):.4g} body coils. The range is {measures.COILS.describe(report.system)}.",
-        )
-    return Nb
-
-
 def _initial_tension(
     report: Report, Fi: Known | None, d: Known, D: Known, C: Known
 ) -> tuple[Known, Known]:
@@ -119,23 +106,31 @@ def _initial_tension(
         v.INITIAL_TENSION(coil.force_at_stress(stress, 1, D, d))
         for stress in extension.preferred_initial_stress(C)
     )
-    usual = f"the {report.text(low)} to {report.text(high)} that makers wind easily"
+    least = limits.lower(report, low, "initial_tension")
+    most = limits.upper(report, high, "initial_tension")
+    usual = f"the {least} to {most} that makers wind easily"
     if Fi is None:
         Fi = report.state(v.INITIAL_TENSION((low + high) / 2), "The middle of the usual range.")
         reason = (
-            f"none is given, so every force here rests on an assumed {report.text(Fi)}: the middle "
-            f"of {usual}. Stock springs often have less."
+            f"none is given, so {report.text(Fi)} is assumed: the middle of {usual}. "
+            "It decides the force at each length. Stock springs often have less."
         )
         report.not_checked(*_TENSION, reason)
-    elif not at_least(Fi, low):
-        effect = "Many stock springs are, but it is then harder to hold to a tolerance."
-        report.check(*_TENSION, "warn", f"{report.text(Fi)} is below {usual}. {effect}")
-    elif not at_least(high, Fi):
-        cure = "Ask the maker, or use a narrower coil or thicker wire."
-        report.check(*_TENSION, "warn", f"{report.text(Fi)} is above {usual}. {cure}")
     else:
-        report.check(*_TENSION, "pass", f"{report.text(Fi)} is within {usual}.")
+        _judge_tension(report, Fi, rules.tension(Fi, low, high), usual)
     return Fi, report.derive(own.INITIAL_STRESS, coil.nominal_stress, Fi, D, d)
+
+
+def _judge_tension(report: Report, Fi: Known, found: rules.Tension, usual: str) -> None:
+    typed = report.limit(Fi, "initial_tension")
+    if found is rules.Tension.LOW:
+        effect = "Many stock springs have as little. It is only harder to hold to a tolerance."
+        report.advise(*_TENSION, f"{typed} is below {usual}. {effect}")
+    elif found is rules.Tension.HIGH:
+        cure = "Ask the maker, or use a narrower coil or thicker wire."
+        report.check(*_TENSION, "warn", f"{typed} is above {usual}. {cure}")
+    else:
+        report.check(*_TENSION, "pass", f"{typed} is within {usual}.")
 
 
 def points(report: Report, body: Body, given: Points) -> list[Point]:
@@ -152,7 +147,8 @@ def points(report: Report, body: Body, given: Points) -> list[Point]:
             L = report.derive(v.LENGTHS[n], total, L0, x)
         elif L is not None:
             if not at_least(L, L0):
-                message = f"This is shorter than the free length, {report.text(L0)}."
+                free = limits.lower(report, L0, L.variable.name)
+                message = f"This is shorter than the free length, {free}."
                 raise InputError(L.variable.name, message)
             x = report.derive(v.DEFLECTIONS[n], difference, max(L, L.variable(L0)), L0)
             F = report.derive(v.FORCES[n], extension.force, Fi, k, x)

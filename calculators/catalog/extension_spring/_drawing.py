@@ -7,7 +7,7 @@ from calculators.physics import extension
 from calculators.physics._rules.extension import Place
 from calculators.units.quantities import System
 
-_SWEEPS = {"full-loop": 250, "machine-hook": 210, "half-loop": 165}
+_SWEEPS = {"full-loop": 250, "german-loop": 250, "machine-hook": 210, "half-loop": 165}
 """How far round each kind of hook is drawn, in degrees."""
 _LABELS = {
     Place.BODY: "The body governs",

@@ -10,6 +10,12 @@ HOOK_COILS = Variable(
 HOOK_LENGTH = Variable("hook_length", "Hook length", "L_h", q.LENGTH, topic=t.SPRING)
 HOOK_REACH = Variable("hook_reach", "Hook length with its wire", "L_h,o", q.LENGTH, t.SPRING)
 HOOK_SHARE = Variable("hook_share", "Hook length in bores", "h", topic=t.SPRING)
+LOW_RATE = Variable("rate_low", "Rate with shorter hooks", "k_low", q.RATE, t.SPRING)
+HIGH_RATE = Variable("rate_high", "Rate with longer hooks", "k_high", q.RATE, t.SPRING)
+MOST_COILS = Variable("most_coils", "Active coils with shorter hooks", "N_a,max", q.TURNS, t.SPRING)
+FEWEST_COILS = Variable(
+    "fewest_coils", "Active coils with longer hooks", "N_a,min", q.TURNS, t.SPRING
+)
 INITIAL_STRESS = Variable("initial_stress", "Initial stress", "τ_i", q.STRESS, topic=t.TENSION)
 HOOK_BENDING_STRESS = Variable(
     "hook_bending_stress", "Bending stress in the hook", "σ_A", q.STRESS, topic=t.STRENGTH

@@ -26,6 +26,14 @@ class Place(StrEnum):
     """Where the hook leaves the body, which is twisted."""
 
 
+class Tension(StrEnum):
+    """An initial tension, against the range that makers wind easily."""
+
+    LOW = "low"
+    USUAL = "usual"
+    HIGH = "high"
+
+
 class Spot(NamedTuple, Generic[Number]):
     """A place on the spring at which the stress rises in proportion to the force."""
 
@@ -108,3 +116,11 @@ def ultimate_strength(spot: Spot[Any], Sut: float) -> float:
     if spot.place is Place.HOOK:
         return Sut
     return strength.ultimate_shear_strength(Sut)
+
+
+def tension(initial_tension: float, low: float, high: float) -> Tension:
+    if not at_least(initial_tension, low):
+        return Tension.LOW
+    if not at_least(high, initial_tension):
+        return Tension.HIGH
+    return Tension.USUAL
