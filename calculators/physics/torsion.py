@@ -130,3 +130,17 @@ def coil_inertia(active_mass: float, D: float) -> float:
     0.005
     """
     return active_mass * D**2 / 4
+
+
+def door_life(stress: float, Sut: float) -> float:
+    """N = 14 846 (σ/Sut)^−4.069 cycles, for tempered wire under the plain bending stress σ.
+
+    Source: one door-parts seller's program.
+
+    Example: at 80 % of the tensile strength, 14 846 × 2.479 = 36 800:
+
+    >>> round(door_life(1200e6, 1500e6), -2)
+    36800.0
+    """
+    cycles: float = 14846 * (Sut / stress) ** 4.069
+    return cycles

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.helpers import checks, errors, offers, page, results
+from tests.helpers import answer, checks, errors, offers, page, results
 
 SLUG = "disc-spring"
 DISC = {"outer_diameter": 40, "inner_diameter": 20.4, "thickness": 1.5, "free_height": 2.65}
@@ -76,7 +76,8 @@ def test_where_the_force_falls_again_the_first_deflection_is_taken():
     [
         ({}, "not made"),
         ({"deflection_2": 0.8625}, "pass"),
-        ({"deflection_1": 0.87, "deflection_2": 0.1}, "warn"),
+        ({"deflection_2": 0.885}, "pass"),  # 77 % of 1.15 mm is 0.8855
+        ({"deflection_1": 0.886, "deflection_2": 0.1}, "warn"),
         ({"length_2": 1.5}, "warn"),
         ({"deflection_2": 1.16}, "fail"),
         ({"force_2": 3300}, "fail"),
@@ -154,3 +155,55 @@ def test_what_is_impossible_is_named(change, name):
 def test_a_shops_listing_fills_the_three_sizes():
     (filled,) = offers(page(SLUG, outer_diameter="20,4 x 40 x 1.5 mm", free_height=2.65)).values()
     assert results(SLUG, **filled) == approx(results(SLUG, **DISC))
+
+
+def verdict(**query):
+    return answer(SLUG, **query)["verdict"]["status"]
+
+
+def test_a_standard_disc_passes_at_its_listed_force():
+    """Makers list 329 N for the A 10, at a deflection that is rounded up to 0.19 mm."""
+    size = {"outer_diameter": 10, "inner_diameter": 5.2, "thickness": 0.5, "free_height": 0.75}
+    assert verdict(**size, force_2=329) == "pass"
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ({"deflection_2": 0.825}, "pass"),
+        ({}, "warn"),
+        ({"free_height": 4.25, "deflection_2": 0.825}, "warn"),
+    ],
+)
+def test_a_working_disc_a_little_over_the_limit_when_flat_gets_only_advice(change, expected):
+    """The A 50 is 4 % over it. The stress grows with the cone, so the higher one is 18 % over."""
+    size = {"outer_diameter": 50, "inner_diameter": 25.4, "thickness": 3, "free_height": 4.1}
+    found = checks(SLUG, **size | change)["static_strength"]
+    assert (found["status"], found["advice"]) == ("warn", expected == "pass")
+    assert verdict(**size | change) == expected
+
+
+def test_a_steady_load_passes_and_a_cycle_stays_unjudged():
+    assert verdict(**DISC, deflection_2=0.8) == "pass"
+    assert verdict(**DISC, deflection_1=0.2, deflection_2=0.8) == "neutral"
+    assert verdict(**DISC, deflection_2=0.8, material="stainless-302") == "neutral"
+
+
+@pytest.mark.parametrize(
+    ("change", "name", "labels"),
+    [
+        ({"inner_diameter": 15}, "proportions", ["Inner diameter", "Outer diameter"]),
+        ({"thickness": 0.9, "free_height": 2}, "proportions", ["Thickness"]),
+        ({"force_2": 3300}, "travel", ["Force 2", "Discs nested in a pack"]),
+        ({"deflection_1": 1}, "travel", ["Deflection 1", "Packs in series"]),
+    ],
+)
+def test_the_page_offers_the_inputs_that_move_this_fault(change, name, labels):
+    markup = page(SLUG, **DISC | change, discs_parallel=1, discs_series=1)
+    assert list(offers(re.search(rf'data-check="{name}">.*?</li>', markup, re.S)[0])) == labels
+
+
+def test_only_a_thick_washer_is_told_that_the_limits_are_not_made_for_it():
+    washer = {"outer_diameter": 23, "inner_diameter": 10.5, "thickness": 2.5, "free_height": 3.2}
+    assert "conical washer" in " ".join(answer(SLUG, **washer)["notes"])
+    assert "conical washer" not in " ".join(answer(SLUG, **DISC | {"free_height": 3.1})["notes"])

@@ -94,3 +94,41 @@ def test_only_a_spring_with_a_dangerous_energy_gets_the_warning():
     assert "maim" not in " ".join(answer(SLUG, **example(SLUG))["notes"])
     door = {"wire_diameter": 6.5, "coil_diameter": 57, "body_coils": 170, "angle_2": "7 turns"}
     assert "maim" in answer(SLUG, **door)["notes"][0]
+
+
+DOOR = {"wire_diameter": 6, "coil_diameter": 57, "body_coils": 120, "material": "door-spring-wire"}
+DOOR_SUT = 2162 / 6**0.211
+
+
+def door(share, **query):
+    """Wound from rest to this share of the tensile strength, without correction."""
+    return DOOR | {"moment_1": 0, "moment_2": share * DOOR_SUT * pi * 6**3 / 32} | query
+
+
+@pytest.mark.parametrize(
+    ("query", "status"),
+    [
+        (door(0.8, design_life=36_700), "warn"),  # 14 846/0.8^4.069 is 36 807
+        (door(0.8, design_life=36_900), "fail"),
+        (door(0.6, design_life=99_000), "warn"),
+        (door(0.6, design_life=100_000), "fail"),
+        (door(0.8, design_life=20_000, wire_family="cold-drawn"), "fail"),
+        (door(0.8, design_life=20_000, safety_factor=1), "fail"),
+        (door(0.8, design_life=36_700, stress_correction="none"), "warn"),
+        (door(0.8, design_life=36_900, stress_correction="none"), "fail"),
+        (door(0.35, design_life=20_000), "pass"),
+    ],
+)
+def test_tempered_wire_only_warns_while_the_door_trades_life_reaches_the_one_asked(query, status):
+    assert checks(SLUG, **query)["fatigue"]["status"] == status
+
+
+@pytest.mark.parametrize(("life", "words"), [(20_000, "which covers"), (90_000, "short of")])
+def test_a_door_spring_is_told_its_life(life, words):
+    message = checks(SLUG, **door(0.8, design_life=life))["fatigue"]["message"]
+    assert f"about 36\u202f800 cycles, {words}" in message
+
+
+def test_a_door_spring_without_a_life_has_the_trades_figure_as_a_note():
+    assert "about 36\u202f800 cycles" in " ".join(answer(SLUG, **door(0.8))["notes"])
+    assert "door trade" not in " ".join(answer(SLUG, **door(0.4))["notes"])

@@ -12,7 +12,6 @@ from calculators.variables import Known
 
 _MOST_FRICTION = 0.9
 """At 1 the pack would lock."""
-_LOAD = "deflection_2 force_2 length_2"
 _ROWS = ("Deflection", "Length", "Force", "Rate", "Stress at I", "Stress at II", "Stress at III")
 
 
@@ -32,15 +31,15 @@ def calculate(form: Form, report: Report) -> None:
         for name in ("force", "deflection", "length")
         if (given := form.optional(f"{name}_{n + 1}")) is not None
     ]
-    working = max(points, key=lambda at: _verdicts.share_of_travel(stack, at), default=None)
+    working = _verdicts.furthest(stack, points)
     _give(report, points, working, force_flat)
     report.give(stack.travel, stack.free_length, stress_flat)
     if working:
         report.give(*_stack.work(report, stack, working, between, at_edges))
 
-    _verdicts.strength(report, stack, wire, stress_flat, working)
-    _verdicts.travel(report, stack, working)
-    _verdicts.proportions(report, stack)
+    _verdicts.strength(report, stack, wire, stress_flat, points)
+    _verdicts.travel(report, stack, points)
+    _verdicts.proportions(report, stack, points)
     _verdicts.cycling(report, stack, points)
     report.notes.append("A negative stress is a compression.")
     if friction:
@@ -93,23 +92,23 @@ CALCULATOR = Calculator(
         "&reduced_thickness=7.5&deflection_2=4&material=spring-steel",
     },
     kinds=(),
-    meanings={
+    meanings={  # the cures depend on the fault, and are in _cures.py
         "static_strength": STRENGTH._replace(
             warns="it may lose height if pressed flat",
-            cures=f"free_height outer_diameter {_LOAD}",
+            cures="",
             measures="stress_flat",
         ),
         "travel": Meaning(
             "within its travel",
             "it comes close to flat",
             "it is pressed past flat",
-            cures=f"{_LOAD} discs_series discs_parallel",
+            cures="",
             measures="deflection_2 force_2",
         ),
         "proportions": Meaning(
             "of usual proportions",
             "its proportions are unusual",
-            cures="inner_diameter thickness discs_series",
+            cures="",
         ),
     },
     listing=Listing(

@@ -11,7 +11,7 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
-from calculators.catalog.extension_spring import _body, _drawing, _hooks, _strength
+from calculators.catalog.extension_spring import _body, _cures, _drawing, _hooks, _strength
 from calculators.catalog.extension_spring import _variables as own
 from calculators.charts import loads
 from calculators.forms import groups
@@ -109,7 +109,8 @@ def calculate(form: Form, report: Report) -> None:
     body = _body.find(
         report, form.hand_over(Coil), form.hand_over(_body.Winding), hooks, wire, demands
     )
-    points = _body.points(report, body, form.hand_over(Points))
+    given = form.hand_over(Points)
+    points = _body.points(report, body, given)
     d = body.d
     D = body.D
     k = body.rate
@@ -134,7 +135,8 @@ def calculate(form: Form, report: Report) -> None:
         report.tables.append(Table("Working points", columns, points))
 
     geometry.check_index(report, body.spring_index)
-    governing, largest = _strength.judge(report, wire, hooks, demands, body, points)
+    load = _cures.Load(given, points)
+    governing, largest = _strength.judge(report, wire, hooks, demands, body, load)
     if density := wire.get(v.DENSITY):
         mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, body.active_coils)
         surge = report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)

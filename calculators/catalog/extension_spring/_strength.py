@@ -3,14 +3,16 @@
 from collections.abc import Iterable
 
 from calculators import variables as v
-from calculators._checks import fatigue, hooks, static, steps
+from calculators._checks import fatigue, hooks, limits, mending, static, steps
 from calculators._checks.fatigue import Fatigue
 from calculators._checks.hooks import Hooks
 from calculators._checks.static import Point
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
+from calculators.catalog.extension_spring import _cures
 from calculators.catalog.extension_spring import _variables as own
 from calculators.catalog.extension_spring._body import Body
+from calculators.catalog.extension_spring._cures import Load
 from calculators.physics._rules import extension as rules
 from calculators.physics._rules.extension import Place, Spot
 from calculators.physics._rules.fatigue import Lives
@@ -25,11 +27,6 @@ _WHERE = {
     Place.HOOK: "in the hook’s loop, in bending",
     Place.BEND: "where the hook leaves the body, in torsion",
 }
-_CURES = {
-    Place.BODY: "Use thicker or stronger wire, a narrower coil or less force.",
-    Place.HOOK: "Use thicker wire, a narrower coil, or plugs in place of hooks.",
-    Place.BEND: "Use a larger bend radius, thicker wire, or plugs in place of hooks.",
-}
 _STRESSES = {Place.HOOK: own.HOOK_BENDING_STRESS, Place.BEND: own.HOOK_TORSION_STRESS}
 _LEAST = {Place.HOOK: own.LEAST_HOOK_BENDING, Place.BEND: own.LEAST_HOOK_TORSION}
 _SAFETIES = {
@@ -42,13 +39,14 @@ _IN_FATIGUE = {Place.HOOK: own.IN_HOOK, Place.BEND: own.IN_BEND}
 
 
 def judge(
-    report: Report, wire: Wire, given: Hooks, demands: Demands, body: Body, points: list[Point]
+    report: Report, wire: Wire, given: Hooks, demands: Demands, body: Body, load: Load
 ) -> tuple[Place | None, Known | None]:
     """Give the stresses and their checks. Returns the place that governs, and the largest force."""
     ends = hooks.spots(report, given, wire, body.d, body.D)
     if not ends:
         report.notes.append("Whatever holds the ends is not checked.")
-    working = max((at for at in points if at.force), key=lambda at: at.force, default=None)
+    points = load.points
+    working = load.working
     stresses = _stresses(report, ends, working) if working else {}
 
     Sut = wire.strength(report)
@@ -66,13 +64,33 @@ def judge(
         if working:
             governing = _tabulate(report, Sut, spots, stresses, cycles)
             found = rules.judge(spots, Sut, working.force, tension, wire.is_traded, demands.margin)
-            verdict = steps.strength(report, found, _WHERE[governing], _CURES[governing])
-            report.check(*static.IN_WORK, *verdict)
+            factor = demands.safety_factor
+            safe = _cures.Limit(largest / factor, coils.largest_force(Sut) / factor)
+            cure = _cures.for_strength(report, body, load, governing, safe)
+            report.check(*static.IN_WORK, *steps.strength(report, found, _WHERE[governing], cure))
+            safeties = {"static_strength": found.safety}
+            if not isinstance(cycles, Lacking):
+                safeties["fatigue"] = min(each.safety for each in cycles.values())
+            _offer_cures(report, demands, body, load, safe, safeties)
         else:
             at_rest = coils.judge(Sut, tension, wire.is_traded, Margin(1))
             _unloaded(report, at_rest, largest / demands.safety_factor, governing)
-    _judge_fatigue(report, demands, cycles, places=len(ends) + 1)
+    _judge_fatigue(report, demands, cycles, load, places=len(ends) + 1)
     return governing, largest
+
+
+def _offer_cures(
+    report: Report,
+    demands: Demands,
+    body: Body,
+    load: Load,
+    safe: _cures.Limit,
+    safeties: dict[str, float],
+) -> None:
+    for check in ("static_strength", "fatigue"):
+        safety = safeties.get(check, safeties["static_strength"])
+        inputs = _cures.inputs(body, load, safe, safety / demands.safety_factor)
+        mending.offer(report, check, inputs)
 
 
 def _stresses(report: Report, ends: list[Spot[Known]], working: Point) -> dict[Place, Known]:
@@ -101,10 +119,10 @@ def _unloaded(report: Report, at_rest: Strength, safe: float, weakest: Place) ->
     if at_rest.safety < 1:
         message = "The initial tension alone is above the body’s allowable stress. Use less."
         report.check(*static.IN_WORK, status(has_margin=False, works=at_rest.works), message)
+        mending.offer(report, "static_strength", ())
     else:
-        limit = (
-            f"The largest safe force is {report.text(v.SAFE_FORCE(safe))}, set {_WHERE[weakest]}."
-        )
+        most = limits.upper(report, v.SAFE_FORCE(safe), "force_2")
+        limit = f"The largest safe force is {most}, set {_WHERE[weakest]}."
         report.not_checked(*static.IN_WORK, f"enter a working force or length. {limit}")
 
 
@@ -168,7 +186,7 @@ def _fatigue(
 
 
 def _judge_fatigue(
-    report: Report, demands: Demands, found: dict[Place, Fatigue] | Lacking, places: int
+    report: Report, demands: Demands, found: dict[Place, Fatigue] | Lacking, load: Load, places: int
 ) -> None:
     """The spring has so many `places`, but some may lack data."""
     if isinstance(found, Lacking):
@@ -185,7 +203,9 @@ def _judge_fatigue(
         return
     if worst.life is not None:
         worst = worst.lasting(_shortest_lives(found.values()))
-    cure = "" if weakest is Place.BODY else _CURES[weakest]
+    cure = _cures.less_stress(load, weakest)
+    if weakest is Place.BODY and not load.is_by_length:
+        cure = ""  # the shared one, which knows of peening
     fatigue.verdict(report, demands, worst, cure, _WHERE[weakest] + ",")
 
 

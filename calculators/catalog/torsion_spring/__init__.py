@@ -1,7 +1,6 @@
 """Every check of a helical torsion spring."""
 
 from calculators import variables as v
-from calculators._checks import geometry
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
 from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
@@ -120,7 +119,7 @@ def calculate(form: Form, report: Report) -> None:
         angles,
         shape.arbor_diameter,
     )
-    geometry.check_index(report, spring.spring_index)
+    _checks.spring_index(report, shape, spring)
     largest = _checks.strength(report, wire, form.hand_over(Demands), spring, points, working)
     marks = angles | ({"Largest": largest / spring.rate} if largest else {})
     report.draw(loads.moment_line, spring.rate, marks)
@@ -144,7 +143,7 @@ CALCULATOR = Calculator(
         "Clothes peg": "wire_diameter=1.2&coil_diameter=5&body_coils=6.45&leg_1=15&leg_2=15"
         "&material=hard-drawn&angle_1=20&angle_2=40&design_life=1e5",
         "Garage door": "units=imperial&wire_diameter=0.2625&coil_diameter=2&measured_at=inner"
-        "&body_coils=180&arbor_diameter=1&material=oil-tempered&angle_2=7 turns",
+        "&body_coils=180&arbor_diameter=1&material=door-spring-wire&angle_2=7 turns",
     },
     kinds=(),
     meanings={
@@ -152,7 +151,7 @@ CALCULATOR = Calculator(
             "free on its arbor",
             "it nearly grips its arbor",
             "it grips its arbor",
-            cures="arbor_diameter coil_diameter angle_2 moment_2",
+            cures="arbor_diameter coil_diameter",
         ),
     },
     listing=Listing(

@@ -1,21 +1,30 @@
 """A torsion spring's strength, its fit when wound up, and its frequencies."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, resonance, static, steps
+from calculators._checks import fatigue, geometry, limits, mending, resonance, static, steps
 from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
+from calculators.catalog.torsion_spring import _cures, _door
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.catalog.torsion_spring._winding import Point, Shape, Wound
 from calculators.physics import coil, loading, torsion, vibration
+from calculators.physics._rules import door
 from calculators.physics._rules import torsion as rules
 from calculators.physics.arithmetic import difference, product, ratio
 from calculators.report import Lacking, Report
 from calculators.variables import Known
 
 _ARBOR = ("arbor", "Arbor")
-_CURE = "Use thicker wire for the same moment, or more coils for the same angle."
+_NO_CYCLE = Lacking("enter both working points. Angle 1 is 0 if the spring unwinds fully.")
 _DANGEROUS_ENERGY = 50
 """In joules. A garage door's spring holds ten times as much."""
+
+
+def spring_index(report: Report, shape: Shape, spring: Wound) -> None:
+    geometry.check_index(report, spring.spring_index)
+    _, loosest = coil.EASY_INDEX
+    if shape.arbor_diameter and spring.spring_index > loosest:  # it bars a narrower coil
+        mending.offer(report, "spring_index", ["wire_diameter"])
 
 
 def strength(
@@ -41,6 +50,7 @@ def strength(
         own.MAX_MOMENT, torsion.moment_at_stress, allowable, spring.stress_factor, spring.d
     )
     report.give(largest, Sut)
+    safe = own.MAX_MOMENT(largest / demands.safety_factor)
     if working:
         safety = report.derive(v.STATIC_SAFETY, ratio, allowable, working.stress)
         report.give(safety)
@@ -49,21 +59,41 @@ def strength(
         outcome = rules.judge(
             Sut, share, trade_share, working.stress, spring.stress_factor, demands.margin
         )
-        report.check(*static.IN_WORK, *steps.strength(report, outcome, where, _CURE))
+        cure = f"{_cures.LESS_STRESS} {_cures.load_limit(report, spring, working, safe)}"
+        report.check(*static.IN_WORK, *steps.strength(report, outcome, where, cure))
+        for check in ("static_strength", "fatigue"):
+            mending.offer(report, check, _cures.for_stress(spring, points, working, safe))
     else:
-        safe = report.text(own.MAX_MOMENT(largest / demands.safety_factor))
-        reason = f"enter a working moment or angle. The largest safe moment is {safe}."
+        most = limits.upper(report, safe, "moment_2")
+        reason = f"enter a working moment or angle. The largest safe moment is {most}."
         report.not_checked(*static.IN_WORK, reason)
+    _fatigue(report, wire, demands, spring, points, working, Sut)
+    return largest
 
+
+def _fatigue(
+    report: Report,
+    wire: Wire,
+    demands: Demands,
+    spring: Wound,
+    points: list[Point],
+    working: Point | None,
+    Sut: Known,
+) -> None:
     found: fatigue.Fatigue | Lacking = fatigue.NO_DATA
     if len(points) < 2 or not working:
-        found = Lacking("enter both working points. Angle 1 is 0 if the spring unwinds fully.")
+        found = _NO_CYCLE
     elif wire.shares(peened=False) and not demands.is_static:
         stresses = [point.stress for point in points]
-        shares = rules.fatigue_shares(share)
+        shares = rules.fatigue_shares(wire.family.torsion_spring)
         found = fatigue.by_shares(report, shares, demands, Sut, Sut, stresses, own.IN_BENDING)
-    fatigue.verdict(report, demands, found, _CURE)
-    return largest
+    if working and door.is_for(wire.family_name):
+        cycles = _door.life(working.stress, spring.stress_factor, Sut)
+        if isinstance(found, fatigue.Fatigue) and _door.decides(demands, found):
+            _door.verdict(report, demands, found, cycles, _cures.LESS_STRESS)
+            return
+        _door.note(report, cycles)
+    fatigue.verdict(report, demands, found, _cures.LESS_STRESS)
 
 
 def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None) -> None:
@@ -92,14 +122,14 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
             "slips. Leave winding a spring like this to someone trained for it."
         )
 
-    widest = report.text(own.ARBOR_DIAMETER(rules.widest_arbor(bore)))
+    widest = limits.upper(report, own.ARBOR_DIAMETER(rules.widest_arbor(bore)), "arbor_diameter")
     if arbor is None:
         report.notes.append(f"An arbor should be at most {widest}.")
         return
     clearance = report.derive(own.ARBOR_CLEARANCE, difference, bore, arbor)
     report.give(clearance)
     found = f"Wound up, the bore is {report.text(bore)}"
-    cure = f"Keep the arbor to {widest}, or use a wider coil or more coils."
+    cure = f"Keep the arbor to {widest}. Or use a wider coil."
     status = rules.on_arbor(bore, arbor).status
     if status == "pass":
         message = f"{found}, which leaves {report.text(clearance)}."
@@ -133,3 +163,4 @@ def frequencies(report: Report, wire: Wire, duty: Duty, shape: Shape, spring: Wo
             lowest = report.derive(v.NATURAL_FREQUENCY, vibration.exact_frequency, beta, k, Js)
             report.give(lowest)
     resonance.separation_if_driven(report, duty, lowest)
+    mending.offer(report, "separation", _cures.FOR_SEPARATION)

@@ -25,6 +25,7 @@ MOMENTS, ANGLES, BENDING_STRESSES = (
     )
 )
 MAX_MOMENT = Variable("max_moment", "Largest moment", "M_max", q.MOMENT, topic=t.STRENGTH)
+DOOR_LIFE = Variable("door_life", "Life by the door trade’s rule", "N_door", q.LIFE, t.FATIGUE)
 BODY_TURNS = Variable("body_turns", "Turns wound onto the body", "N_w", topic=t.ARBOR)
 LOADED_BORE = Variable("loaded_inner_diameter", "Bore, wound up", "D_i,w", q.LENGTH, topic=t.ARBOR)
 LOADED_BODY_LENGTH = Variable(

@@ -48,6 +48,8 @@ class Wound(NamedTuple):
     length: Known
     rate: Known
     body_coils: Known
+    has_room_for_wire: bool
+    """False if thicker wire would narrow the bore around an arbor."""
 
 
 class Point(NamedTuple):
@@ -55,13 +57,21 @@ class Point(NamedTuple):
     angle: Known
     moment: Known
     stress: Known
+    given: Known
+    """The angle or the moment, whichever was typed."""
+
+    @property
+    def is_by_angle(self) -> bool:
+        return self.given is self.angle
 
 
 def find(report: Report, given: Coil, shape: Shape, wire: Wire) -> Wound:
     d, D = given.diameters(report)
     bore = report.derive(v.INNER_DIAMETER, difference, D, d)
     if shape.arbor_diameter and at_least(shape.arbor_diameter, bore):
-        message = f"This does not fit the bore, which is {report.text(bore)} at rest."
+        message = (
+            f"This does not fit the bore, which is {report.limit(bore, 'arbor_diameter')} at rest."
+        )
         raise InputError("arbor_diameter", message)
     Nb = shape.body_coils or _coils_in(report, shape, d)
     Na = report.derive(v.ACTIVE_COILS, torsion.active_coils, Nb, shape.leg_1, shape.leg_2, D)
@@ -75,7 +85,8 @@ def find(report: Report, given: Coil, shape: Shape, wire: Wire) -> Wound:
     K = v.STRESS_FACTOR(1)
     if shape.stress_correction == "inner":
         K = report.derive(v.STRESS_FACTOR, torsion.bending_factor, C)
-    return Wound(d, D, bore, C, K, Na, length, k, Nb)
+    has_room = shape.arbor_diameter is None or given.measured_at == "inner"
+    return Wound(d, D, bore, C, K, Na, length, k, Nb, has_room)
 
 
 def _coils_in(report: Report, shape: Shape, d: Known) -> Known:
@@ -114,5 +125,5 @@ def points(report: Report, spring: Wound, given: Twists) -> list[Point]:
         stress = report.derive(
             own.BENDING_STRESSES[n], torsion.bending_stress, spring.stress_factor, M, spring.d
         )
-        found.append(Point(f"Point {n + 1}", angle, M, stress))
+        found.append(Point(f"Point {n + 1}", angle, M, stress, typed))
     return found
