@@ -3,18 +3,20 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from math import ceil, floor, isfinite, log10
 from typing import Any, Concatenate, NamedTuple, ParamSpec
 from urllib.parse import urlencode
 
 from calculators.charts.svg import Chart
 from calculators.physics._rules.verdict import Status as Status
 from calculators.units import formatting, quantities, reading
-from calculators.units.quantities import Quantity, System
+from calculators.units.quantities import Quantity, System, Unit
 from calculators.variables import Known, Variable
 
 ALL_CHECKS = "checks"
 P = ParamSpec("P")
 _COUNTS = (quantities.TURNS, quantities.NUMBER)
+_FIGURES = 4
 
 
 class Offer(NamedTuple):
@@ -53,6 +55,11 @@ class Check(NamedTuple):
     only_if_cycled: bool = False
     """It was not made because no cycle or speed was given. A steady load passes without it."""
 
+    @property
+    def is_a_fault(self) -> bool:
+        """Whether it turns the headline amber or red."""
+        return self.made and self.status != "pass" and not self.advice
+
 
 class Meaning(NamedTuple):
     """What a check's status says of the spring, in a few words for the headline."""
@@ -85,6 +92,16 @@ def as_inputs(system: System, *values: Known) -> dict[str, str]:
         value.variable.name: formatting.typed(value, value.variable.quantity.own[system])
         for value in values
     }
+
+
+def _rounded(value: float, unit: Unit, up: bool) -> float:
+    """An SI value, moved up or down to the figures that a sentence shows in this unit."""
+    number = unit.number(value)
+    if not number or not isfinite(number):
+        return value
+    step = 10.0 ** (floor(log10(abs(number))) - _FIGURES + 1)
+    steps = round(number / step, 7)  # the noise of a float must not move a round value
+    return unit.si((ceil(steps) if up else floor(steps)) * step)
 
 
 class Link(NamedTuple):
@@ -166,7 +183,7 @@ class Report:
     def wants(self, *names: str) -> bool:
         """Whether a slow step that gives only these results and checks is of any use."""
         if self.goal == ALL_CHECKS:
-            return all(check.status == "pass" or not check.made for check in self.checks)
+            return not any(check.is_a_fault for check in self.checks)
         return self.goal is None or self.goal in names
 
     def derive(self, variable: Variable, formula: Callable[..., float], *arguments: Known) -> Known:
@@ -214,16 +231,24 @@ class Report:
         if value in self.as_typed or quantity in _COUNTS:
             unit = formatting.suitable_unit(value, quantity, self.system)
             if formatting.is_round(unit.number(value)):
-                return formatting.show_in(value, unit, 4)
+                return formatting.show_in(value, unit, _FIGURES)
         return formatting.show(value, quantity, self.system)
 
-    def limit(self, value: Known, *inputs: str) -> str:
-        """A value for one of these inputs, in the unit that the visitor typed there."""
+    def limit(self, value: Known, *inputs: str, least: bool = False) -> str:
+        """The most that one of these inputs may be, in the unit that the visitor typed there.
+
+        It is rounded down, so that typing it works. The `least` that it may be is rounded up.
+        """
+        if self.goal is not None:
+            return self.text(value)
         quantity = value.variable.quantity
-        for name in inputs if self.goal is None else ():
+        for name in inputs:
             if unit := reading.typed_unit(self.texts.get(name, ""), quantity):
-                return formatting.show_in(value, unit, 4)
-        return self.text(value)
+                return formatting.show_in(_rounded(value, unit, up=least), unit, _FIGURES)
+        if value in self.as_typed:
+            return self.text(value)
+        unit = formatting.suitable_unit(value, quantity, self.system)
+        return self.text(_rounded(value, unit, up=least), quantity)
 
     def typed(self, *values: Known) -> dict[str, str]:
         """Values as the parameters of a link in this report's unit system."""

@@ -103,7 +103,8 @@ def unguided(
         f"It buckles at a deflection of {report.text(found.buckling_deflection)}, "
         f"and {stroke.name.lower()} is at {report.text(stroke.deflection)}."
     )
-    cure = f"Guide it on a rod or in a bore, widen it, or keep it under {stable} long."
+    longest = report.limit(found.stable_length, "free_length")
+    cure = f"Guide it on a rod or in a bore, widen it, or keep it under {longest} long."
     if status == "pass":
         steps.passed(report, CHECK, facts, unproven)
     elif outcome.stays_straight:
@@ -119,9 +120,9 @@ def guided(
 ) -> None:
     """`size` is the spring's bore for a rod, and its largest width for a bore."""
     if guide == "rod":
-        message = f"The rod holds it straight, and must be under {report.text(size)}."
+        message = f"The rod holds it straight, and must be under {report.limit(size)}."
     else:
-        message = f"The bore holds it straight, and must be over {report.text(size)}."
+        message = f"The bore holds it straight, and must be over {report.limit(size, least=True)}."
     if isinstance(found, Lacking):
         report.check(*CHECK, "pass", message)
         return

@@ -8,6 +8,7 @@ import numpy as np
 
 from calculators import variables as v
 from calculators._checks import static, steps
+from calculators._checks.cures import UNDER_A_FORCE, Cures
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.charts import loads
@@ -197,7 +198,8 @@ def verdict(
         _as_static(report, demands)
         return
     if isinstance(found, Lacking):
-        report.not_checked(*CHECK, found)
+        is_steady = found is NEEDS_TWO_POINTS and not demands.requires_life
+        report.not_checked(*CHECK, found, only_if_cycled=is_steady)
         return
     report.give(v.FATIGUE_SAFETY(found.safety))
     if found.life is None:
@@ -220,21 +222,34 @@ def verdict(
     if outcome.status == "pass":
         words.append(life)
     else:
-        words += _shortfall(demands, outcome, life, cure)
+        words += _shortfall(demands, found, outcome, life, cure)
     message = " ".join(filter(None, words))
     report.check(*CHECK, *steps.with_caveat(outcome.status, message, caveat))
     report.draw(loads.goodman, found.endurance, found.ultimate, found.mean, found.amplitude, span)
 
 
-def _shortfall(demands: Demands, found: rules.Endurance, life: str, cure: str) -> list[str]:
+def cure_for(demands: Demands, cures: Cures) -> str:
+    peening = "" if demands.shot_peened else "shot peening, "
+    return f"Use {peening}{cures.fatigue}."
+
+
+def _shortfall(
+    demands: Demands, found: Fatigue, outcome: rules.Endurance, life: str, cure: str
+) -> list[str]:
     """What to expect of a spring without the margin, and what to do."""
-    effect = "It would crack sooner."
-    if found.within_trade:
-        effect = "Some such springs will crack sooner."
-    if not cure:
-        peening = "" if demands.shot_peened else "shot peening, "
-        cure = f"Use {peening}thicker wire or a smaller change of force."
-    words = [effect, life, cure]
+    words = [_effect(demands, found, outcome), life, cure or cure_for(demands, UNDER_A_FORCE)]
     if not demands.requires_life:
         words.append("Enter the life that you need.")
     return words
+
+
+def _effect(demands: Demands, found: Fatigue, outcome: rules.Endurance) -> str:
+    """It must agree with the range of lives that follows it."""
+    shortest, longest = found.span
+    has_lives = found.life is not None
+    if has_lives and shortest >= demands.design_life:
+        return "It should last, but has little in hand for a rough surface or an overload."
+    if outcome.within_trade or (has_lives and longest > demands.design_life):
+        share = "Some" if outcome.within_trade else "Most"
+        return f"{share} such springs will crack sooner."
+    return "It would crack sooner."

@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators._checks.cures import UNDER_A_FORCE
 from calculators._inputs.duty import Demands
 from calculators.physics._rules import room
 from calculators.physics._rules.room import Clearance, Rule
+from calculators.physics.arithmetic import SLACK
 from calculators.report import Report, Status
 
 CHECK = ("clearance", "Room before solid")
@@ -28,18 +30,28 @@ class Room(NamedTuple):
     def at(self, deflection: float) -> Clearance:
         return room.judge(self.rule, self.travel, deflection, self.least_gap)
 
-    def judge(self, report: Report, deflection: float, where: str) -> tuple[Status, str]:
+    def judge(
+        self, report: Report, deflection: float, where: str, cure: str = ""
+    ) -> tuple[Status, str]:
+        """The usual cure is for a spring under a force."""
         found = self.at(deflection)
-        return found.status, _message(report, self.rule, found, where)
+        cure = cure or more_room(report, found.lacking, UNDER_A_FORCE.room)
+        return found.status, _message(report, self.rule, found, where, cure)
 
 
-def _message(report: Report, rule: Rule, found: Clearance, where: str) -> str:
+def more_room(report: Report, lacking: float, means: str) -> str:
+    if lacking <= 0:
+        return ""
+    return f"Make {report.limit(v.DEFLECTION(lacking), least=True)} more room: {means}."
+
+
+def _message(report: Report, rule: Rule, found: Clearance, where: str, cure: str) -> str:
     left = _length(report, found.left)
     wanted = f"{_length(report, found.needed)} ({_origin(rule, found)})"
     if found.status == "pass":
         return f"{left} is left {where}; {wanted} is enough."
-    lacking = _length(report, found.needed - found.left)
-    cure = f"Make {lacking} more room: a longer spring, fewer coils or a shorter stroke."
+    if abs(found.left) <= SLACK * found.needed:
+        return f"It is solid {where}. {cure}"
     if found.left < 0:
         return f"It would have to go {left} past solid {where}. {cure}"
     effect = "Some coils may touch, which raises the rate and wears them."

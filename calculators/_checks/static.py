@@ -5,6 +5,7 @@ from typing import NamedTuple
 from calculators import variables as v
 from calculators._checks import room, steps
 from calculators._checks.coils import Coils
+from calculators._checks.cures import UNDER_A_FORCE, Cures
 from calculators._checks.room import Room
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
@@ -19,6 +20,7 @@ from calculators.variables import Known, Variable
 
 IN_WORK = ("static_strength", "Static strength")
 AT_SOLID = ("stress_at_solid", "Stress at solid")
+ONCE_IT_HAS_ROOM = "That load is past solid: this is what it would see once it has the room."
 CORRECTIONS = {"wahl": coil.wahl_factor, "bergstraesser": coil.bergstraesser_factor}
 _BASIS_WORDS = {
     Basis.SET_REMOVED: "with the set removed",
@@ -213,8 +215,17 @@ def verdicts(
 ) -> None:
     """The stress in work, and the stress at solid. `safe` is the largest safe force."""
     give(report, found, safe)
-    in_work(report, demands, found, working, safe)
-    at_solid(report, demands, found, solid)
+    past_solid = ONCE_IT_HAS_ROOM if is_past_solid(working, solid) else ""
+    in_work(report, demands, found, working, safe, past_solid=past_solid)
+    at_solid(report, demands, found, solid, works_off_solid(working, solid))
+
+
+def is_past_solid(working: Point | None, solid: Point) -> bool:
+    return working is not None and not at_least(solid.force, working.force)
+
+
+def works_off_solid(working: Point | None, solid: Point) -> bool:
+    return working is not None and not at_least(working.force, solid.force)
 
 
 def give(report: Report, found: Static | Lacking, safe: Known | None) -> None:
@@ -233,29 +244,39 @@ def in_work(
     found: Static | Lacking,
     working: Point | None,
     safe: Known | None,
+    cures: Cures = UNDER_A_FORCE,
+    past_solid: str = "",
 ) -> None:
+    """`past_solid` is as in `steps.strength`."""
     if isinstance(found, Lacking):
         without_strength(report, IN_WORK, found, working.stress if working else None)
         return
     if working is None:
         reason = "enter a working force or length."
         if safe is not None:
-            reason += f" The largest safe force is {report.text(safe)}."
+            reason += f" The largest safe force is {report.limit(safe)}."
         report.not_checked(*IN_WORK, reason)
         return
     rule = _rule_of(found, demands)
     stress = found.working_stress or working.stress
     outcome = compression.in_work(rule, found.tensile_strength, stress, found.within_trade)
-    check_work(report, rule, outcome, working.name, working.force, found.rated_force)
+    rated = found.rated_force
+    check_work(report, rule, outcome, working.name, working.force, rated, cures, past_solid)
 
 
 def check_work(
-    report: Report, rule: Rule, found: Strength, place: str, force: float, rated: Known | None
+    report: Report,
+    rule: Rule,
+    found: Strength,
+    place: str,
+    force: float,
+    rated: Known | None,
+    cures: Cures = UNDER_A_FORCE,
+    past_solid: str = "",
 ) -> None:
     """`place` names the load, and `rated` is the force that a catalogue would print."""
     where = with_basis(f"at {place.lower()}", rule)
-    cure = "Use thicker or stronger wire, a narrower coil or less force."
-    status, message = steps.strength(report, found, where, cure)
+    status, message = steps.strength(report, found, where, f"Use {cures.strength}.", past_solid)
     by_catalogue = rule.basis is Basis.CATALOGUE
     if by_catalogue and status == "pass":
         message += " Such a spring may settle a little at first."
@@ -264,7 +285,14 @@ def check_work(
         report.offer("Judge it by the catalogue’s rule", rules="catalogue")
 
 
-def at_solid(report: Report, demands: Demands, found: Static | Lacking, solid: Point) -> None:
+def at_solid(
+    report: Report,
+    demands: Demands,
+    found: Static | Lacking,
+    solid: Point,
+    stays_off: bool = False,
+) -> None:
+    """`stays_off` is for a spring whose duty is known, and does not press it solid."""
     if isinstance(found, Lacking):
         _at_solid_without_strength(report, solid.stress)
         return
@@ -282,14 +310,19 @@ def at_solid(report: Report, demands: Demands, found: Static | Lacking, solid: P
     if status == "pass":
         report.check(*AT_SOLID, status, used)
         return
-    keep = f"Keep it at least {report.text(v.DEFLECTION(found.keep_off))} off solid"
-    if found.bears_solid_once_set and rule.basis is not Basis.CATALOGUE:
+    keep = f"Keep it at least {report.limit(v.DEFLECTION(found.keep_off), least=True)} off solid"
+    effect = "Pressed solid, it would stay shorter."
+    cure = f"{keep}, also while fitting it, or shorten the free length."
+    if found.bears_solid_once_set:
         effect = "Like most stock springs, it would shorten a little if pressed solid."
-        report.check(*AT_SOLID, status, f"{used} {effect} {keep}, or have the set removed.")
+    if found.bears_solid_once_set and rule.basis is Basis.AS_WOUND:
+        cure = f"{keep}, or have the set removed."
         report.offer("Have the set removed", set_removed="1")
+    message = f"{used} {effect} {cure}"
+    if compression.solid_is_only_advice(found.bears_solid_once_set, stays_off):
+        report.advise(*AT_SOLID, message)
     else:
-        cure = f"{keep}, also while fitting it, or shorten the free length."
-        report.check(*AT_SOLID, status, f"{used} Pressed solid, it would stay shorter. {cure}")
+        report.check(*AT_SOLID, status, message)
 
 
 def _at_solid_without_strength(report: Report, stress: Known) -> None:
@@ -300,8 +333,9 @@ def _at_solid_without_strength(report: Report, stress: Known) -> None:
         report.not_checked(*AT_SOLID, "it needs the tensile strength too.")
 
 
-def clearance(report: Report, at: Point | None, space: Room) -> None:
+def clearance(report: Report, at: Point | None, space: Room, cures: Cures = UNDER_A_FORCE) -> None:
     if at is None:
         report.not_checked(*room.CHECK, "enter a working force or length.")
-    else:
-        report.check(*room.CHECK, *space.judge(report, at.deflection, f"at {at.name.lower()}"))
+        return
+    cure = room.more_room(report, space.at(at.deflection).lacking, cures.room)
+    report.check(*room.CHECK, *space.judge(report, at.deflection, f"at {at.name.lower()}", cure))

@@ -7,17 +7,19 @@ from calculators.physics.arithmetic import at_least
 from calculators.report import Lacking, Report, Status
 from calculators.variables import Known
 
-SETTLES = "Makers sell springs for such a load. Expect it to settle a little and lose some force."
+_SOLD = "Some makers sell springs for such a load."
+_SETTLING = "Expect it to settle a little and lose some force."
+SETTLES = f"{_SOLD} {_SETTLING}"
 LITTLE_IN_HAND = "It should hold, but has little in hand for tolerances or an overload."
 DEFORMS = "It would deform for good."
 
 
-def outlook(found: Strength) -> str:
+def outlook(found: Strength, is_past_solid: bool = False) -> str:
     """What a static load that lacks the margin does to a spring."""
     if found.within_allowable:
         return LITTLE_IN_HAND
     if found.works:
-        return SETTLES
+        return _SETTLING if is_past_solid else SETTLES
     return DEFORMS
 
 
@@ -31,15 +33,19 @@ def against(report: Report, safety: Known, where: str, margin: Margin) -> str:
     return f"{found}, under the usual {margin.factor:g}."
 
 
-def strength(report: Report, found: Strength, where: str, cure: str) -> tuple[Status, str]:
-    """A static verdict."""
+def strength(
+    report: Report, found: Strength, where: str, cure: str, past_solid: str = ""
+) -> tuple[Status, str]:
+    """A static verdict. For a load past solid, `past_solid` says what stress was judged."""
     status = found.status
     words = against(report, v.STATIC_SAFETY(found.safety), where, found.margin)
+    if past_solid:
+        words += f" {past_solid}"
     if status == "pass":
         return status, words
     if status == "fail" and found.works:
         return status, f"{words} {cure}"
-    return status, f"{words} {outlook(found)} {cure}"
+    return status, f"{words} {outlook(found, bool(past_solid))} {cure}"
 
 
 def with_caveat(status: Status, message: str, caveat: str | None) -> tuple[Status, str]:

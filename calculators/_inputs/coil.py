@@ -6,7 +6,7 @@ from calculators import variables as v
 from calculators._inputs import agreement
 from calculators.physics.arithmetic import at_least, difference, product, total
 from calculators.physics.coil import END_TYPES, Ends, spring_index
-from calculators.report import InputError, Missing, Report
+from calculators.report import InputError, Missing, Offer, Report
 from calculators.units import measures
 from calculators.units.measures import Measure
 from calculators.variables import Known
@@ -98,7 +98,7 @@ class Coil(NamedTuple):
                 f"The range is {allowed.describe(report.system)}.",
             )
         report.notes.append(
-            f"Of the {Nt:g} coils, {Na:g} are active: these ends take {dead or 'none'}."
+            f"Of the {Nt:.4g} coils, {Na:.4g} are active: these ends take {dead or 'none'}."
         )
         return Na
 
@@ -130,6 +130,47 @@ class Coil(NamedTuple):
     def solid_length(self, report: Report, Nt: Known, may_be_solid: bool = False) -> Known:
         """The solid length, which a free length must exceed."""
         Ls = report.derive(v.SOLID_LENGTH, self.ends.solid_length, self.need("wire_diameter"), Nt)
+        return self._below_the_free_length(report, Ls, may_be_solid)
+
+    def stated_solid_length(self, report: Report, Ls: Known, Na: Known, Nt: Known) -> Known:
+        """A solid length that was measured or printed. It replaces the one that the coils give."""
+        d = self.need("wire_diameter")
+        if not at_least(Ls, Na * d):
+            message = (
+                f"The {report.text(Na)} active coils alone are solid at "
+                f"{report.limit(v.SOLID_LENGTH(Na * d), least=True)}. Check this and the wire."
+            )
+            leave_out = Offer("Leave out the solid length", {"solid_length": ""})
+            raise InputError("solid_length", message, [leave_out])
+        inferred = v.SOLID_LENGTH(self.ends.solid_length(d, Nt))
+        if not at_least(d, abs(Ls - inferred)):
+            report.notes.append(
+                f"Your solid length is used. These coils and ends would give "
+                f"{report.text(inferred)}, so check the ends and the wire."
+            )
+        return self._below_the_free_length(report, Ls)
+
+    def counted_from(self, report: Report, Ls: Known) -> "Coil":
+        """The same coil, with as many turns as a solid length holds."""
+        d = self.need("wire_diameter")
+        Nt = v.TOTAL_COILS((Ls - self.ends.solid_length(d, 0)) / d)
+        Na = Nt - self.ends.inactive_coils
+        if not measures.COILS.holds(Na):
+            message = (
+                f"With this wire and these ends, it holds {max(Na, 0):.3g} active coils. "
+                f"The range is {measures.COILS.describe(report.system)}."
+            )
+            raise InputError("solid_length", message)
+        report.state(Nt, "As many as the solid length holds, with these ends.")
+        report.notes.append(
+            "The coils are counted from the solid length. A catalogue may print a longer one to be "
+            "safe, and the real spring is then stiffer: enter its rate if you know it."
+        )
+        return self._replace(total_coils=Nt)
+
+    def _below_the_free_length(
+        self, report: Report, Ls: Known, may_be_solid: bool = False
+    ) -> Known:
         L0 = self.free_length
         if L0 is not None and (not at_least(L0, Ls) if may_be_solid else at_least(Ls, L0)):
             raise InputError(

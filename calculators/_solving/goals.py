@@ -43,7 +43,7 @@ class Reach(NamedTuple):
 
 
 class Pass(NamedTuple):
-    """One check, or all that can be made."""
+    """One check, or all that can be made. Advice holds back only a goal of its own."""
 
     name: str
     label: str
@@ -52,8 +52,10 @@ class Pass(NamedTuple):
 
     def faults(self, trial: Trial) -> frozenset[str]:
         """What keeps it from passing."""
+        if self.name != ALL_CHECKS:
+            return frozenset(fault for name, fault in trial.faults.items() if name == self.name)
         return frozenset(
-            fault for name, fault in trial.faults.items() if self.name in (name, ALL_CHECKS)
+            fault for name, fault in trial.faults.items() if trial.checks[name].is_a_fault
         )
 
     def side(self, trial: Trial) -> bool | None:

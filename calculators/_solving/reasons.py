@@ -54,7 +54,8 @@ def _never_passes(search: Search, goal: Pass, known: list[Trial], system: System
             mild += " At other values the check lacks data, or is not made."
         return f"passes “{goal.label}”.{mild} Try another input."
     best = min(known, key=lambda trial: (trial.status == "fail", len(goal.faults(trial))))
-    left = (f"“{each.label}”" for each in best.checks.values() if each.status != "pass")
+    unmet = (each for each in best.checks.values() if each.status != "pass" and not each.advice)
+    left = (f"“{each.label}”" for each in unmet)
     at = _text(best.x, search.trials.variable, system)
     return f"passes every check. One of the best is {at}, which leaves {', '.join(left)}."
 

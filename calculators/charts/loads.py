@@ -12,9 +12,38 @@ from calculators.units.formatting import show
 from calculators.units.quantities import Quantity, System
 
 Marks = dict[str, float]
-"""Labelled deflections."""
+"""Labelled deflections. A label may be a `Limit`."""
 USUAL_REACH = 0.025
 """How far to draw the line of a spring of which no length is known."""
+
+
+class Limit(str):
+    """The label of a mark that the spring should not pass."""
+
+    ends_the_travel: bool
+
+    def __new__(cls, words: str, ends_the_travel: bool = False) -> "Limit":
+        label = super().__new__(cls, words)
+        label.ends_the_travel = ends_the_travel
+        return label
+
+
+SOLID = Limit("Solid", ends_the_travel=True)
+LARGEST = Limit("Largest")
+
+
+def _as_limit(label: str) -> Limit | None:
+    """Other programs give our two limits as plain text."""
+    if isinstance(label, Limit):
+        return label
+    return next((limit for limit in (SOLID, LARGEST) if limit == label), None)
+
+
+def _end_of_travel(marks: Marks, otherwise: float) -> float:
+    for label, x in marks.items():
+        if (limit := _as_limit(label)) and limit.ends_the_travel:
+            return x
+    return otherwise
 
 
 def force_line(
@@ -45,7 +74,7 @@ def force_line(
         system, "Force", q.FORCE, force, pieces=1, marks=marks, end=end, top=top
     )
     if tolerance:
-        line = _sampled(force, 0, marks.get("Solid", end), 12)
+        line = _sampled(force, 0, _end_of_travel(marks, end), 12)
         upper = [(x, F + tolerance(F)) for x, F in line]
         lower = [(x, max(F - tolerance(F), 0)) for x, F in reversed(line)]
         plot.line(upper + lower, "tolerance", "Edge of the tolerance")
@@ -110,7 +139,7 @@ def _against_deflection(
         Axis(name, 0, top, quantity, system),
     )
     # The spring cannot go past solid: what lies beyond is dashed.
-    solid = marks.get("Solid", end)
+    solid = _end_of_travel(marks, end)
     plot.line(_sampled(function, 0, solid, pieces))
     if solid < end:
         plot.line(
@@ -119,7 +148,7 @@ def _against_deflection(
             f"{name} past solid",
         )
     for label, x in marks.items():
-        style = "limit" if label in ("Solid", "Largest") else "mark"
+        style = "limit" if _as_limit(label) else "mark"
         plot.point(x, function(x), label, style)
 
     described = marks or {"End of the line": end}

@@ -226,7 +226,7 @@ FORCE_ALLOWABLE = Variable(
 )
 MAX_FORCE = Variable("max_force", "Largest force", "F_max", q.FORCE, topic=t.STRENGTH)
 SAFE_FORCE = Variable("safe_force", "Safe force", "F_safe", q.FORCE, topic=t.STRENGTH)
-RATED_FORCE = Variable("rated_force", "Maker’s usual rating", "F_n", q.FORCE, t.STRENGTH)
+RATED_FORCE = Variable("rated_force", "European makers’ rating", "F_n", q.FORCE, t.STRENGTH)
 PLAIN_STRESS = Variable("plain_stress", "Stress without correction", "τ_0", q.STRESS, t.STRENGTH)
 PLAIN_STRESS_SOLID = Variable(
     "plain_stress_solid", "Stress at solid without correction", "τ_s,0", q.STRESS, t.STRENGTH

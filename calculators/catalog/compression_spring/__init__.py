@@ -18,9 +18,10 @@ from calculators.catalog.compression_spring import (
 from calculators.catalog.compression_spring._analysis import analyse
 from calculators.charts import loads, spring
 from calculators.forms import groups
-from calculators.forms.fields import Choice, Way
+from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.report import Cell, Report, Table
+from calculators.units import measures
 
 
 class Form(
@@ -35,6 +36,9 @@ class Form(
     )
     rate = groups.rate("It gives the count of coils.")
     free_length = groups.free_length()
+    solid_length = Value(
+        v.SOLID_LENGTH, measures.LENGTH, "If it is measured, or in the catalogue.", optional=True
+    )
     end_condition = groups.end_condition()
     guide = groups.guide()
     stress_correction = groups.stress_correction()
@@ -53,6 +57,7 @@ class Form(
         "Making": "shot_peened set_removed tolerance_grade rules",
     }
     folded = (
+        "solid_length "
         "end_condition separation safety_factor stress_correction fatigue_method spring_index "
         f"{HEAT} shear_modulus youngs_modulus density tensile_strength allowable_share "
         "wire_family fatigue_shares peened_shares steel"
@@ -73,9 +78,10 @@ def calculate(form: Form, report: Report) -> None:
     grade = form.chosen("tolerance_grade")
     work = form.hand_over(Points)
     rate = form.optional("rate")
-    if not (given.is_counted or rate):
+    solid_length = form.optional("solid_length")
+    if not (given.is_counted or rate or solid_length):
         return _uncounted.answer(report, given, wire, work, demands)
-    found = analyse(report, given, wire, work, demands, duty, rate)
+    found = analyse(report, given, wire, work, demands, duty, rate, solid_length)
     shape = found.shape
     solid = found.solid
     D = found.mean_diameter
@@ -94,7 +100,8 @@ def calculate(form: Form, report: Report) -> None:
     _verdicts.every(report, given, wire, demands, duty, found)
     tolerances = None if grade == "none" else _tolerances.find(report, int(grade), found, d, L0)
 
-    marks = {point.name: float(point.deflection) for point in (*found.points, solid)}
+    marks = {point.name: float(point.deflection) for point in found.points}
+    marks[loads.SOLID] = float(solid.deflection)
     band = tolerances.at_force if tolerances else None
     report.charts[:0] = [
         partial(spring.coil, report.system, d, D, found.active_coils, shape.total_coils, L0),

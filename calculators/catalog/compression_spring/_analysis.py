@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import buckling, fatigue, geometry, resonance, room, static
+from calculators._checks import buckling, cures, fatigue, geometry, resonance, room, static
 from calculators._checks.buckling import Stability, Stroke
 from calculators._checks.coils import PlainCoils
+from calculators._checks.cures import Cures
 from calculators._checks.fatigue import Fatigue
 from calculators._checks.room import Room
 from calculators._checks.static import Point, Static
@@ -51,6 +52,7 @@ class Analysis(NamedTuple):
     active_coils: float = 0
     safe_force: Known | None = None
     space: Room = Room(0, 0)
+    cures: Cures = cures.UNDER_A_FORCE
 
     @property
     def stroke(self) -> Stroke:
@@ -81,11 +83,21 @@ def analyse(
     demands: Demands,
     duty: Duty,
     rate: Known | None = None,
+    solid_length: Known | None = None,
 ) -> Analysis:
-    return loaded(report, describe(report, given, wire, demands, rate), wire, work, demands, duty)
+    body = describe(report, given, wire, demands, rate, solid_length)
+    return loaded(report, body, wire, work, demands, duty)
 
 
-def describe(report: Report, given: Coil, wire: Wire, demands: Demands, rate: Known | None) -> Body:
+def describe(
+    report: Report,
+    given: Coil,
+    wire: Wire,
+    demands: Demands,
+    rate: Known | None,
+    solid_length: Known | None = None,
+) -> Body:
+    """Without a count of coils, the rate gives it, or else the solid length."""
     d, D = given.diameters(report)
     G = wire.need(v.SHEAR_MODULUS)
     L0 = given.need("free_length")
@@ -95,12 +107,21 @@ def describe(report: Report, given: Coil, wire: Wire, demands: Demands, rate: Kn
         report.carried = report.typed(Na)
         report.notes.append(f"This rate takes {report.text(Na)} active coils.")
         Nt = given.total(report, Na)
+    elif solid_length and not given.is_counted:
+        counted = given.counted_from(report, solid_length)
+        Na = counted.active(report)
+        Nt = counted.total(report, Na)
+        k = report.derive(v.RATE, coil.rate, G, d, D, Na)
+        report.carried = report.typed(Na)
     else:
         Na = given.active(report)
         Nt = given.total(report, Na)
         k = report.derive(v.RATE, coil.rate, G, d, D, Na)
         agreement.require(report, rate, k, f"the diameters and {Na:g} active coils")
-    Ls = given.solid_length(report, Nt)
+    if solid_length:
+        Ls = given.stated_solid_length(report, solid_length, Na, Nt)
+    else:
+        Ls = given.solid_length(report, Nt)
     p = given.pitch(report, Ls, Na)
     outer = report.derive(v.OUTER_DIAMETER, total, D, d)
     widest = report.derive(v.OUTER_SOLID, coil.outer_diameter_solid, D, p, d)
@@ -155,6 +176,7 @@ def loaded(
         Na,
         safe,
         space,
+        cures.for_one_spring(work, working.force if working else None),
     )
 
 

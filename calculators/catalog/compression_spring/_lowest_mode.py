@@ -64,7 +64,12 @@ def check(
     )
     if not at_least(times, duty.separation):
         cure = _CURE if first.kind != "axial" else "Raise it as you would the surge frequency."
-        report.check(*_CHECK, "warn", f"{found}, not the {duty.separation:g} required. {cure}")
+        if not is_bound:
+            highest = v.MAX_OPERATING(lowest / duty.separation)
+            cure += f" Or run below {report.limit(highest, 'operating_frequency')}."
+        wanted = f"{duty.separation:g}"
+        missed = f"the {wanted} required" if duty.margin.required else f"the usual {wanted}"
+        report.check(*_CHECK, "warn", f"{found}, not {missed}. {cure}")
     elif is_bound:
         reason = (
             f"on these supports it lies somewhere under {report.text(lowest)}. Test the spring."

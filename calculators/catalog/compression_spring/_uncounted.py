@@ -27,5 +27,5 @@ def answer(report: Report, given: Coil, wire: Wire, work: Points, demands: Deman
     cycle = fatigue.in_coils(report, wire, demands, Sut, stresses if working else [])
     fatigue.verdict(report, demands, cycle)
     for check in (room.CHECK, static.AT_SOLID, buckling.CHECK, ("separation", "Surge")):
-        report.not_checked(*check, "enter the count of coils, or the rate.")
+        report.not_checked(*check, "enter the count of coils, the rate or the solid length.")
     report.carried = None

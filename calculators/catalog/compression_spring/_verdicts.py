@@ -9,7 +9,7 @@ from calculators._inputs.wire import Wire
 from calculators.catalog.compression_spring import _lowest_mode
 from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.catalog.compression_spring._role import ALONE, Role
-from calculators.report import ALL_CHECKS, Lacking, Report
+from calculators.report import Lacking, Report
 
 
 def every(
@@ -29,33 +29,25 @@ def every(
     buckling(report, found, demands.guide, role)
     surge(report, duty, found, role)
     can_sway = demands.guide == "none" and not role.stays_solid
-    if can_sway and _wants_lowest_mode(report, duty, found):
+    if can_sway and report.wants("lowest_mode", "lowest_frequency"):
         _lowest_mode.check(report, wire, duty, found, role.unproven_lowest_mode)
-
-
-def _wants_lowest_mode(report: Report, duty: Duty, spring: Analysis) -> bool:
-    """It is slow, so a trial for all checks spares it for a spring that would not pass alone."""
-    if not report.wants("lowest_mode", "lowest_frequency"):
-        return False
-    if report.goal != ALL_CHECKS:
-        return True
-    # A role can leave these two out of the report.
-    if spring.working and spring.space.at(spring.working.deflection).status != "pass":
-        return False
-    return isinstance(spring.motion, Lacking) or resonance.keeps_clear(duty, spring.motion.surge)
 
 
 def _strength(report: Report, demands: Demands, spring: Analysis, role: Role) -> None:
     """With the room before solid, and fatigue."""
     static.give(report, spring.static, spring.safe_force)
     if role.is_idle:
-        static.at_solid(report, demands, spring.static, spring.solid)
+        static.at_solid(report, demands, spring.static, spring.solid, stays_off=True)
         return
-    static.in_work(report, demands, spring.static, spring.working, spring.safe_force)
-    static.at_solid(report, demands, spring.static, spring.solid)
+    working = spring.working
+    cures = spring.cures
+    past_solid = static.ONCE_IT_HAS_ROOM if static.is_past_solid(working, spring.solid) else ""
+    static.in_work(report, demands, spring.static, working, spring.safe_force, cures, past_solid)
+    stays_off = static.works_off_solid(working, spring.solid) and not role.goes_solid
+    static.at_solid(report, demands, spring.static, spring.solid, stays_off)
     if not role.goes_solid:
-        static.clearance(report, spring.working, spring.space)
-    fatigue.verdict(report, demands, spring.fatigue)
+        static.clearance(report, working, spring.space, cures)
+    fatigue.verdict(report, demands, spring.fatigue, fatigue.cure_for(demands, cures))
 
 
 def buckling(report: Report, spring: Analysis, guide: str = "none", role: Role = ALONE) -> None:
@@ -74,7 +66,8 @@ def surge(report: Report, duty: Duty, spring: Analysis, role: Role = ALONE) -> N
     is_judged = not (role.stays_solid or role.surges_with_the_other)
     if isinstance(spring.motion, Lacking):
         if is_judged:
-            report.not_checked(*resonance.CHECK, spring.motion)
+            is_steady = duty.operating_frequency is None
+            report.not_checked(*resonance.CHECK, spring.motion, only_if_cycled=is_steady)
         return
     report.give(*spring.motion)
     if is_judged:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calculators import variables as v
 from calculators._checks import buckling, fatigue
+from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators._presets import Preset
 from calculators.catalog import compression_spring
@@ -13,7 +14,7 @@ from calculators.physics import coil
 from calculators.physics._search import criteria
 from calculators.physics._search.criteria import Assessed, Requirements
 from calculators.physics.stock import STOCK
-from calculators.report import Cell, Check, Link, Report, Table
+from calculators.report import Cell, Link, Report, Table
 from calculators.units.formatting import show_in, typed, with_unit
 from calculators.units.quantities import LENGTH, SYSTEMS, Unit
 
@@ -82,7 +83,7 @@ def report_designs(
     report.tables.append(Table("Springs that fit, best first", tuple(row), rows, wide=True))
     count = "One spring meets" if len(rows) == 1 else f"{len(rows)} different springs meet"
     report.check("search", "Requirements", "pass", f"{count} them. Each links to its full check.")
-    _fatigue(report, found, wanted)
+    _fatigue(report, found, wanted, form.hand_over(Demands))
     _cautions(report, links[0])
 
 
@@ -106,11 +107,12 @@ def _check_query(
     return query
 
 
-def _fatigue(report: Report, found: Assessed, wanted: Requirements) -> None:
+def _fatigue(report: Report, found: Assessed, wanted: Requirements, demands: Demands) -> None:
     if wanted.is_static:
         report.notes.append("So few cycles count as a static load.")
     elif wanted.force_1 is None:
-        report.not_checked(*fatigue.CHECK, "enter the least force, if the load cycles.")
+        reason = "enter the least force, if the load cycles."
+        report.not_checked(*fatigue.CHECK, reason, only_if_cycled=not demands.requires_life)
     elif not criteria.fatigue_checked(found.springs, wanted)[0]:
         reason = "no wire with fatigue data fits, and these have none. Ask the maker."
         report.not_checked(*fatigue.CHECK, reason)
@@ -134,7 +136,7 @@ def _cautions(report: Report, best: Link) -> None:
         warns = check.made and check.status != "pass" and check.name != "temperature"
         if warns or check.name == "lowest_mode":
             label = f"{check.label} of the best spring"
-            report.checks.append(Check(check.name, label, check.status, check.message, check.made))
+            report.checks.append(check._replace(label=label))
         if check.name == "lowest_mode":
             report.notes.append(
                 "The search keeps clear of surge only. An unguided spring can resonate sideways "

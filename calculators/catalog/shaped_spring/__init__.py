@@ -1,13 +1,13 @@
 """Conical, beehive, barrel and progressive springs."""
 
 from calculators import variables as v
-from calculators._checks import buckling, room, static
+from calculators._checks import buckling, cures, room, static
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog import compression_spring
 from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
-from calculators.catalog.shaped_spring import _curve, _loads, _shape, _strength, _verdicts
+from calculators.catalog.shaped_spring import _curve, _loads, _room, _shape, _strength, _verdicts
 from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._form import Form
 from calculators.physics import coil
@@ -31,7 +31,8 @@ def calculate(form: Form, report: Report) -> None:
     closing = Closing(shape.cells, G)
     density = wire.get(v.DENSITY)
     contact = report.state(own.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")
-    loads = _loads.loads(report, shape, closing, form.hand_over(Points))
+    work = form.hand_over(Points)
+    loads = _loads.loads(report, shape, closing, work)
     report.effort += 4
     curve = _curve.sample(closing, density, [load.force for load in loads])
     spring = _loads.Spring(shape, closing, _strength.factors(shape.cells, demands), curve.surge)
@@ -52,9 +53,10 @@ def calculate(form: Form, report: Report) -> None:
     turns = _strength.Turns(closing, spring.factors)
     space = room.Room(closing.travel, turns.least_gap(report), room.rule(demands))
     found, safe = static.analyse(report, wire, demands, Sut, turns, space, working, solid.point)
-    static.verdicts(report, demands, found, working, solid.point, safe)
-    static.clearance(report, working, space)
-    _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [])
+    means = cures.for_one_spring(work, working.force if working else None)
+    _strength.check_static(report, demands, found, working, solid.point, safe, means)
+    _room.check(report, closing, space, working, means)
+    _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [], means)
     report.not_checked(
         *buckling.CHECK,
         "the formula is for plain coils. Guide a slender spring, or test it.",

@@ -7,7 +7,8 @@ import numpy as np
 
 from calculators import variables as v
 from calculators._checks import fatigue, static
-from calculators._checks.static import Point
+from calculators._checks.cures import Cures
+from calculators._checks.static import Point, Static
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.shaped_spring import _variables as own
@@ -19,6 +20,8 @@ from calculators.physics.shaped.cells import Array, Cells
 from calculators.physics.shaped.closing import Closing
 from calculators.report import Lacking, Report
 from calculators.variables import Known, Variable
+
+_AS_AT_SOLID = "That load is past solid: this is the stress at solid, and more room will raise it."
 
 
 def indices(cells: Cells) -> Array:
@@ -61,6 +64,21 @@ class Turns(NamedTuple):
         return report.state(v.LEAST_GAP(gaps[cells.gap > 0].sum()), remark)
 
 
+def check_static(
+    report: Report,
+    demands: Demands,
+    found: Static | Lacking,
+    working: Point | None,
+    solid: Point,
+    safe: Known | None,
+    cures: Cures,
+) -> None:
+    static.give(report, found, safe)
+    past_solid = _AS_AT_SOLID if static.is_past_solid(working, solid) else ""
+    static.in_work(report, demands, found, working, safe, cures, past_solid)
+    static.at_solid(report, demands, found, solid, static.works_off_solid(working, solid))
+
+
 def check_fatigue(
     report: Report,
     wire: Wire,
@@ -68,6 +86,7 @@ def check_fatigue(
     Sut: Known | None,
     spring: Spring,
     points: Sequence[Point],
+    cures: Cures,
 ) -> None:
     """The most stressed turn may close early and hardly cycle, so every cell is judged."""
     if len(points) < 2:
@@ -94,5 +113,5 @@ def check_fatigue(
         # The shortest life need not be where the safety is least.
         shares = wire.shares(demands.shot_peened)
         found = found.lasting(lives(shares, low, high, found.ultimate, Sut))
-    fatigue.verdict(report, demands, found, place=where)
+    fatigue.verdict(report, demands, found, fatigue.cure_for(demands, cures), where)
     report.give(position)

@@ -50,13 +50,14 @@ def surge(report: Report, duty: Duty, spring: Spring, free: State, states: Seque
         f = spring.surge.get(spring.closing.last_trusted)
         where = "Where the method last holds. It is no lower in work."
     if f is None:
-        report.not_checked(*resonance.CHECK, resonance.NEEDS_DENSITY)
+        is_steady = duty.operating_frequency is None
+        report.not_checked(*resonance.CHECK, resonance.NEEDS_DENSITY, only_if_cycled=is_steady)
     else:
         resonance.surge_verdict(report, duty, report.state(own.WORKING_SURGE(f), where))
 
 
 def model(report: Report, closing: Closing, points: Sequence[Point]) -> None:
-    limit = report.text(v.DEFLECTION(closing.deflection(closing.trusted_force)))
+    limit = report.limit(v.DEFLECTION(closing.deflection(closing.trusted_force)))
     beyond = [point.name for point in points if not at_least(closing.trusted_force, point.force)]
     if closing.telescopes_within is not None:
         start = report.text(v.DEFLECTION(closing.deflection(closing.telescopes_within)))

@@ -1,5 +1,6 @@
 """Two compression springs, one inside the other or stacked."""
 
+from calculators._checks.cures import is_at_a_length
 from calculators._checks.meanings import SHARED
 from calculators._inputs.duty import Duty, Points
 from calculators._inputs.spring import Query, Spring, with_coil_or_rate
@@ -29,12 +30,14 @@ def calculate(form: Form, report: Report) -> None:
         duty = form.hand_over(Duty) if "separation" in form.fields else None
         pair = Stacked(report, first, second, duty)
         starts = []
-    points, shares = pair.load(form.hand_over(Points))
+    work = form.hand_over(Points)
+    points, shares = pair.load(work)
     _results.of_the_pair(report, pair.line, points)
     report.draw(_charts.curve, pair.line, points, starts)
     report.draw(_charts.drawing, springs, step)
 
-    pair.judge(points, shares)
+    heaviest = max((at.force for at in points), default=None)
+    pair.judge(points, shares, is_at_a_length(work, heaviest))
     for each, start in zip(springs, described, strict=True):
         _merging.add_steps(report, each.report, f"{each.name}, loaded", start)
     _results.of_each(report, springs, points, shares)

@@ -20,10 +20,12 @@ def told_apart(sentences: Mapping[str, Sequence[str]]) -> list[str]:
 
 
 def _badness(check: Check) -> int:
-    """One that was not made stands between a pass and a warning."""
-    if not check.made:
+    """In the order of their weight in the headline."""
+    if check.advice:
         return 1
-    return {"pass": 0, "warn": 2, "fail": 3}[check.status]
+    if not check.made:
+        return 2 if check.only_if_cycled else 3
+    return {"pass": 0, "warn": 4, "fail": 5}[check.status]
 
 
 def worse(
@@ -49,7 +51,7 @@ def _for_the_pair(found: Mapping[str, Check], margins: Mapping[str, Mapping[str,
     elif all(worst.name in margins[spring] for spring in told):
         told = [min(told, key=lambda spring: margins[spring][worst.name])]
     message = " ".join(f"{spring}: {found[spring].message}" for spring in told)
-    return Check(worst.name, worst.label, worst.status, message, worst.made)
+    return worst._replace(message=message)
 
 
 @cache

@@ -1,5 +1,6 @@
 """One spring inside another: they share the travel, and their forces add up."""
 
+from calculators._checks.cures import AT_A_LENGTH, Cures
 from calculators._inputs.duty import Points
 from calculators.catalog.compression_spring._analysis import Body
 from calculators.catalog.compression_spring._role import Role
@@ -15,6 +16,11 @@ from calculators.variables import Known
 _FIT = ("fit", "Fit")
 _LARGEST_OVERLAP = 0.02
 """Of the bore. Some valve springs are made to rub, which damps their surge."""
+_SHARING_A_FORCE = Cures(
+    strength="stronger wire or less force, or stiffen the other spring",
+    fatigue="a smaller change of force or a stiffer other spring",
+    room="both springs so much longer, or a shorter stroke",
+)
 
 
 class Nested:
@@ -73,10 +79,11 @@ class Nested:
         xk = knee.deflection
         return self.report.derive(variable, pair.late_force, spring.rate, x, xk)
 
-    def judge(self, points: list[Point], shares: list[list[Known]]) -> None:
+    def judge(self, points: list[Point], shares: list[list[Known]], at_a_length: bool) -> None:
+        cures = AT_A_LENGTH if at_a_length else _SHARING_A_FORCE
         for spring, forces in zip(self.springs, shares, strict=True):
             stop = self.solid - self.seats[spring.place] if self.solid else None
-            _spring.load(spring, _line.at_both(points, [*forces]), stop)
+            _spring.load(spring, _line.at_both(points, [*forces]), cures, stop)
         loose = [at for at, F in zip(points, shares[self.late.place], strict=True) if not F]
         rattling = [at.name.lower() for at in loose if at.force] if self.gap else []
         never_touches = bool(rattling) and len(loose) == len(points)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from calculators import variables as v
 from calculators._checks import buckling, room
-from calculators._inputs import agreement
+from calculators._checks.cures import UNDER_A_FORCE, Cures
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.wire import Wire
@@ -41,7 +41,8 @@ class Spring:
     coil: tuple[_analysis.Body, Wire] | None = None
     analysis: _analysis.Analysis | None = None
     forces: list[float | None] = field(default_factory=list)
-    """Its own, at the two points. `load` sets them, and the analysis."""
+    """Its own, at the two points. `load` sets them, the cures and the analysis."""
+    cures: Cures = UNDER_A_FORCE
 
     @property
     def name(self) -> str:
@@ -96,13 +97,12 @@ def _errors_named_for(pair: Form, place: int) -> Iterator[None]:
 def describe(pair: Form, place: int, whole: Report) -> Spring:
     form = pair.springs[place]
     coil = None
-    report = Report(whole.system, as_typed=whole.as_typed, goal=whole.goal)
+    report = Report(whole.system, as_typed=whole.as_typed, goal=whole.goal, texts=form.query)
     k, L0, Ls = map(form.optional, ("rate", "free_length", "solid_length"))
     with _errors_named_for(pair, place):
         if (given := form.hand_over(Coil)).is_described:
             wire = form.wire.in_service(report)
-            body = _analysis.describe(report, given, wire, form.hand_over(Demands), k)
-            agreement.require(report, Ls, body.solid_length, "the wire and the coils")
+            body = _analysis.describe(report, given, wire, form.hand_over(Demands), k, Ls)
             k = body.shape.rate
             Ls = body.solid_length
             coil = (body, wire)
@@ -119,11 +119,14 @@ def describe(pair: Form, place: int, whole: Report) -> Spring:
     return Spring(place, form, report, own.RATES[place](k), free, solid, coil)
 
 
-def load(spring: Spring, forces: list[float | None], stop: float | None = None) -> None:
+def load(
+    spring: Spring, forces: list[float | None], cures: Cures, stop: float | None = None
+) -> None:
     """With its own forces at the two points. `stop` is its length when the other is solid."""
     form = spring.form
     report = spring.report
     spring.forces = forces
+    spring.cures = cures
     borne = [None if F is None else v.FORCES[n](F) for n, F in enumerate(forces)]
     carried = (F for F in borne if F is not None and measures.FORCE.holds(F))
     report.carried = (report.carried or {}) | report.typed(*carried)
@@ -135,7 +138,8 @@ def load(spring: Spring, forces: list[float | None], stop: float | None = None) 
     demands = form.hand_over(Demands)
     duty = form.hand_over(Duty)
     shortest = v.SOLID_LENGTH(stop) if stop else None
-    spring.analysis = _analysis.loaded(report, body, wire, work, demands, duty, shortest)
+    alone = _analysis.loaded(report, body, wire, work, demands, duty, shortest)
+    spring.analysis = alone._replace(cures=cures)
 
 
 def judge(spring: Spring, role: Role) -> None:
@@ -158,7 +162,8 @@ def _judge_bare_rate(spring: Spring, role: Role) -> None:
     if spring.travel and force:
         if not role.goes_solid:
             space = room.Room(spring.travel, least_gap=0)
-            report.check(*room.CHECK, *space.judge(report, deflection, f"at point {n}"))
+            cure = room.more_room(report, space.at(deflection).lacking, spring.cures.room)
+            report.check(*room.CHECK, *space.judge(report, deflection, f"at point {n}", cure))
     elif spring.free_length and at_least(deflection, spring.free_length):
         raise Missing(
             spring.input("solid_length"),

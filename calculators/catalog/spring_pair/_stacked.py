@@ -2,6 +2,7 @@
 
 from calculators import variables as v
 from calculators._checks import buckling, resonance
+from calculators._checks.cures import UNDER_A_FORCE, Cures
 from calculators._inputs.duty import Duty, Points
 from calculators.catalog.compression_spring._role import ALONE, Role
 from calculators.catalog.spring_pair import _line, _spring
@@ -20,6 +21,11 @@ _SWAYS_LOWER = Lacking(
     "a stack sways at a lower frequency than either spring. Guide it, or test it."
 )
 _SURGES_LOWER = Lacking("a stack surges lower than either spring, and that needs the mass of both.")
+_SHARING_A_LENGTH = Cures(
+    strength="stronger wire or less deflection",
+    fatigue="more coils or a shorter stroke",
+    room="a shorter solid length for this spring",
+)
 
 
 def _tender(springs: tuple[Spring, Spring]) -> Spring | None:
@@ -65,13 +71,14 @@ class Stacked:
         points = _line.points(self.report, self.line, work, "free_length")
         return points, [[own.SHARES[at.n][n](at.force) for at in points] for n in (0, 1)]
 
-    def judge(self, points: list[Point], shares: list[list[Known]]) -> None:
+    def judge(self, points: list[Point], shares: list[list[Known]], at_a_length: bool) -> None:
+        cures = _SHARING_A_LENGTH if at_a_length else UNDER_A_FORCE
         knee = self.line.knee
         tender = self.tender
         for spring, forces in zip(self.springs, shares, strict=True):
             # Once its coils touch, they take no further twist.
             most = knee.force if knee and spring is tender else float("inf")
-            _spring.load(spring, _line.at_both(points, [min(F, most) for F in forces]))
+            _spring.load(spring, _line.at_both(points, [min(F, most) for F in forces]), cures)
         if knee and len(points) == 2 and min(at.force for at in points) >= knee.force:
             self._judge_with_the_tender_solid()
         else:

@@ -82,3 +82,8 @@ def in_work(rule: Rule, Sut: float, stress: float, within_trade: bool = False) -
 def at_solid(rule: Rule, Sut: float, stress: float) -> Strength:
     """It needs no margin. Many springs never go solid, so it never fails."""
     return static.judge(rule.solid_share * Sut, stress, Margin(1), within_trade=True)
+
+
+def solid_is_only_advice(bears_solid_once_set: bool, works_off_solid: bool) -> bool:
+    """Whether too high a stress at solid has no bearing on the spring's duty."""
+    return bears_solid_once_set & works_off_solid

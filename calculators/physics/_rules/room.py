@@ -27,6 +27,11 @@ class Clearance(NamedTuple):
     set_by_share: bool
     """Whether the share of the deflection asks for more than the least gaps do."""
 
+    @property
+    def lacking(self) -> float:
+        """The further room that a pass takes at this deflection."""
+        return self.needed - self.left
+
 
 def rule_for(by_catalogue: bool, is_driven: bool) -> Rule:
     if not by_catalogue:
