@@ -241,3 +241,16 @@ def test_a_spring_too_short_for_its_hooks_is_offered_those_that_fit(change, coil
     offered = offers(page(SLUG, **SPRING | {"body_coils": "", "free_length": 30} | change))
     found = {words: results(SLUG, **query)["body_coils"] for words, query in offered.items()}
     assert found == approx(coils)
+
+
+@pytest.mark.parametrize(("change", "verdict"), [({}, "pass"), ({"design_life": 1e6}, "neutral")])
+def test_one_force_passes_as_a_steady_load_unless_a_life_is_asked_for(change, verdict):
+    assert answer(SLUG, **SPRING, force_2=60, **change)["verdict"]["status"] == verdict
+
+
+def test_thicker_wire_is_a_cure_only_under_a_force():
+    at_a_length = SPRING | {"length_2": 140}
+    thicker = at_a_length | {"wire_diameter": 2.1}
+    assert results(SLUG, **thicker)["static_safety"] < results(SLUG, **at_a_length)["static_safety"]
+    assert "thicker" not in checks(SLUG, **at_a_length)["static_strength"]["message"]
+    assert "thicker" in checks(SLUG, **SPRING, force_2=150)["static_strength"]["message"]

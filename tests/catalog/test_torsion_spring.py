@@ -132,3 +132,17 @@ def test_a_door_spring_is_told_its_life(life, words):
 def test_a_door_spring_without_a_life_has_the_trades_figure_as_a_note():
     assert "about 36\u202f800 cycles" in " ".join(answer(SLUG, **door(0.8))["notes"])
     assert "door trade" not in " ".join(answer(SLUG, **door(0.4))["notes"])
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [
+        ({}, "pass"),
+        ({"design_life": 100}, "pass"),
+        ({"design_life": 1e6}, "neutral"),
+        ({"operating_frequency": 1}, "neutral"),
+        ({"material": "spring-steel"}, "neutral"),
+    ],
+)
+def test_one_moment_passes_as_a_steady_load_unless_a_life_is_asked_for(change, verdict):
+    assert answer(SLUG, **SPRING, moment_2=500, **change)["verdict"]["status"] == verdict

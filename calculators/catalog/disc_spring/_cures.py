@@ -1,6 +1,5 @@
 """What mends each of a disc's checks. That depends on the fault, and on how the load was given."""
 
-from calculators._checks import limits
 from calculators.catalog.disc_spring import _variables as own
 from calculators.catalog.disc_spring._stack import Point, Stack
 from calculators.physics._rules import disc as rules
@@ -22,11 +21,11 @@ def load_limit(report: Report, stack: Stack, at: Point | None, deflection: float
     variable = at.given.variable if at else own.DEFLECTIONS[1]
     if variable in own.FORCES:
         force = variable(stack.force(min(deflection, stack.peak or deflection)))
-        return f"Keep the force to {limits.upper(report, force, variable.name)}."
+        return f"Keep the force to {report.limit(force, variable.name)}."
     if variable in own.LENGTHS:
         length = variable(stack.free_length - deflection)
-        return f"Keep the length at {limits.lower(report, length, variable.name)} or more."
-    return f"Keep the deflection to {limits.upper(report, variable(deflection), variable.name)}."
+        return f"Keep the length at {report.limit(length, variable.name, least=True)} or more."
+    return f"Keep the deflection to {report.limit(variable(deflection), variable.name)}."
 
 
 def more_discs(at: Point) -> str:

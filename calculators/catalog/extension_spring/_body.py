@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import geometry, limits, static
+from calculators._checks import geometry, static
 from calculators._checks.hooks import Hooks
 from calculators._checks.static import Point
 from calculators._inputs import agreement
@@ -106,8 +106,8 @@ def _initial_tension(
         v.INITIAL_TENSION(coil.force_at_stress(stress, 1, D, d))
         for stress in extension.preferred_initial_stress(C)
     )
-    least = limits.lower(report, low, "initial_tension")
-    most = limits.upper(report, high, "initial_tension")
+    least = report.limit(low, "initial_tension", least=True)
+    most = report.limit(high, "initial_tension")
     usual = f"the {least} to {most} that makers wind easily"
     if Fi is None:
         Fi = report.state(v.INITIAL_TENSION((low + high) / 2), "The middle of the usual range.")
@@ -147,7 +147,7 @@ def points(report: Report, body: Body, given: Points) -> list[Point]:
             L = report.derive(v.LENGTHS[n], total, L0, x)
         elif L is not None:
             if not at_least(L, L0):
-                free = limits.lower(report, L0, L.variable.name)
+                free = report.limit(L0, L.variable.name, least=True)
                 message = f"This is shorter than the free length, {free}."
                 raise InputError(L.variable.name, message)
             x = report.derive(v.DEFLECTIONS[n], difference, max(L, L.variable(L0)), L0)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calculators._checks import limits
+from calculators._checks.cures import is_at_a_length
 from calculators._checks.static import Point
 from calculators._inputs.duty import Points
 from calculators.catalog.extension_spring._body import Body
@@ -40,7 +40,7 @@ class Load(NamedTuple):
     def is_by_length(self) -> bool:
         """Whether the working point is."""
         at = self.working
-        return at is not None and any(at.length is length for _, length in self.given.each)
+        return is_at_a_length(self.given, at.force if at else None)
 
 
 def less_stress(load: Load, place: Place) -> str:
@@ -68,10 +68,10 @@ def for_strength(report: Report, body: Body, load: Load, place: Place, safe: Lim
     if load.is_by_length:
         variable = at.length.variable
         stretch = loading.extension(safe.spring, body.initial_tension, body.rate)
-        longest = limits.upper(report, variable(body.free_length + stretch), variable.name)
+        longest = report.limit(variable(body.free_length + stretch), variable.name)
         return f"{cure} Or keep the length to {longest}."
     variable = at.force.variable
-    most = limits.upper(report, variable(safe.spring), variable.name)
+    most = report.limit(variable(safe.spring), variable.name)
     return f"{cure} Or keep the force to {most}."
 
 

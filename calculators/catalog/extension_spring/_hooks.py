@@ -10,6 +10,7 @@ from calculators.physics._rules import hooks as rules
 from calculators.physics.arithmetic import at_least, difference, product
 from calculators.report import InputError, Offer, Report
 from calculators.units import measures
+from calculators.units.formatting import show_in, suitable_unit
 from calculators.variables import Known
 
 KINDS = {
@@ -55,8 +56,9 @@ def length_left(report: Report, span: Span, Nb: Known) -> Known:
     body = extension.body_length(span.d, Nb)
     shortest = v.FREE_LENGTH(extension.free_length(body, span.hook_wire))
     if not at_least(span.free_length, shortest):
+        least = report.limit(shortest, "free_length", least=True)
         message = (
-            f"The {Nb:.4g} body coils alone need {report.limit(shortest, 'free_length')}. "
+            f"The {Nb:.4g} body coils alone need {least}. "
             "Check the wire, and the count or the rate."
         )
         raise InputError(
@@ -113,10 +115,12 @@ def rate_range(
     low = report.derive(own.LOW_RATE, coil.rate, G, span.d, span.D, Na)
     Na = report.state(own.FEWEST_COILS(fewest), f"With hooks {spread} longer, if they fit.")
     high = report.derive(own.HIGH_RATE, coil.rate, G, span.d, span.D, Na)
+    unit = suitable_unit(k, k.variable.quantity, report.system)
+    rates = f"{show_in(low, unit, 3)} to {show_in(high, unit, 3)}"
     report.advise(
         *_CHECK,
         f"The count of coils rests on hooks of an assumed {report.text(hook)}. With hooks "
-        f"{spread} shorter or longer, the rate is {report.text(low)} to {report.text(high)}. "
+        f"{spread} shorter or longer, the rate is {rates}. "
         "Count the coils, or enter the hook length.",
     )
     return low, high

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 
 from calculators import variables as v
-from calculators._checks import fatigue, hooks, limits, mending, static, steps
+from calculators._checks import fatigue, hooks, mending, static, steps
+from calculators._checks.cures import UNDER_A_FORCE
 from calculators._checks.fatigue import Fatigue
 from calculators._checks.hooks import Hooks
 from calculators._checks.static import Point
@@ -121,7 +122,7 @@ def _unloaded(report: Report, at_rest: Strength, safe: float, weakest: Place) ->
         report.check(*static.IN_WORK, status(has_margin=False, works=at_rest.works), message)
         mending.offer(report, "static_strength", ())
     else:
-        most = limits.upper(report, v.SAFE_FORCE(safe), "force_2")
+        most = report.limit(v.SAFE_FORCE(safe), "force_2")
         limit = f"The largest safe force is {most}, set {_WHERE[weakest]}."
         report.not_checked(*static.IN_WORK, f"enter a working force or length. {limit}")
 
@@ -205,7 +206,7 @@ def _judge_fatigue(
         worst = worst.lasting(_shortest_lives(found.values()))
     cure = _cures.less_stress(load, weakest)
     if weakest is Place.BODY and not load.is_by_length:
-        cure = ""  # the shared one, which knows of peening
+        cure = fatigue.cure_for(demands, UNDER_A_FORCE)
     fatigue.verdict(report, demands, worst, cure, _WHERE[weakest] + ",")
 
 

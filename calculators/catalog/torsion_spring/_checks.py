@@ -1,7 +1,7 @@
 """A torsion spring's strength, its fit when wound up, and its frequencies."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, geometry, limits, mending, resonance, static, steps
+from calculators._checks import fatigue, geometry, mending, resonance, static, steps
 from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
 from calculators.catalog.torsion_spring import _cures, _door
@@ -64,7 +64,7 @@ def strength(
         for check in ("static_strength", "fatigue"):
             mending.offer(report, check, _cures.for_stress(spring, points, working, safe))
     else:
-        most = limits.upper(report, safe, "moment_2")
+        most = report.limit(safe, "moment_2")
         reason = f"enter a working moment or angle. The largest safe moment is {most}."
         report.not_checked(*static.IN_WORK, reason)
     _fatigue(report, wire, demands, spring, points, working, Sut)
@@ -80,10 +80,9 @@ def _fatigue(
     working: Point | None,
     Sut: Known,
 ) -> None:
+    is_cycle = len(points) == 2 and working is not None
     found: fatigue.Fatigue | Lacking = fatigue.NO_DATA
-    if len(points) < 2 or not working:
-        found = _NO_CYCLE
-    elif wire.shares(peened=False) and not demands.is_static:
+    if is_cycle and wire.shares(peened=False) and not demands.is_static:
         stresses = [point.stress for point in points]
         shares = rules.fatigue_shares(wire.family.torsion_spring)
         found = fatigue.by_shares(report, shares, demands, Sut, Sut, stresses, own.IN_BENDING)
@@ -92,8 +91,11 @@ def _fatigue(
         if isinstance(found, fatigue.Fatigue) and _door.decides(demands, found):
             _door.verdict(report, demands, found, cycles, _cures.LESS_STRESS)
             return
-        _door.note(report, cycles)
-    fatigue.verdict(report, demands, found, _cures.LESS_STRESS)
+        _door.note(report, found, cycles)
+    if is_cycle or demands.is_static:
+        fatigue.verdict(report, demands, found, _cures.LESS_STRESS)
+    else:
+        report.not_checked(*fatigue.CHECK, _NO_CYCLE, only_if_cycled=not demands.requires_life)
 
 
 def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None) -> None:
@@ -122,7 +124,7 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
             "slips. Leave winding a spring like this to someone trained for it."
         )
 
-    widest = limits.upper(report, own.ARBOR_DIAMETER(rules.widest_arbor(bore)), "arbor_diameter")
+    widest = report.limit(own.ARBOR_DIAMETER(rules.widest_arbor(bore)), "arbor_diameter")
     if arbor is None:
         report.notes.append(f"An arbor should be at most {widest}.")
         return

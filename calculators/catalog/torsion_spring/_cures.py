@@ -1,6 +1,5 @@
 """What mends a torsion spring. Under a moment it needs thicker wire, and at an angle more wire."""
 
-from calculators._checks import limits
 from calculators.catalog.torsion_spring._winding import Point, Wound
 from calculators.physics import loading
 from calculators.physics.arithmetic import at_least
@@ -16,8 +15,8 @@ def load_limit(report: Report, spring: Wound, working: Point, moment: float) -> 
     variable = working.given.variable
     if working.is_by_angle:
         angle = variable(loading.deflection(moment, spring.rate))
-        return f"Or keep the angle to {limits.upper(report, angle, variable.name)}."
-    return f"Or keep the moment to {limits.upper(report, variable(moment), variable.name)}."
+        return f"Or keep the angle to {report.limit(angle, variable.name)}."
+    return f"Or keep the moment to {report.limit(variable(moment), variable.name)}."
 
 
 def for_stress(spring: Wound, points: list[Point], working: Point, safe_moment: float) -> list[str]:

@@ -11,7 +11,7 @@ from calculators.physics._rules import door as rules
 from calculators.physics._rules import fatigue as by_shares
 from calculators.physics.arithmetic import at_least
 from calculators.physics.fatigue import LIVES
-from calculators.report import Report
+from calculators.report import Lacking, Report
 
 
 def life(stress: float, K: float, Sut: float) -> float:
@@ -34,6 +34,7 @@ def verdict(report: Report, demands: Demands, found: Fatigue, cycles: float, cur
         words.append("That rule has no margin, so expect it to break in the end.")
     else:
         words.append(f"{_estimate(cycles)}, short of {asked}.")
+        words.append("That rule is for a spring that unwinds almost fully.")
     remark = "By the door trade’s rule, from the larger stress without correction."
     report.state(own.DOOR_LIFE(cycles), remark)
     report.give(v.FATIGUE_SAFETY(found.safety))
@@ -41,9 +42,10 @@ def verdict(report: Report, demands: Demands, found: Fatigue, cycles: float, cur
     report.draw(loads.goodman, found.endurance, found.ultimate, found.mean, found.amplitude, data)
 
 
-def note(report: Report, cycles: float) -> None:
-    """For a spring that is judged by other rules, but would not reach the first of the shares."""
-    if rules.covers(cycles):
+def note(report: Report, found: Fatigue | Lacking, cycles: float) -> None:
+    """For a spring to which the shares give no life."""
+    has_a_life = isinstance(found, Fatigue) and bool(found.life)
+    if rules.covers(cycles) and not has_a_life:
         report.notes.append(f"{_estimate(cycles)}, if it is unwound almost fully each time.")
 
 
