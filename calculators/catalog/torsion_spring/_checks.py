@@ -1,7 +1,7 @@
 """A torsion spring's strength, its fit when wound up, and its frequencies."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, geometry, mending, resonance, static, steps
+from calculators._checks import fatigue, geometry, overrides, resonance, static, steps
 from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
 from calculators.catalog.torsion_spring import _cures, _door
@@ -24,7 +24,7 @@ def spring_index(report: Report, shape: Shape, spring: Wound) -> None:
     geometry.check_index(report, spring.spring_index)
     _, loosest = coil.EASY_INDEX
     if shape.arbor_diameter and spring.spring_index > loosest:  # it bars a narrower coil
-        mending.offer(report, "spring_index", ["wire_diameter"])
+        overrides.offer(report, "spring_index", ["wire_diameter"])
 
 
 def strength(
@@ -62,7 +62,7 @@ def strength(
         cure = f"{_cures.LESS_STRESS} {_cures.load_limit(report, spring, working, safe)}"
         report.check(*static.IN_WORK, *steps.strength(report, outcome, where, cure))
         for check in ("static_strength", "fatigue"):
-            mending.offer(report, check, _cures.for_stress(spring, points, working, safe))
+            overrides.offer(report, check, _cures.for_stress(spring, points, working, safe))
     else:
         most = report.limit(safe, "moment_2")
         reason = f"enter a working moment or angle. The largest safe moment is {most}."
@@ -165,4 +165,4 @@ def frequencies(report: Report, wire: Wire, duty: Duty, shape: Shape, spring: Wo
             lowest = report.derive(v.NATURAL_FREQUENCY, vibration.exact_frequency, beta, k, Js)
             report.give(lowest)
     resonance.separation_if_driven(report, duty, lowest)
-    mending.offer(report, "separation", _cures.FOR_SEPARATION)
+    overrides.offer(report, "separation", _cures.FOR_SEPARATION)
