@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 from math import ceil, floor, isfinite, log10
-from typing import Any, Concatenate, NamedTuple, ParamSpec
+from typing import Any, Concatenate, Literal, NamedTuple, ParamSpec
 from urllib.parse import urlencode
 
 from calculators.charts.svg import Chart
@@ -15,6 +15,7 @@ from calculators.variables import Known, Variable
 
 ALL_CHECKS = "checks"
 P = ParamSpec("P")
+Rounding = Literal["up", "down"]
 _COUNTS = (quantities.TURNS, quantities.NUMBER)
 _FIGURES = 4
 
@@ -94,14 +95,14 @@ def as_inputs(system: System, *values: Known) -> dict[str, str]:
     }
 
 
-def _rounded(value: float, unit: Unit, up: bool) -> float:
+def _rounded(value: float, unit: Unit, way: Rounding | None) -> float:
     """An SI value, moved up or down to the figures that a sentence shows in this unit."""
     number = unit.number(value)
-    if not number or not isfinite(number):
+    if way is None or not number or not isfinite(number):
         return value
     step = 10.0 ** (floor(log10(abs(number))) - _FIGURES + 1)
     steps = round(number / step, 7)  # the noise of a float must not move a round value
-    return unit.si((ceil(steps) if up else floor(steps)) * step)
+    return unit.si((ceil(steps) if way == "up" else floor(steps)) * step)
 
 
 class Link(NamedTuple):
@@ -179,6 +180,8 @@ class Report:
     """Of several springs, each one's own report. The form has `parts` of the same names."""
     texts: Mapping[str, str] = field(default_factory=dict)
     """The inputs as they were typed."""
+    cured_by: dict[str, str] = field(default_factory=dict)
+    """For a check, the inputs that mend it in this spring. They replace those of its `Meaning`."""
 
     def wants(self, *names: str) -> bool:
         """Whether a slow step that gives only these results and checks is of any use."""
@@ -234,21 +237,21 @@ class Report:
                 return formatting.show_in(value, unit, _FIGURES)
         return formatting.show(value, quantity, self.system)
 
-    def limit(self, value: Known, *inputs: str, least: bool = False) -> str:
-        """The most that one of these inputs may be, in the unit that the visitor typed there.
+    def limit(self, value: Known, *inputs: str, rounded: Rounding | None = None) -> str:
+        """A value for one of these inputs, in the unit that the visitor typed there.
 
-        It is rounded down, so that typing it works. The `least` that it may be is rounded up.
+        Have it `rounded` towards the side that passes, so that typing the figure shown works.
         """
         if self.goal is not None:
             return self.text(value)
         quantity = value.variable.quantity
         for name in inputs:
             if unit := reading.typed_unit(self.texts.get(name, ""), quantity):
-                return formatting.show_in(_rounded(value, unit, up=least), unit, _FIGURES)
-        if value in self.as_typed:
+                return formatting.show_in(_rounded(value, unit, rounded), unit, _FIGURES)
+        if rounded is None or value in self.as_typed:
             return self.text(value)
         unit = formatting.suitable_unit(value, quantity, self.system)
-        return self.text(_rounded(value, unit, up=least), quantity)
+        return self.text(_rounded(value, unit, rounded), quantity)
 
     def typed(self, *values: Known) -> dict[str, str]:
         """Values as the parameters of a link in this report's unit system."""

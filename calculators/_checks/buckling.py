@@ -103,7 +103,7 @@ def unguided(
         f"It buckles at a deflection of {report.text(found.buckling_deflection)}, "
         f"and {stroke.name.lower()} is at {report.text(stroke.deflection)}."
     )
-    longest = report.limit(found.stable_length, "free_length")
+    longest = report.limit(found.stable_length, "free_length", rounded="down")
     cure = f"Guide it on a rod or in a bore, widen it, or keep it under {longest} long."
     if status == "pass":
         steps.passed(report, CHECK, facts, unproven)
@@ -120,9 +120,13 @@ def guided(
 ) -> None:
     """`size` is the spring's bore for a rod, and its largest width for a bore."""
     if guide == "rod":
-        message = f"The rod holds it straight, and must be under {report.limit(size)}."
+        message = (
+            f"The rod holds it straight, and must be under {report.limit(size, rounded='down')}."
+        )
     else:
-        message = f"The bore holds it straight, and must be over {report.limit(size, least=True)}."
+        message = (
+            f"The bore holds it straight, and must be over {report.limit(size, rounded='up')}."
+        )
     if isinstance(found, Lacking):
         report.check(*CHECK, "pass", message)
         return

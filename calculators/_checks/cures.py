@@ -11,22 +11,31 @@ from calculators.variables import Known
 
 
 class Cures(NamedTuple):
-    """Each is a list of means, for the end of a sentence."""
+    """The first three are lists of means, for the end of a sentence."""
 
     strength: str
     fatigue: str
     room: str
+    strength_inputs: str
+    room_inputs: str
+    """Those that mend each check, beside the load."""
+    holds_the_length: bool = False
 
 
 UNDER_A_FORCE = Cures(
     strength="thicker or stronger wire, a narrower coil or less force",
     fatigue="thicker wire or a smaller change of force",
     room="a longer spring, fewer coils or a shorter stroke",
+    strength_inputs="wire_diameter coil_diameter",
+    room_inputs="free_length active_coils total_coils",
 )
 AT_A_LENGTH = Cures(
     strength="stronger wire, a wider coil, more coils or less deflection",
     fatigue="more coils or a shorter stroke",
     room="a longer working length or fewer coils",
+    strength_inputs="coil_diameter wire_diameter active_coils total_coils",
+    room_inputs="active_coils total_coils wire_diameter",
+    holds_the_length=True,
 )
 
 

@@ -41,7 +41,8 @@ def check_index(report: Report, C: Known, where: str = "", being_designed: bool 
         else:
             report.check(*_INDEX, "warn", message)
     else:
-        message = f"{index} is too {fault}: makers work from {lowest:g} to {highest:g}. Use {cure}."
+        usual = f"most makers work from {lowest:g} to {highest:g}"
+        message = f"{index} is too {fault}: {usual}. Use {cure}."
         report.check(*_INDEX, "fail", message)
 
 

@@ -52,7 +52,7 @@ SHARED = {
     "lowest_mode": Meaning(
         "clear of resonance",
         "a lower mode may resonate",
-        cures="operating_frequency free_length coil_diameter",
+        cures="operating_frequency coil_diameter",
         measures="lowest_frequency",
     ),
     "stress_at_solid": Meaning(
@@ -70,10 +70,11 @@ SHARED = {
     "spring_index": Meaning(
         "easy to make",
         "it is hard to make",
-        "makers cannot wind it",
+        "most makers cannot wind it",
         cures="coil_diameter wire_diameter",
         measures="spring_index",
     ),
     "end_coils": Meaning("", "the coil count may be wrong", cures=""),
+    "cutting": Meaning("", "a cut cannot make it softer", cures="new_rate new_active_coils"),
     "motion_ratio": Meaning("", "the motion ratio may be upside down", cures=""),
 }

@@ -42,7 +42,7 @@ class Room(NamedTuple):
 def more_room(report: Report, lacking: float, means: str) -> str:
     if lacking <= 0:
         return ""
-    return f"Make {report.limit(v.DEFLECTION(lacking), least=True)} more room: {means}."
+    return f"Make {report.limit(v.DEFLECTION(lacking), rounded='up')} more room: {means}."
 
 
 def _message(report: Report, rule: Rule, found: Clearance, where: str, cure: str) -> str:

@@ -254,7 +254,7 @@ def in_work(
     if working is None:
         reason = "enter a working force or length."
         if safe is not None:
-            reason += f" The largest safe force is {report.limit(safe)}."
+            reason += f" The largest safe force is {report.limit(safe, rounded='down')}."
         report.not_checked(*IN_WORK, reason)
         return
     rule = _rule_of(found, demands)
@@ -310,7 +310,7 @@ def at_solid(
     if status == "pass":
         report.check(*AT_SOLID, status, used)
         return
-    keep = f"Keep it at least {report.limit(v.DEFLECTION(found.keep_off), least=True)} off solid"
+    keep = f"Keep it at least {report.limit(v.DEFLECTION(found.keep_off), rounded='up')} off solid"
     effect = "Pressed solid, it would stay shorter."
     cure = f"{keep}, also while fitting it, or shorten the free length."
     if found.bears_solid_once_set:

@@ -11,13 +11,14 @@ _SOLD = "Some makers sell springs for such a load."
 _SETTLING = "Expect it to settle a little and lose some force."
 SETTLES = f"{_SOLD} {_SETTLING}"
 LITTLE_IN_HAND = "It should hold, but has little in hand for tolerances or an overload."
+_LITTLE_LEFT = "That leaves little in hand for tolerances or an overload."
 DEFORMS = "It would deform for good."
 
 
 def outlook(found: Strength, is_past_solid: bool = False) -> str:
     """What a static load that lacks the margin does to a spring."""
     if found.within_allowable:
-        return LITTLE_IN_HAND
+        return _LITTLE_LEFT if is_past_solid else LITTLE_IN_HAND
     if found.works:
         return _SETTLING if is_past_solid else SETTLES
     return DEFORMS

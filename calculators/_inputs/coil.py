@@ -138,7 +138,7 @@ class Coil(NamedTuple):
         if not at_least(Ls, Na * d):
             message = (
                 f"The {report.text(Na)} active coils alone are solid at "
-                f"{report.limit(v.SOLID_LENGTH(Na * d), least=True)}. Check this and the wire."
+                f"{report.limit(v.SOLID_LENGTH(Na * d), rounded='up')}. Check this and the wire."
             )
             leave_out = Offer("Leave out the solid length", {"solid_length": ""})
             raise InputError("solid_length", message, [leave_out])

@@ -38,7 +38,8 @@ def cures(calculator: Calculator[Any], answer: Answer, check: Check) -> list[But
     is_a_result = any(each.variable.name == check.name for each in answer.report.results)
     form, until = answer.form, check.name + AS_A_CHECK * is_a_result
     fields = unknowns(form)
-    usual = meaning.cures.split() if meaning and meaning.cures is not None else fields
+    listed = answer.report.cured_by.get(check.name, meaning.cures if meaning else None)
+    usual = fields if listed is None else listed.split()
     names = [name for name in usual if name in fields and form.text(name)][:_MOST_CURES]
     # The cure is for the spring in the answer, so a value that was found becomes an input.
     kept = {answer.question.vary: answer.found.text} if answer.found else {}

@@ -101,7 +101,7 @@ def test_a_point_past_solid_fails_and_shows_by_how_much():
     [
         ({"safety_factor": 1.5}, {"fatigue"}),
         ({"safety_factor": 1.7}, {"fatigue", "static_strength"}),
-        ({"operating_frequency": 25}, {"separation"}),
+        ({"operating_frequency": 25, "separation": 15}, {"separation"}),
     ],
 )
 def test_each_check_fails_for_its_own_cause(change, failing):
@@ -118,7 +118,6 @@ def test_each_check_fails_for_its_own_cause(change, failing):
         ({"force_1": ""}, {"fatigue"}),
         ({"force_1": 0, "force_2": 0}, {"static_strength", "fatigue", "clearance"}),
         ({"tensile_strength": 500, "fatigue_method": "zimmerli"}, {"fatigue"}),
-        ({"operating_frequency": ""}, {"separation"}),
         ({"shear_modulus": 44}, {"buckling", "lowest_mode"}),
         (
             {

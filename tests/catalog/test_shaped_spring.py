@@ -128,7 +128,7 @@ def test_the_safe_force_just_keeps_the_safety_factor():
 )
 def test_separation_takes_the_lowest_frequency_in_work(points, turns):
     plain = results("surge", **WIRE, active_coils=turns)["surge_frequency"]
-    for share, verdict in ((0.99, "pass"), (1.01, "fail")):
+    for share, verdict in ((0.99, "pass"), (1.01, "warn")):
         duty = {"operating_frequency": f"{share * plain / 15:.5f}"}
         assert status(DUAL | points | duty, "separation") == verdict
 

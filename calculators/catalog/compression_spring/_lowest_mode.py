@@ -66,7 +66,8 @@ def check(
         cure = _CURE if first.kind != "axial" else "Raise it as you would the surge frequency."
         if not is_bound:
             highest = v.MAX_OPERATING(lowest / duty.separation)
-            cure += f" Or run below {report.limit(highest, 'operating_frequency')}."
+            slower = report.limit(highest, "operating_frequency", rounded="down")
+            cure += f" Or run below {slower}."
         wanted = f"{duty.separation:g}"
         missed = f"the {wanted} required" if duty.margin.required else f"the usual {wanted}"
         report.check(*_CHECK, "warn", f"{found}, not {missed}. {cure}")

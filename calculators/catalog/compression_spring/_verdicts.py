@@ -2,7 +2,7 @@
 
 from calculators import variables as v
 from calculators._checks import buckling as sideways
-from calculators._checks import fatigue, geometry, resonance, static
+from calculators._checks import fatigue, geometry, mending, resonance, static
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
@@ -26,11 +26,23 @@ def every(
     geometry.note_steep_pitch(report, shape.pitch, found.mean_diameter)
     geometry.check_index(report, shape.spring_index)
     _strength(report, demands, found, role)
+    mending.suggest(report, demands, found.cures, found.points, found.static, found.space)
+    _rule_out_the_unproven(report, role)
     buckling(report, found, demands.guide, role)
     surge(report, duty, found, role)
     can_sway = demands.guide == "none" and not role.stays_solid
     if can_sway and report.wants("lowest_mode", "lowest_frequency"):
         _lowest_mode.check(report, wire, duty, found, role.unproven_lowest_mode)
+
+
+def _rule_out_the_unproven(report: Report, role: Role) -> None:
+    """No input leads to a pass that would prove nothing."""
+    if role.unproven_buckling:
+        report.cured_by[sideways.CHECK[0]] = ""
+    if role.unproven_surge:
+        report.cured_by[resonance.CHECK[0]] = ""
+    if role.unproven_lowest_mode:
+        report.cured_by["lowest_mode"] = ""
 
 
 def _strength(report: Report, demands: Demands, spring: Analysis, role: Role) -> None:

@@ -1,7 +1,7 @@
 """Conical, beehive, barrel and progressive springs."""
 
 from calculators import variables as v
-from calculators._checks import buckling, cures, room, static
+from calculators._checks import buckling, cures, mending, room, static
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
@@ -14,6 +14,9 @@ from calculators.physics import coil
 from calculators.physics.shaped.closing import Closing
 from calculators.report import Meaning, Report, Table
 from calculators.variables import Known
+
+_AT_SOLID = "active_coils total_coils wire_diameter"
+"""The inputs that lower the stress at solid. One diameter of several seldom does."""
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -48,7 +51,8 @@ def calculate(form: Form, report: Report) -> None:
 
     points = [state.point for state in states]
     working = max((at for at in points if at.force), key=lambda at: at.force, default=None)
-    _verdicts.index(report, shape.cells)
+    diameters = [given.coil_diameter, top, *(row.end_diameter for row in rows)]
+    _verdicts.index(report, shape.cells, [each for each in diameters if each])
     Sut = wire.strength(report)
     turns = _strength.Turns(closing, spring.factors)
     space = room.Room(closing.travel, turns.least_gap(report), room.rule(demands))
@@ -57,6 +61,7 @@ def calculate(form: Form, report: Report) -> None:
     _strength.check_static(report, demands, found, working, solid.point, safe, means)
     _room.check(report, closing, space, working, means)
     _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [], means)
+    mending.suggest(report, demands, means, points, found, space, _AT_SOLID)
     report.not_checked(
         *buckling.CHECK,
         "the formula is for plain coils. Guide a slender spring, or test it.",

@@ -14,12 +14,13 @@ from calculators.physics.arithmetic import at_least
 from calculators.physics.shaped.cells import Cells
 from calculators.physics.shaped.closing import TRUSTED_COILS, TRUSTED_TRAVEL, Closing
 from calculators.report import Report
+from calculators.variables import Known
 
 _MODEL = ("model", "Model")
 
 
-def index(report: Report, cells: Cells) -> None:
-    """The narrowest or the widest turn, whichever is harder to make."""
+def index(report: Report, cells: Cells, diameters: Sequence[Known]) -> None:
+    """The narrowest or the widest turn, whichever is harder to make. `diameters` are the inputs."""
     found = indices(cells)
     low = own.SMALLEST_INDEX(found.min())
     high = own.LARGEST_INDEX(found.max())
@@ -33,10 +34,27 @@ def index(report: Report, cells: Cells) -> None:
     worst = max(low, high, key=excess)
     turn = "narrowest" if worst is low else "widest"
     geometry.check_index(report, worst, "" if at_least(low, high) else f"At the {turn} turn, ")
+    report.cured_by["spring_index"] = _index_cures(low, high, diameters)
     steepest = (cells.pitch / cells.diameter).argmax()
     geometry.note_steep_pitch(
         report, v.PITCH(cells.pitch[steepest]), v.MEAN_DIAMETER(cells.diameter[steepest])
     )
+
+
+def _index_cures(low: float, high: float, diameters: Sequence[Known]) -> str:
+    """A diameter mends it if it alone is at fault. The wire does if both extremes can be easy."""
+    least, most = coil.EASY_INDEX
+    at_fault = []
+    if low < least:
+        at_fault += [each for each in diameters if each == min(diameters)]
+    if high > most:
+        at_fault += [each for each in diameters if each == max(diameters)]
+    names = []
+    if len(at_fault) == 1 and low <= most and high >= least:
+        names.append(at_fault[0].variable.name)
+    if high / low < most / least:
+        names.append("wire_diameter")
+    return " ".join(names)
 
 
 def surge(report: Report, duty: Duty, spring: Spring, free: State, states: Sequence[State]) -> None:
@@ -57,7 +75,8 @@ def surge(report: Report, duty: Duty, spring: Spring, free: State, states: Seque
 
 
 def model(report: Report, closing: Closing, points: Sequence[Point]) -> None:
-    limit = report.limit(v.DEFLECTION(closing.deflection(closing.trusted_force)))
+    trusted = v.DEFLECTION(closing.deflection(closing.trusted_force))
+    limit = report.limit(trusted, rounded="down")
     beyond = [point.name for point in points if not at_least(closing.trusted_force, point.force)]
     if closing.telescopes_within is not None:
         start = report.text(v.DEFLECTION(closing.deflection(closing.telescopes_within)))
@@ -70,6 +89,8 @@ def model(report: Report, closing: Closing, points: Sequence[Point]) -> None:
     elif at_least(closing.trusted_force, closing.solid_force):
         report.check(*_MODEL, "pass", "No coils close before solid, so the rate is constant.")
     elif beyond:
+        if len(beyond) > 1:
+            report.cured_by[_MODEL[0]] = ""
         cause = f"over {100 * TRUSTED_TRAVEL:g} % of the travel is used"
         if not at_least(closing.active_coils(max(at.force for at in points)), TRUSTED_COILS):
             cause = f"fewer than {TRUSTED_COILS} are active"

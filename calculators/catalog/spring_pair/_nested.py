@@ -20,6 +20,8 @@ _SHARING_A_FORCE = Cures(
     strength="stronger wire or less force, or stiffen the other spring",
     fatigue="a smaller change of force or a stiffer other spring",
     room="both springs so much longer, or a shorter stroke",
+    strength_inputs="coil_diameter wire_diameter",
+    room_inputs="solid_length wire_diameter",
 )
 
 

@@ -1,10 +1,12 @@
 """What the page lists for the pair, and for each of its springs."""
 
 from calculators import variables as v
+from calculators._checks.meanings import SHARED
 from calculators.catalog.spring_pair import _merging
 from calculators.catalog.spring_pair import _variables as own
 from calculators.catalog.spring_pair._form import Form
 from calculators.catalog.spring_pair._line import Line, Point
+from calculators.catalog.spring_pair._one import TWINNED
 from calculators.catalog.spring_pair._spring import Spring
 from calculators.report import Cell, Lacking, Report, Table
 from calculators.variables import Known
@@ -63,6 +65,26 @@ def _surge(spring: Spring) -> Known | None:
     return own.SURGES[spring.place](spring.analysis.motion.surge)
 
 
+def _suggest_cures(report: Report, springs: list[Spring]) -> None:
+    """One spring's input mends a fault only if the other spring does not have it too."""
+    at_fault: dict[str, list[Spring]] = {}
+    for spring in springs:
+        for check in spring.report.checks:
+            if check.made and check.status != "pass":
+                at_fault.setdefault(check.name, []).append(spring)
+    for check, faulty in at_fault.items():
+        first, *others = (_cures_of(spring, check) for spring in faulty)
+        common = (name for name in first if all(name in other for other in others))
+        report.cured_by[check] = " ".join(common)
+
+
+def _cures_of(spring: Spring, check: str) -> list[str]:
+    """By their names in the pair's form."""
+    usual = SHARED[check].cures if check in SHARED else None
+    names = spring.report.cured_by.get(check, usual or "").split()
+    return [spring.input(name) if name in TWINNED else name for name in names]
+
+
 def verdicts(report: Report, form: Form, springs: list[Spring]) -> None:
     """The spring check's, for the worse of the two."""
     report.parts = {each.name: each.report for each in springs}
@@ -71,6 +93,7 @@ def verdicts(report: Report, form: Form, springs: list[Spring]) -> None:
         {each.name: each.report.checks for each in springs},
         {each.name: each.margins() for each in springs},
     )
+    _suggest_cures(report, springs)
     if not coils:
         report.unanswered = "Strength is not checked: it needs their dimensions"
     elif len(coils) == 1:

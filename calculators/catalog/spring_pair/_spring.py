@@ -163,6 +163,7 @@ def _judge_bare_rate(spring: Spring, role: Role) -> None:
         if not role.goes_solid:
             space = room.Room(spring.travel, least_gap=0)
             cure = room.more_room(report, space.at(deflection).lacking, spring.cures.room)
+            report.cured_by[room.CHECK[0]] = f"force_{n} length_{n} solid_length"
             report.check(*room.CHECK, *space.judge(report, deflection, f"at point {n}", cure))
     elif spring.free_length and at_least(deflection, spring.free_length):
         raise Missing(

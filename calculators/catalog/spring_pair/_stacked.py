@@ -25,6 +25,9 @@ _SHARING_A_LENGTH = Cures(
     strength="stronger wire or less deflection",
     fatigue="more coils or a shorter stroke",
     room="a shorter solid length for this spring",
+    strength_inputs="coil_diameter active_coils total_coils",
+    room_inputs="solid_length active_coils total_coils",
+    holds_the_length=True,
 )
 
 
