@@ -21,11 +21,14 @@ def load_limit(report: Report, stack: Stack, at: Point | None, deflection: float
     variable = at.given.variable if at else own.DEFLECTIONS[1]
     if variable in own.FORCES:
         force = variable(stack.force(min(deflection, stack.peak or deflection)))
-        return f"Keep the force to {report.limit(force, variable.name)}."
+        limit = report.limit(force, variable.name, rounded="down")
+        return f"Keep the force to {limit}."
     if variable in own.LENGTHS:
         length = variable(stack.free_length - deflection)
-        return f"Keep the length at {report.limit(length, variable.name, least=True)} or more."
-    return f"Keep the deflection to {report.limit(variable(deflection), variable.name)}."
+        limit = report.limit(length, variable.name, rounded="up")
+        return f"Keep the length at {limit} or more."
+    limit = report.limit(variable(deflection), variable.name, rounded="down")
+    return f"Keep the deflection to {limit}."
 
 
 def more_discs(at: Point) -> str:

@@ -1,7 +1,7 @@
 """The makers' limits for a disc spring."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, overrides, static
+from calculators._checks import fatigue, static
 from calculators._inputs.wire import Wire
 from calculators.catalog.disc_spring import _cures
 from calculators.catalog.disc_spring import _variables as own
@@ -52,7 +52,7 @@ def strength(report: Report, stack: Stack, wire: Wire, flat: Known, points: list
         message = f"Pressed flat, it bears {report.text(stress)} at OM: within {against}."
         report.check(*static.IN_WORK, status, message)
         return
-    overrides.offer(report, "static_strength", _cures.for_strength(points))
+    report.cured_by["static_strength"] = " ".join(_cures.for_strength(points))
     keep = _cures.load_limit(report, stack, at, stack.travel * limit / stress)
     cure = f"{keep} Or choose a wider or lower disc."
     if rules.is_thick(stack.sizes.outer_diameter, stack.sizes.thickness):
@@ -91,7 +91,7 @@ def travel(report: Report, stack: Stack, points: list[Point]) -> None:
         found = f"{at.name} lies past flat. The discs give at most {stroke} and {most}."
     keep = _cures.load_limit(report, stack, at, usual)
     report.check(*_TRAVEL, status, f"{found} {keep} {_cures.more_discs(at)}")
-    overrides.offer(report, "travel", _cures.for_travel(stack, points))
+    report.cured_by["travel"] = " ".join(_cures.for_travel(stack, points))
 
 
 def proportions(report: Report, stack: Stack, points: list[Point]) -> None:
@@ -103,7 +103,7 @@ def proportions(report: Report, stack: Stack, points: list[Point]) -> None:
         report.check(*_PROPORTIONS, "pass", f"The diameters’ ratio is {stack.q:.3g}, and {usual}.")
         return
     report.check(*_PROPORTIONS, "warn", " ".join(_words(report, stack, each) for each in faults))
-    overrides.offer(report, "proportions", _cures.for_proportions(faults, points))
+    report.cured_by["proportions"] = " ".join(_cures.for_proportions(faults, points))
 
 
 def _words(report: Report, stack: Stack, fault: Fault) -> str:

@@ -106,8 +106,8 @@ def _initial_tension(
         v.INITIAL_TENSION(coil.force_at_stress(stress, 1, D, d))
         for stress in extension.preferred_initial_stress(C)
     )
-    least = report.limit(low, "initial_tension", least=True)
-    most = report.limit(high, "initial_tension")
+    least = report.limit(low, "initial_tension", rounded="up")
+    most = report.limit(high, "initial_tension", rounded="down")
     usual = f"the {least} to {most} that makers wind easily"
     if Fi is None:
         Fi = report.state(v.INITIAL_TENSION((low + high) / 2), "The middle of the usual range.")
@@ -147,7 +147,7 @@ def points(report: Report, body: Body, given: Points) -> list[Point]:
             L = report.derive(v.LENGTHS[n], total, L0, x)
         elif L is not None:
             if not at_least(L, L0):
-                free = report.limit(L0, L.variable.name, least=True)
+                free = report.limit(L0, L.variable.name, rounded="up")
                 message = f"This is shorter than the free length, {free}."
                 raise InputError(L.variable.name, message)
             x = report.derive(v.DEFLECTIONS[n], difference, max(L, L.variable(L0)), L0)

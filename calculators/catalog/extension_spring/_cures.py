@@ -68,10 +68,10 @@ def for_strength(report: Report, body: Body, load: Load, place: Place, safe: Lim
     if load.is_by_length:
         variable = at.length.variable
         stretch = loading.extension(safe.spring, body.initial_tension, body.rate)
-        longest = report.limit(variable(body.free_length + stretch), variable.name)
+        longest = report.limit(variable(body.free_length + stretch), variable.name, rounded="down")
         return f"{cure} Or keep the length to {longest}."
     variable = at.force.variable
-    most = report.limit(variable(safe.spring), variable.name)
+    most = report.limit(variable(safe.spring), variable.name, rounded="down")
     return f"{cure} Or keep the force to {most}."
 
 

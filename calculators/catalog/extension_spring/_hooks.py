@@ -56,7 +56,7 @@ def length_left(report: Report, span: Span, Nb: Known) -> Known:
     body = extension.body_length(span.d, Nb)
     shortest = v.FREE_LENGTH(extension.free_length(body, span.hook_wire))
     if not at_least(span.free_length, shortest):
-        least = report.limit(shortest, "free_length", least=True)
+        least = report.limit(shortest, "free_length", rounded="up")
         message = (
             f"The {Nb:.4g} body coils alone need {least}. "
             "Check the wire, and the count or the rate."

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from calculators import variables as v
-from calculators._checks import fatigue, hooks, overrides, static, steps
+from calculators._checks import fatigue, hooks, static, steps
 from calculators._checks.cures import UNDER_A_FORCE
 from calculators._checks.fatigue import Fatigue
 from calculators._checks.hooks import Hooks
@@ -91,7 +91,7 @@ def _offer_cures(
     for check in ("static_strength", "fatigue"):
         safety = safeties.get(check, safeties["static_strength"])
         inputs = _cures.inputs(body, load, safe, safety / demands.safety_factor)
-        overrides.offer(report, check, inputs)
+        report.cured_by[check] = " ".join(inputs)
 
 
 def _stresses(report: Report, ends: list[Spot[Known]], working: Point) -> dict[Place, Known]:
@@ -120,9 +120,9 @@ def _unloaded(report: Report, at_rest: Strength, safe: float, weakest: Place) ->
     if at_rest.safety < 1:
         message = "The initial tension alone is above the body’s allowable stress. Use less."
         report.check(*static.IN_WORK, status(has_margin=False, works=at_rest.works), message)
-        overrides.offer(report, "static_strength", ())
+        report.cured_by["static_strength"] = ""
     else:
-        most = report.limit(v.SAFE_FORCE(safe), "force_2")
+        most = report.limit(v.SAFE_FORCE(safe), "force_2", rounded="down")
         limit = f"The largest safe force is {most}, set {_WHERE[weakest]}."
         report.not_checked(*static.IN_WORK, f"enter a working force or length. {limit}")
 

@@ -1,7 +1,7 @@
 """A torsion spring's strength, its fit when wound up, and its frequencies."""
 
 from calculators import variables as v
-from calculators._checks import fatigue, geometry, overrides, resonance, static, steps
+from calculators._checks import fatigue, geometry, resonance, static, steps
 from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.wire import Wire
 from calculators.catalog.torsion_spring import _cures, _door
@@ -24,7 +24,7 @@ def spring_index(report: Report, shape: Shape, spring: Wound) -> None:
     geometry.check_index(report, spring.spring_index)
     _, loosest = coil.EASY_INDEX
     if shape.arbor_diameter and spring.spring_index > loosest:  # it bars a narrower coil
-        overrides.offer(report, "spring_index", ["wire_diameter"])
+        report.cured_by["spring_index"] = "wire_diameter"
 
 
 def strength(
@@ -62,9 +62,9 @@ def strength(
         cure = f"{_cures.LESS_STRESS} {_cures.load_limit(report, spring, working, safe)}"
         report.check(*static.IN_WORK, *steps.strength(report, outcome, where, cure))
         for check in ("static_strength", "fatigue"):
-            overrides.offer(report, check, _cures.for_stress(spring, points, working, safe))
+            report.cured_by[check] = " ".join(_cures.for_stress(spring, points, working, safe))
     else:
-        most = report.limit(safe, "moment_2")
+        most = report.limit(safe, "moment_2", rounded="down")
         reason = f"enter a working moment or angle. The largest safe moment is {most}."
         report.not_checked(*static.IN_WORK, reason)
     _fatigue(report, wire, demands, spring, points, working, Sut)
@@ -124,7 +124,9 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
             "slips. Leave winding a spring like this to someone trained for it."
         )
 
-    widest = report.limit(own.ARBOR_DIAMETER(rules.widest_arbor(bore)), "arbor_diameter")
+    widest = report.limit(
+        own.ARBOR_DIAMETER(rules.widest_arbor(bore)), "arbor_diameter", rounded="down"
+    )
     if arbor is None:
         report.notes.append(f"An arbor should be at most {widest}.")
         return
@@ -165,4 +167,4 @@ def frequencies(report: Report, wire: Wire, duty: Duty, shape: Shape, spring: Wo
             lowest = report.derive(v.NATURAL_FREQUENCY, vibration.exact_frequency, beta, k, Js)
             report.give(lowest)
     resonance.separation_if_driven(report, duty, lowest)
-    overrides.offer(report, "separation", _cures.FOR_SEPARATION)
+    report.cured_by["separation"] = " ".join(_cures.FOR_SEPARATION)

@@ -15,8 +15,10 @@ def load_limit(report: Report, spring: Wound, working: Point, moment: float) -> 
     variable = working.given.variable
     if working.is_by_angle:
         angle = variable(loading.deflection(moment, spring.rate))
-        return f"Or keep the angle to {report.limit(angle, variable.name)}."
-    return f"Or keep the moment to {report.limit(variable(moment), variable.name)}."
+        limit = report.limit(angle, variable.name, rounded="down")
+        return f"Or keep the angle to {limit}."
+    limit = report.limit(variable(moment), variable.name, rounded="down")
+    return f"Or keep the moment to {limit}."
 
 
 def for_stress(spring: Wound, points: list[Point], working: Point, safe_moment: float) -> list[str]:
