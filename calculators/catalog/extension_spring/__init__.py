@@ -11,7 +11,7 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
-from calculators.catalog.extension_spring import _body, _drawing, _strength
+from calculators.catalog.extension_spring import _body, _cures, _drawing, _hooks, _strength
 from calculators.catalog.extension_spring import _variables as own
 from calculators.charts import loads
 from calculators.forms import groups
@@ -21,7 +21,7 @@ from calculators.physics import coil, vibration
 from calculators.report import Meaning, Report, Table
 from calculators.units import measures
 
-_WITH_HOOKS: dict[str, tuple[str, ...]] = {"hook_type": ("full-loop", "machine-hook", "half-loop")}
+_WITH_HOOKS = {"hook_type": tuple(kind for kind in _hooks.KINDS if kind != "none")}
 
 
 class Form(
@@ -57,16 +57,7 @@ class Form(
         "At which the coils part. If empty, a usual one.",
         optional=True,
     )
-    hook_type = Choice(
-        "Hooks",
-        {
-            "full-loop": "Full loops",
-            "machine-hook": "Machine hooks",
-            "half-loop": "Half loops",
-            "none": "None, or plugs",
-        },
-        "The kind sets their usual length.",
-    )
+    hook_type = Choice("Hooks", _hooks.KINDS, "The kind sets their usual length.")
     hook_length = Value(
         own.HOOK_LENGTH,
         measures.LENGTH_OR_NONE,
@@ -119,7 +110,8 @@ def calculate(form: Form, report: Report) -> None:
     body = _body.find(
         report, form.hand_over(Coil), form.hand_over(_body.Winding), hooks, wire, demands
     )
-    points = _body.points(report, body, form.hand_over(Points))
+    given = form.hand_over(Points)
+    points = _body.points(report, body, given)
     d = body.d
     D = body.D
     k = body.rate
@@ -127,12 +119,14 @@ def calculate(form: Form, report: Report) -> None:
     Fi = body.initial_tension
     report.give(
         k,
+        *body.rate_range,
         L0,
         Fi,
         body.initial_stress,
         body.active_coils,
         body.coils,
         body.length,
+        body.hook_length,
         body.spring_index,
     )
     for point in points:
@@ -142,7 +136,8 @@ def calculate(form: Form, report: Report) -> None:
         report.tables.append(Table("Working points", columns, points))
 
     geometry.check_index(report, body.spring_index)
-    governing, largest = _strength.judge(report, wire, hooks, demands, body, points)
+    load = _cures.Load(given, points)
+    governing, largest = _strength.judge(report, wire, hooks, demands, body, load)
     if density := wire.get(v.DENSITY):
         mass = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, body.active_coils)
         surge = report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)
@@ -210,6 +205,7 @@ CALCULATOR = Calculator(
         "initial_tension": Meaning(
             "wound with a usual tension", "its initial tension is unusual", cures="initial_tension"
         ),
+        "hooks": Meaning("", "its rate rests on assumed hooks", cures=""),
     },
     listing=Listing(
         place=100,
