@@ -1,12 +1,12 @@
 """Surge, and the separation between a resonance and the machine."""
 
 from calculators import variables as v
-from calculators._checks import steps
+from calculators._checks import bounds, steps
 from calculators._inputs.duty import Duty
 from calculators.charts import frequencies
 from calculators.physics import vibration
 from calculators.physics._rules import separation as rule
-from calculators.physics.arithmetic import at_least, ratio
+from calculators.physics.arithmetic import ratio
 from calculators.report import Lacking, Report
 from calculators.variables import Known
 
@@ -31,7 +31,7 @@ def figures(report: Report, duty: Duty, f: Known) -> tuple[Known, Known | None]:
 def keeps_clear(duty: Duty, f: float) -> bool:
     """Without an operating frequency, there is nothing to come near."""
     operating = duty.operating_frequency
-    return operating is None or at_least(f / operating, duty.separation)
+    return operating is None or rule.judge(f / operating, duty.margin) == "pass"
 
 
 def separation(
@@ -56,7 +56,7 @@ def separation(
         steps.passed(report, CHECK, f"{found}; {wanted} is {need}.", unproven)
         return highest, times
     missed = f"the {wanted} required" if margin.required else f"the usual {wanted}"
-    slower = report.limit(highest, "operating_frequency")
+    slower = bounds.highest(report, highest, "operating_frequency")
     message = f"{found}, not {missed}. Run below {slower}, or {cure}. {aside}"
     report.check(*CHECK, status, message.strip())
     return highest, times
@@ -68,9 +68,8 @@ def surge_verdict(report: Report, duty: Duty, f: Known, unproven: Lacking | None
         separation(report, duty, f, unproven=unproven)
         return
     highest, _ = figures(report, duty, f)
-    reason = (
-        f"enter an operating frequency. Up to {report.text(highest)} would keep clear of surge."
-    )
+    fastest = bounds.highest(report, highest)
+    reason = f"enter an operating frequency. Up to {fastest} would keep clear of surge."
     report.not_checked(*CHECK, reason, only_if_cycled=True)
 
 
@@ -91,5 +90,6 @@ def draw_surge(report: Report, duty: Duty, f: Known, highest: Known, Na: Known) 
 
 def rule_of_thumb(report: Report, f: Known) -> str:
     low, high = vibration.INDUSTRIAL_SEPARATION
-    fast, slow = (report.text(v.MAX_OPERATING(ratio(f, times))) for times in (low, high))
+    limits = (v.MAX_OPERATING(ratio(f, times)) for times in (low, high))
+    fast, slow = (report.limit(each, "operating_frequency") for each in limits)
     return f"The {low:g} to {high:g} times rule allows up to {fast} and {slow} respectively."

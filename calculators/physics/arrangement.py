@@ -82,3 +82,14 @@ def after_cutting(value: float, before: float, after: float) -> float:
     40.0
     """
     return value * before / after
+
+
+def force_on_one(F: float, n: float, R: float) -> float:
+    """On each of n springs, for the force F at the wheel and the motion ratio R.
+
+    Example: 4000/(2 × 0.8) = 2500 N:
+
+    >>> force_on_one(4000, 2, 0.8)
+    2500.0
+    """
+    return F / (n * R)

@@ -152,7 +152,49 @@ def wave_force(F0: float, v: float, k: float, ms: float) -> float:
     >>> round(wave_force(10, 5, 1600, 0.01), 6)
     30.0
     """
-    return F0 + v * sqrt(k * ms)
+    return F0 + wave_step(v, k, ms)
+
+
+def wave_step(v: float, k: float, ms: float) -> float:
+    """v √(k ms): the force that the wave of a blow at v adds.
+
+    Example: 5 × √(1600 × 0.01) = 20 N:
+
+    >>> round(wave_step(5, 1600, 0.01), 6)
+    20.0
+    """
+    return v * sqrt(k * ms)
+
+
+def seat_force(peak: float, F0: float, wave: float) -> float:
+    """The wave rides on the slow swing's peak, and doubles where the seat reflects it.
+
+    A heavy mass gives 100 + 20 N, and a light one 10 + 2 × 20 N:
+
+    >>> seat_force(100, 10, 20), seat_force(15, 10, 20)
+    (120, 50)
+    """
+    return max(peak + wave, F0 + 2 * wave)
+
+
+def clash_speed(solid: float, W: float, F0: float, k: float, m: float, ms: float) -> float:
+    """The speed at which `seat_force` reaches the force at solid. 0 if the weight alone does.
+
+    At 5 m/s on the level, 5 × √(1600 × 1) + 5 × √(1600 × 0.01) = 220 N:
+
+    >>> round(clash_speed(220, 0, 0, 1600, 1, 0.01), 6)
+    5.0
+    """
+    impedance = wave_step(1, k, ms)
+    headroom = solid - W
+    sudden = abs(W - F0)
+    if headroom <= sudden:
+        return 0
+    spare = headroom**2 - sudden**2
+    root = sqrt((impedance * sudden) ** 2 + k * m * spare)
+    with_the_swing = spare / (impedance * headroom + root)
+    reflected = (solid - F0) / (2 * impedance)
+    return min(with_the_swing, reflected)
 
 
 class Swing(NamedTuple):

@@ -109,6 +109,8 @@ def corrected(release, then, result):
     follows_presets = "pinned" not in query
     if result in ("length_1", "length_2"):
         return results[result] < results.get("solid_length", 0)
+    if then["calculator"] == "launch-and-drop" and "impact_speed" in results:
+        return result in ("stress", "static_safety")  # the blow's wave was left out
     if release == "2eccc5b":
         return False
     if release == "9687f9e":

@@ -39,7 +39,7 @@ class Form(MaterialInputs):
     moment = Value(own.MOMENT, measures.MOMENT, "The torque. You can type Nm.", optional=True)
     angle = Value(own.ANGLE, measures.ANGLE, "Of one end against the other.", optional=True)
     attached_mass = Value(
-        v.ATTACHED_MASS, measures.MASS, "Where the force acts, for its frequency.", optional=True
+        v.ATTACHED_MASS, measures.MASS, "Where the force acts. Its weight is added.", optional=True
     )
     attached_inertia = Value(
         own.ATTACHED_INERTIA,
@@ -98,7 +98,7 @@ CALCULATOR = Calculator(
     calculate=calculate,
     examples={
         "Torsion bar": "bar_diameter=22&length=1000&arm_length=350&force=1700&attached_mass=173"
-        "&material=spring-steel-hot-rolled",
+        "&material=spring-steel-hot-rolled&set_removed=1",
         "Hollow anti-roll bar": "bar_diameter=24&bore=16&length=900&arm_length=250&deflection=50"
         "&material=spring-steel-hot-rolled",
         "Boot lid rod": "bar_diameter=8&length=1000&angle=65&material=oil-tempered",
@@ -106,7 +106,10 @@ CALCULATOR = Calculator(
     },
     kinds=(),
     meanings={
-        "static_strength": STRENGTH._replace(cures=f"bar_diameter {' '.join(_LOADS)} length"),
+        "static_strength": STRENGTH._replace(
+            warns="it may be too weak for its load",
+            cures=f"bar_diameter {' '.join(_LOADS)} attached_mass",
+        ),
         "small_deflection": SMALL._replace(
             warns="it moves too far for the formula", cures=f"{' '.join(_LOADS)} bar_diameter"
         ),

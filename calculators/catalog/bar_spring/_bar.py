@@ -5,17 +5,21 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._checks import static, steps
+from calculators._checks.isolation import GRAVITY
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.bar_spring import _variables as own
 from calculators.physics import bar
-from calculators.physics._rules.static import judge
+from calculators.physics._rules.static import beyond_any_material, judge
 from calculators.physics.arithmetic import at_least, product, ratio
 from calculators.report import InputError, Report
 from calculators.variables import Known
 
 _STOCKY = 10
 """A beam of fewer diameters also gives in shear, by over 0.5 %, and by 2 % as a span."""
+_CURE = "Use a thicker bar for the same load, or a longer one for the same travel."
+_WEIGHED = "with the mass’s weight on it"
+_MAY_NOT_WEIGH = "Ignore this if the mass moves level, or if your load includes its weight."
 
 
 class Bar(NamedTuple):
@@ -50,6 +54,14 @@ class Load(NamedTuple):
     attached_mass: Known | None = None
     attached_inertia: Known | None = None
 
+    def weight_moment(
+        self, report: Report, moment_of: Callable[..., float], length: Known
+    ) -> Known | None:
+        if not self.attached_mass:
+            return None
+        weight = report.derive(v.WEIGHT, product, self.attached_mass, GRAVITY)
+        return report.derive(own.WEIGHT_MOMENT, moment_of, weight, length)
+
 
 def strength(
     report: Report,
@@ -57,17 +69,24 @@ def strength(
     wire: Wire,
     demands: Demands,
     moment: Known | None,
+    of_weight: Known | None,
     stress_at: Callable[[float, float, float], float],
 ) -> Known | None:
-    """The stress and its check. Returns the moment at the allowable stress."""
+    """The stress and its check. Returns the moment at the allowable stress.
+
+    `of_weight` is the moment of the attached mass's weight.
+    """
     d, b, _ = body
     bends = stress_at is bar.bending_stress
     stress_name = own.BENDING_STRESS if bends else v.STRESS
     allowable_name = v.ALLOWABLE_BENDING if bends else v.ALLOWABLE_STRESS
     stress = None if moment is None else report.derive(stress_name, stress_at, moment, d, b)
     report.give(stress)
+    laden = None
+    if of_weight:
+        laden = stress_name(stress_at((moment or 0) + of_weight, d, b))
     if not (Sut := wire.strength(report)):
-        static.without_strength(report, static.IN_WORK, static.lacking(report, wire), stress, bends)
+        _without_strength(report, wire, stress, laden, bends)
         return None
     rule = static.rule_for(wire, demands)
     share = v.BENDING_SHARE(wire.family.torsion_spring) if bends else static.share_of(rule)
@@ -75,17 +94,49 @@ def strength(
     largest = own.MAX_MOMENT(allowable / stress_at(1, d, b))
     report.state(largest, "The moment at which the stress reaches the allowable one.")
     if stress:
-        safety = report.derive(v.STATIC_SAFETY, ratio, allowable, stress)
-        found = judge(allowable, stress, demands.margin)
-        where = static.with_basis(f"against {100 * share:g} % of the tensile strength", rule)
-        cure = "Use a thicker bar for the same load, or a longer one for the same travel."
-        report.check(*static.IN_WORK, *steps.strength(report, found, where, cure))
-        report.give(safety)
-    else:
-        report.not_checked(*static.IN_WORK, "enter a load.")
+        report.give(report.derive(v.STATIC_SAFETY, ratio, allowable, stress))
+    where = static.with_basis(f"against {100 * share:g} % of the tensile strength", rule)
+    _check(report, demands, allowable, stress, laden, where)
     report.give(Sut)
     report.notes.append(
         "The largest load takes the whole allowable stress, with no safety factor. Fatigue, and "
         "notches at splines, bends and clamps, are not checked."
     )
     return largest
+
+
+def _check(
+    report: Report,
+    demands: Demands,
+    allowable: Known,
+    stress: Known | None,
+    laden: Known | None,
+    where: str,
+) -> None:
+    """`laden` is the stress with the mass's weight. The bar may not bear that, so it only warns."""
+    alone = judge(allowable, stress, demands.margin) if stress else None
+    weighed = judge(allowable, laden, demands.margin) if laden else None
+    if weighed and weighed.status != "pass" and (alone is None or alone.status == "pass"):
+        _, words = steps.strength(report, weighed, _WEIGHED, "Use a thicker bar.")
+        report.check(*static.IN_WORK, "warn", f"{words} {_MAY_NOT_WEIGH}")
+    elif alone:
+        status, words = steps.strength(report, alone, where, _CURE)
+        if weighed and status == "pass":
+            words += f" It is {report.text(v.STATIC_SAFETY(weighed.safety))} {_WEIGHED}."
+        report.check(*static.IN_WORK, status, words)
+    elif weighed:
+        report.check(*static.IN_WORK, *steps.strength(report, weighed, _WEIGHED, _CURE))
+    else:
+        report.not_checked(*static.IN_WORK, "enter a load.")
+
+
+def _without_strength(
+    report: Report, wire: Wire, stress: Known | None, laden: Known | None, bends: bool
+) -> None:
+    reason = static.lacking(report, wire)
+    bears_the_load = not beyond_any_material(stress or 0, bends)
+    if laden and bears_the_load and beyond_any_material(laden, bends):
+        message = f"With the mass’s weight, the stress is {report.text(laden)}, which no bar bears."
+        report.check(*static.IN_WORK, "warn", f"{message} {_MAY_NOT_WEIGH}")
+    else:
+        static.without_strength(report, static.IN_WORK, reason, stress, bends)

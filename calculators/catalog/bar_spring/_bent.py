@@ -53,7 +53,8 @@ def answer(report: Report, body: Bar, held: str, wire: Wire, load: Load, demands
     if force is not None:
         moment = report.derive(own.MOMENT, support.moment, force, L)
     report.give(k, force, x, moment)
-    largest = _bar.strength(report, body, wire, demands, moment, bar.bending_stress)
+    of_weight = load.weight_moment(report, support.moment, L)
+    largest = _bar.strength(report, body, wire, demands, moment, of_weight, bar.bending_stress)
     heaviest = largest and report.derive(v.MAX_FORCE, support.force, largest, L)
     furthest = heaviest and report.derive(own.MAX_DEFLECTION, loading.deflection, heaviest, k)
     report.give(heaviest, furthest, largest)

@@ -30,7 +30,8 @@ def answer(
     report.beside = kt if k else None
     moment, angle, force, x = _loaded(report, kt, arm, load)
     report.give(force, x, moment, angle)
-    largest = _bar.strength(report, body, wire, demands, moment, bar.shear_stress)
+    of_weight = arm and load.weight_moment(report, product, arm)
+    largest = _bar.strength(report, body, wire, demands, moment, of_weight, bar.shear_stress)
     furthest = largest and report.derive(own.MAX_ANGLE, loading.deflection, largest, kt)
     report.give(largest, furthest)
     marks = {"Your load": angle, "Largest": furthest}

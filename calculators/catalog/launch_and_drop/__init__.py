@@ -9,7 +9,7 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import with_coil_or_rate
 from calculators.catalog.calculator import Calculator, Group, Listing
-from calculators.catalog.launch_and_drop import _coil, _events
+from calculators.catalog.launch_and_drop import _blow, _coil, _events
 from calculators.catalog.launch_and_drop import _variables as own
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
@@ -23,8 +23,8 @@ _EFFICIENCY = Measure(quantities.PERCENTAGE, 0.01, 1, 0.8)
 _ANGLE = Measure(quantities.ANGLE, radians(0.01), pi / 2, pi / 4, zero=True)
 _HEIGHT = replace(measures.LENGTH_OR_NONE, high=1000, typical=1)
 _SPEED = Measure(quantities.VELOCITY, 1e-4, 500, 3, zero=True)
-_MAKING = "free_length set_removed rules safety_factor"
-_STROKE = "deflection drop_height impact_speed attached_mass"
+_MAKING = "free_length guide set_removed rules safety_factor"
+_STROKE = "deflection energy drop_height impact_speed"
 
 
 class Form(MaterialInputs, groups.CoilInputs):
@@ -49,6 +49,7 @@ class Form(MaterialInputs, groups.CoilInputs):
     rate = groups.rate("Of all the springs together.")
     spring_mass = Value(v.SPRING_MASS, measures.MASS_OR_NONE, "It slows a light load.", default=0)
     free_length = groups.free_length(optional=True)
+    guide = groups.guide()
     attached_mass = Value(
         v.ATTACHED_MASS, measures.MASS, "With any plunger that moves along.", label="Mass"
     )
@@ -74,11 +75,11 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Motion": "event attached_mass deflection energy drop_height impact_speed angle preload "
         "stop_deflection efficiency",
         "Spring": "given rate spring_mass material wire_diameter coil_diameter counted "
-        "active_coils total_coils free_length measured_at end_type",
+        "active_coils total_coils free_length measured_at end_type guide",
     }
     folded = (
         f"set_removed rules safety_factor spring_index {HEAT} shear_modulus density "
-        "tensile_strength allowable_share wire_family"
+        "youngs_modulus tensile_strength allowable_share wire_family"
     )
     only = {"spring_mass": {"event": ("launch",)}}
     incidental = ("temperature", "safety_factor", "stop_deflection", "efficiency", "preload")
@@ -102,16 +103,18 @@ def calculate(form: Form, report: Report) -> None:
         ms = body.mass
     if k is None:
         raise Missing("rate", "Enter the spring’s rate, or its dimensions.")
-    wave = None
+    seat = None
     if form.chosen("event") == "launch":
         peak = _events.launch(report, event, k, ms or v.SPRING_MASS(0))
     else:
         speed = _events.impact_speed(report, event)
         peak = _events.drop(report, event, k, speed)
-        wave = _coil.blow(report, body, event.preload, speed) if body else None
-    report.give(k)
+        if body:
+            seat = _blow.seat_force(report, body, event, speed, peak)
+    hardest = max(peak, seat or peak)
+    report.give(seat, k)
     if body:
-        _coil.judge(report, body, wire, form.hand_over(Demands), peak, wave)
+        _coil.judge(report, body, wire, form.hand_over(Demands), peak, hardest)
     else:
         report.unanswered = "Strength and room are not checked: they need its dimensions"
     report.carried = report.typed(v.FORCES[1](peak)) if measures.FORCE.holds(peak) else {}
@@ -127,7 +130,7 @@ CALCULATOR = Calculator(
     calculate=calculate,
     examples={
         "Ball launcher": "wire_diameter=1.6&coil_diameter=18&active_coils=16&free_length=110"
-        "&material=music-wire&attached_mass=0.04&deflection=60&angle=45",
+        "&material=music-wire&attached_mass=0.04&deflection=60&angle=45&guide=bore",
         "Toy gun, from a rate": "rate=0.6&attached_mass=0.015&deflection=50&stop_deflection=10"
         "&efficiency=0.85",
         "Dropped weight": "rate=20&attached_mass=5&drop_height=500",
@@ -138,6 +141,9 @@ CALCULATOR = Calculator(
     meanings={
         "static_strength": STRENGTH._replace(cures=f"wire_diameter {_STROKE}"),
         "clearance": SHARED["clearance"]._replace(cures=f"free_length {_STROKE}", measures=""),
+        "buckling": SHARED["buckling"]._replace(
+            cures="free_length coil_diameter", measures="deflection"
+        ),
         "clash": Meaning(
             "free of coil clash", "its coils clash", cures="drop_height impact_speed free_length"
         ),

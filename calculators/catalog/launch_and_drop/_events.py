@@ -34,10 +34,14 @@ class Event(NamedTuple):
             return self.angle
         return 0.0 if self.drop_height is None else pi / 2
 
+    @property
+    def slope(self) -> float:
+        return sin(self.path)
+
 
 def _weight(report: Report, event: Event) -> tuple[Known, Known]:
     """The sine of the angle, and the weight along the path."""
-    s = report.state(own.SLOPE(sin(event.path)), "0 on the level, and 1 straight up or down.")
+    s = report.state(own.SLOPE(event.slope), "0 on the level, and 1 straight up or down.")
     return s, report.derive(own.WEIGHT, stroke.weight_along, event.attached_mass, GRAVITY, s)
 
 
@@ -136,8 +140,9 @@ def drop(report: Report, event: Event, k: Known, speed: Known) -> Known:
     report.beside = force
     report.give(x, force, peak, speed, E, time)
     report.notes.append(
-        "Drag, friction, damping and the spring’s own mass are left out, and the mass and the "
-        "floor are taken as rigid. So the mass bounces back as fast as it came."
+        "Drag, friction and damping are left out, and the mass and the floor are taken as rigid. "
+        "So the mass bounces back as fast as it came. The peak leaves out the spring’s own mass, "
+        "whose wave adds to the force on the seat."
     )
     _charts.draw(report, swing, time, "Standstill")
     return force

@@ -24,6 +24,7 @@ DROP_HEIGHT = Variable("drop_height", "Drop height", "h", q.LENGTH)
 IMPACT_SPEED = Variable("impact_speed", "Impact speed", "v", q.VELOCITY, _MOTION)
 DEFLECTION = Variable("deflection", "Largest deflection", "x", q.LENGTH, _MOTION)
 WAVE_FORCE = Variable("wave_force", "The blow’s wave of force", "F_w", q.FORCE)
+SEAT_FORCE = Variable("seat_force", "Force on the seat", "F_s", q.FORCE, _MOTION)
 
 PEAK_FORCE = Variable("peak_force", "Peak force", "F", q.FORCE)
 PEAK_ACCELERATION = Variable("peak_acceleration", "Peak acceleration", "a", q.G_LOAD)

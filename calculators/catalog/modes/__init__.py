@@ -3,6 +3,7 @@
 from calculators import variables as v
 from calculators._checks import buckling, geometry
 from calculators._checks.helix import EFFORT, STEEPEST, TURNS
+from calculators._checks.meanings import SHARED
 from calculators._inputs.coil import Coil
 from calculators._inputs.spring import Query, Spring, with_coil
 from calculators.catalog.calculator import Calculator, Group, Listing
@@ -12,6 +13,7 @@ from calculators.forms import groups
 from calculators.forms.fields import Value
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, loading, stability, vibration
+from calculators.physics._rules.buckling import critical_deflection
 from calculators.physics.arithmetic import at_least, product
 from calculators.physics.helix import modes
 from calculators.physics.helix.base_state import Helix
@@ -80,6 +82,8 @@ def calculate(form: Form, report: Report) -> None:
         _verdicts.report_buckled(report, helix, handbook)
     else:
         _verdicts.report_modes(report, helix, solution, handbook)
+        seating = stability.SEATING[running.end_condition]
+        _verdicts.check_straight(report, helix, k, critical_deflection(L0, D, seating, E, G))
         if speeds:
             _crossings.report_crossings(report, running, solution.modes, speeds)
     geometry.spring_index(report, d, D)
@@ -138,6 +142,9 @@ CALCULATOR = Calculator(
             "no speed in the range excites it",
             "some speeds in the range may excite it",
             cures="speed_max wire_diameter active_coils total_coils",
+        ),
+        "buckling": SHARED["buckling"]._replace(
+            passes="", cures="preload free_length coil_diameter", measures=""
         ),
         "handbook": Meaning(
             "as the handbook predicts",

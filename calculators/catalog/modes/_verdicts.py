@@ -1,7 +1,10 @@
 """The modes against the handbook figure, or the news that the spring has buckled."""
 
 from calculators import variables as v
+from calculators._checks import bounds, buckling
 from calculators.catalog.modes import _shapes
+from calculators.physics import loading
+from calculators.physics._rules import buckling as rules
 from calculators.physics.helix import modes
 from calculators.physics.helix.base_state import Helix
 from calculators.report import Report, Table
@@ -24,7 +27,25 @@ def report_buckled(report: Report, helix: Helix, handbook: Known) -> None:
         f"The spring has buckled: it bows sideways{when} and has no modes to report. "
         "Use less preload, a shorter or wider spring, or a guide."
     )
-    report.check("buckling", "Buckling", "fail", message)
+    report.check(*buckling.CHECK, "fail", message)
+
+
+def check_straight(report: Report, helix: Helix, k: Known, by_rule: float) -> None:
+    """For a wire that the model finds straight. `by_rule` is the spring check's buckling limit."""
+    deflection = loading.deflection(helix.preload, k)
+    if deflection and not rules.judge(by_rule, deflection, travel=0).stays_straight:
+        most = bounds.highest(report, v.PRELOAD(loading.force(k, by_rule)), "preload")
+        message = (
+            f"By the handbook’s rule it buckles at a preload of {most}. The modes below are those "
+            "of an ideal wire that stays straight. Use less preload, or guide the spring."
+        )
+        report.check(*buckling.CHECK, "fail", message)
+    elif (limit := modes.buckling_load(helix)) and helix.preload > _NEAR_BUCKLING * limit:
+        message = (
+            f"The preload is near the buckling load of about {report.text(v.PRELOAD(limit))}, "
+            "where the lowest modes are less certain. Use less, or guide the spring."
+        )
+        report.check(*buckling.CHECK, "warn", message)
 
 
 def report_modes(report: Report, helix: Helix, solution: modes.Solution, handbook: Known) -> None:
@@ -55,12 +76,6 @@ def report_modes(report: Report, helix: Helix, solution: modes.Solution, handboo
             f"It is at {100 * share:.0f} % of the handbook figure, which is a fair guide here."
         )
         report.check("handbook", "Lowest mode", "pass", message)
-    if (limit := modes.buckling_load(helix)) and helix.preload > _NEAR_BUCKLING * limit:
-        message = (
-            f"The preload is near the buckling load of about {report.text(v.PRELOAD(limit))}, "
-            "where the lowest modes are less certain. Use less, or guide the spring."
-        )
-        report.check("buckling", "Buckling", "warn", message)
 
     rows = [
         (str(n), mode.kind, v.NATURAL_FREQUENCY(mode.frequency), f"{mode.frequency / handbook:.2f}")

@@ -1,12 +1,13 @@
 """The natural frequency of a mass on springs."""
 
 from calculators import variables as v
+from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
-from calculators._inputs.duty import Duty
+from calculators._inputs.duty import Demands, Duty
 from calculators._inputs.spring import with_coil_or_rate
 from calculators.catalog.calculator import Calculator, Group, Listing
-from calculators.catalog.natural_frequency import _bounce, _chart, _damping, _drive, _motion
+from calculators.catalog.natural_frequency import _bounce, _chart, _coils, _damping, _drive, _motion
 from calculators.catalog.natural_frequency import _variables as own
 from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
@@ -21,6 +22,8 @@ _AMPLITUDE = Measure(quantities.LENGTH, 1e-8, 10, 5e-4)
 _DAMPER = Measure(quantities.DAMPER, 1e-6, 1e8, 500)
 _DECAY = Measure(quantities.NUMBER, 1.001, 1e4, 2)
 _CYCLES = Measure(quantities.NUMBER, 0.5, 1000, 1)
+_STRENGTH = "set_removed rules safety_factor"
+_COIL = "wire_diameter coil_diameter active_coils total_coils"
 
 
 class Form(
@@ -29,7 +32,7 @@ class Form(
     given = Way(
         "I know",
         {
-            "coil": ("Its dimensions", f"{groups.COIL} {groups.MATERIAL} mass_factor"),
+            "coil": ("Its dimensions", f"{groups.COIL} {groups.MATERIAL} mass_factor {_STRENGTH}"),
             "rate": ("Its rate", "rate"),
             "sag": ("How far the mass sags", "static_deflection"),
         },
@@ -80,6 +83,9 @@ class Form(
     mass_factor = Value(
         v.MASS_FACTOR, measures.MASS_SHARE, "How much of its own mass counts.", default=1 / 3
     )
+    set_removed = groups.set_removed()
+    rules = groups.rules()
+    safety_factor = groups.safety_factor(1.2, "For the strength. Type one to require it.")
 
     sections = {
         "Spring": "given material wire_diameter coil_diameter counted active_coils total_coils "
@@ -89,10 +95,11 @@ class Form(
     }
     folded = (
         f"damped_by damping_ratio damping_coefficient decay_ratio decay_cycles {groups.TRAVELS} "
-        f"tyre_rate stacked_rate separation mass_factor spring_index {HEAT} shear_modulus density"
+        f"tyre_rate stacked_rate separation mass_factor spring_index {HEAT} shear_modulus density "
+        f"{_STRENGTH} tensile_strength allowable_share wire_family"
     )
     only = {"separation": {"purpose": ("avoid",)}, "target_isolation": {"purpose": ("isolate",)}}
-    incidental = ("temperature", "mass_factor", "decay_cycles")
+    incidental = ("temperature", "mass_factor", "decay_cycles", "safety_factor")
 
     def clean(self) -> None:
         super().clean()
@@ -117,7 +124,8 @@ def calculate(form: Form, report: Report) -> None:
 
     report.beside = bounce.exact or bounce.sag
     report.give(f, own.NATURAL_RPM(f), bounce.exact)
-    if form.chosen("purpose") == "isolate":
+    is_mount = form.chosen("purpose") == "isolate"
+    if is_mount:
         limit = _drive.isolate(report, drive, bounce, arrangement)
     else:
         limit = _drive.avoid(report, drive, form.hand_over(Duty), f)
@@ -131,6 +139,11 @@ def calculate(form: Form, report: Report) -> None:
     if any(shaker) or damping.is_given:
         _damping.give(report, drive.damping_ratio, bounce)
     report.give(bounce.sag, bounce.rate, bounce.system_rate, period, angular, *bounce.details)
+    if bounce.body and bounce.weight:
+        demands = form.hand_over(Demands)
+        _coils.strength(report, bounce.body, wire, demands, arrangement, bounce.weight, is_mount)
+    if bounce.body and is_mount and drive.operating_frequency:
+        _coils.surge(report, bounce.body, drive.operating_frequency)
     arrangement.check_ratio(report)
     report.draw(_chart.transmissibility, f, drive.damping_ratio, drive.operating_frequency, limit)
     arrangement.draw(report)
@@ -164,6 +177,20 @@ CALCULATOR = Calculator(
             "it does not isolate enough",
             cures="rate static_deflection attached_mass active_coils operating_frequency",
             measures="isolation transmissibility",
+        ),
+        "static_strength": STRENGTH._replace(
+            warns="it may be too weak for the weight",
+            fails="it cannot carry the weight",
+            cures="attached_mass wire_diameter coil_diameter",
+        ),
+        "separation": SHARED["separation"]._replace(
+            cures="operating_frequency attached_mass rate static_deflection wire_diameter"
+        ),
+        "mount_surge": Meaning(
+            "clear of its coils’ surge",
+            "its own coils may resonate",
+            cures=f"operating_frequency {_COIL}",
+            measures="surge_frequency",
         ),
     },
     listing=Listing(

@@ -9,6 +9,7 @@ from calculators._inputs import agreement
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.wire import Wire
+from calculators.catalog.natural_frequency._coils import Body
 from calculators.charts import spring
 from calculators.physics import coil, loading, vibration
 from calculators.physics.arithmetic import product, ratio
@@ -34,6 +35,10 @@ class Bounce(NamedTuple):
     moving_mass: Known | None = None
     exact: Known | None = None
     details: tuple[Known, ...] = ()
+    weight: Known | None = None
+    """None without a mass."""
+    body: Body | None = None
+    """None without dimensions."""
 
 
 def solve(report: Report, given: Coil, wire: Wire, arrangement: Arrangement, load: Load) -> Bounce:
@@ -43,30 +48,31 @@ def solve(report: Report, given: Coil, wire: Wire, arrangement: Arrangement, loa
         raise InputError("attached_mass", "Without the spring’s dimensions, this must be above 0.")
     if load.rate:
         K = arrangement.system_rate(report, load.rate)
-        M, sag = _mass_and_sag(report, load, K)
+        M, weight, sag = _mass_and_sag(report, load, K)
         f = report.derive(v.NATURAL_FREQUENCY, vibration.natural_frequency, K, M)
         report.notes.append(_WITH_DIMENSIONS)
-        return Bounce(f, sag, load.rate, K, M, details=() if load.attached_mass else (M,))
+        details = () if load.attached_mass else (M,)
+        return Bounce(f, sag, load.rate, K, M, details=details, weight=weight)
     if load.static_deflection:
         return _from_sag(report, arrangement, load.static_deflection, load.attached_mass)
     raise Missing("rate", "Enter the spring’s rate, its dimensions, or the sag of the mass.")
 
 
-def _mass_and_sag(report: Report, load: Load, K: Known) -> tuple[Known, Known | None]:
-    """Either follows from the other. An unloaded spring has no sag."""
+def _mass_and_sag(report: Report, load: Load, K: Known) -> tuple[Known, Known | None, Known | None]:
+    """The mass, its weight and the sag, from either. An unloaded spring has only the first."""
     M = load.attached_mass
     given = load.static_deflection
     if M is None:
         if given is None:
             raise Missing("attached_mass", "Enter the attached mass, or its sag.")
         weight = report.derive(v.WEIGHT, loading.force, K, given)
-        return report.derive(v.ATTACHED_MASS, ratio, weight, GRAVITY), given
+        return report.derive(v.ATTACHED_MASS, ratio, weight, GRAVITY), weight, given
     if not M and not given:
-        return M, None
+        return M, None, None
     weight = report.derive(v.WEIGHT, product, M, GRAVITY)
     sag = report.derive(v.STATIC_DEFLECTION, loading.deflection, weight, K)
     agreement.require(report, given, sag, "the rate and the attached mass")
-    return M, sag
+    return M, weight, sag
 
 
 def _from_sag(report: Report, arrangement: Arrangement, sag: Known, M: Known | None) -> Bounce:
@@ -77,9 +83,10 @@ def _from_sag(report: Report, arrangement: Arrangement, sag: Known, M: Known | N
             "The mass would add the rate. The frequency follows from the sag alone."
         )
         return Bounce(f, sag)
-    K = report.derive(v.SYSTEM_RATE, ratio, report.derive(v.WEIGHT, product, M, GRAVITY), sag)
+    weight = report.derive(v.WEIGHT, product, M, GRAVITY)
+    K = report.derive(v.SYSTEM_RATE, ratio, weight, sag)
     report.notes.append(_WITH_DIMENSIONS)
-    return Bounce(f, sag, arrangement.spring_rate(report, K), K, M)
+    return Bounce(f, sag, arrangement.spring_rate(report, K), K, M, weight=weight)
 
 
 def _from_coil(
@@ -92,7 +99,7 @@ def _from_coil(
     k = report.derive(v.RATE, coil.rate, wire.need(v.SHEAR_MODULUS), d, D, Na)
     agreement.require(report, load.rate, k, "the diameters and the coils")
     K = arrangement.system_rate(report, k)
-    M, sag = _mass_and_sag(report, load, K)
+    M, weight, sag = _mass_and_sag(report, load, K)
     if not M and not load.mass_factor:
         raise InputError("mass_factor", "Without an attached mass, this must be above 0.")
 
@@ -102,13 +109,13 @@ def _from_coil(
     moving = report.derive(v.EFFECTIVE_MASS, vibration.effective_mass, M, load.mass_factor, felt)
     f = report.derive(v.NATURAL_FREQUENCY, vibration.natural_frequency, K, moving)
 
+    active = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
     exact = None
     if arrangement.stacked_rate or arrangement.tyre_rate:
         report.notes.append(
             "The exact frequency is left out: it holds for a spring on a firm seat."
         )
     else:
-        active = report.derive(v.ACTIVE_MASS, coil.mass, density, d, D, Na)
         felt = arrangement.felt_mass(report, active, v.FELT_ACTIVE_MASS)
         beta = report.state(
             v.WAVE_NUMBER(vibration.wave_number(felt, M)),
@@ -116,6 +123,7 @@ def _from_coil(
         )
         exact = report.derive(v.EXACT_FREQUENCY, vibration.exact_frequency, beta, k, active)
 
-    details = (mass, moving, length, geometry.spring_index(report, d, D))
+    C = geometry.spring_index(report, d, D)
+    details = (mass, moving, length, C)
     report.draw(spring.coil, d, D, Na, Nt)
-    return Bounce(f, sag, k, K, moving, exact, details)
+    return Bounce(f, sag, k, K, moving, exact, details, weight, Body(d, D, Na, C, k, active))

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import isolation, resonance
+from calculators._checks import bounds, isolation, resonance
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.duty import Duty
 from calculators.catalog.natural_frequency._bounce import Bounce
@@ -62,7 +62,7 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     wanted = f"{100 * target:g} %"
     if operating is None:
         report.give(slowest)
-        reach = f"It isolates {wanted} from {report.text(slowest)} upward."
+        reach = f"It isolates {wanted} from {bounds.lowest(report, slowest)} upward."
         report.not_checked(*_CHECK, f"enter the operating frequency. {reach}")
         return slowest
 
@@ -73,9 +73,11 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     rate = _required_rate(report, bounce, arrangement, softest)
     times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
     report.give(held_back, passed_on, rate, sag, slowest, times)
-    report.notes.append(
-        f"The machine passes through resonance at {report.text(f)} as it starts and stops."
-    )
+    if operating > f:
+        critical = report.limit(f, "operating_frequency")
+        report.notes.append(
+            f"The machine passes through resonance at {critical} as it starts and stops."
+        )
 
     found = f"It holds back {report.text(held_back)} of the vibration"
     required = "target_isolation" in drive.typed
@@ -86,8 +88,12 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
         return slowest
     if held_back <= 0:
         found = f"It amplifies the vibration {report.text(passed_on)} times"
-    springs = f"springs of {report.text(rate)} or softer, which" if rate else "springs that"
-    cure = f"For {wanted}, use {springs} sag by at least {report.text(sag)}."
+    springs = "springs that"
+    if rate:
+        springs = f"springs of {bounds.highest(report, rate, 'rate')} or softer, which"
+    least_sag = bounds.lowest(report, sag, "static_deflection")
+    faster = bounds.lowest(report, slowest, "operating_frequency")
+    cure = f"For {wanted}, use {springs} sag by at least {least_sag}, or run above {faster}."
     report.check(*_CHECK, status, f"{found}. {cure}")
     return slowest
 

@@ -2,10 +2,12 @@
 
 from calculators.units import quantities as q
 from calculators.variables import Variable
+from calculators.variables import _topics as t
 
 _MOTION = "Motion"
 
 NATURAL_RPM = Variable("natural_rpm", "Speed that resonates", "n", q.SPEED)
+SPRING_LOAD = Variable("spring_load", "Weight on one spring", "F", q.FORCE, t.LOADS)
 FORCE_AMPLITUDE = Variable("force_amplitude", "Shaking force", "F_0", q.FORCE, _MOTION)
 UNBALANCE = Variable("unbalance", "Unbalance", "u", q.UNBALANCE)
 BASE_AMPLITUDE = Variable("base_amplitude", "Floor’s amplitude", "Y", q.LENGTH)

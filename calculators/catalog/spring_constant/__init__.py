@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from calculators import variables as v
-from calculators._checks.meanings import SMALL, STRENGTH
+from calculators._checks.meanings import SHARED, SMALL, STRENGTH
 from calculators._inputs.coil import Coil
 from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
 from calculators.catalog.spring_constant import _coil, _leaf
@@ -28,6 +28,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Each has inputs of its own.",
     )
     free_length = groups.free_length(optional=True)
+    guide = groups.guide()
     initial_tension = Value(
         v.INITIAL_TENSION, measures.FORCE, "The force at which the coils begin to part.", default=0
     )
@@ -73,7 +74,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Load": "force attached_mass",
     }
     folded = (
-        f"safety_factor spring_index {HEAT} shear_modulus youngs_modulus tensile_strength "
+        f"guide safety_factor spring_index {HEAT} shear_modulus youngs_modulus tensile_strength "
         "allowable_share bending_share wire_family"
     )
     only = (
@@ -82,12 +83,12 @@ class Form(MaterialInputs, groups.CoilInputs):
             f"{groups.DIAMETERS} counted active_coils total_coils "
             "shear_modulus allowable_share wire_family",
         )
-        | _for_types(("compression",), "end_type free_length")
+        | _for_types(("compression",), "end_type free_length guide")
+        | _for_types(("compression", "leaf"), "youngs_modulus")
         | _for_types(("extension",), "initial_tension")
         | _for_types(
             ("leaf",),
-            "length width thickness leaf_support full_leaves graduated_leaves youngs_modulus "
-            "bending_share",
+            "length width thickness leaf_support full_leaves graduated_leaves bending_share",
         )
     )
 
@@ -104,7 +105,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         return super().applies(name)
 
     def needed(self) -> tuple[str, ...]:
-        return tuple(filter(self.applies, ("shear_modulus", "youngs_modulus")))
+        return ("youngs_modulus" if self.chosen("spring_type") == "leaf" else "shear_modulus",)
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -144,6 +145,9 @@ CALCULATOR = Calculator(
             measures="stress",
         ),
         "small_deflection": SMALL._replace(cures="force thickness length"),
+        "buckling": SHARED["buckling"]._replace(
+            cures="free_length coil_diameter", measures="deflection"
+        ),
     },
     listing=Listing(
         place=20,

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import static, steps
+from calculators._checks import bounds, static, steps
 from calculators._checks.room import Room
 from calculators.catalog.spring_constant import _variables as own
 from calculators.charts import loads
@@ -22,6 +22,7 @@ class Load(NamedTuple):
     force: Known | None = None
     initial_tension: Known | None = None
     """None unless it is an extension spring."""
+    guide: str = "none"
     typed: frozenset[str] = frozenset()
 
     @property
@@ -124,9 +125,10 @@ def _strength(
         )
     kind = "required" if load.margin.required else "usual"
     factor = f"the {kind} safety factor of {load.safety_factor:g}"
+    limit = bounds.highest(report, min(with_margin, safe), "force")
     return status, (
         f"{text} does not keep {factor}. {steps.outlook(found)} "
-        f"Keep to {report.text(min(with_margin, safe))}, or use a thicker section."
+        f"Keep to {limit}, or use a thicker section."
     )
 
 

@@ -1,7 +1,8 @@
 """Compression and extension springs."""
 
 from calculators import variables as v
-from calculators._checks import geometry, static, uncounted
+from calculators._checks import geometry, one_load, static, uncounted
+from calculators._checks.buckling import Stroke
 from calculators._checks.coils import PlainCoils
 from calculators._checks.room import Room
 from calculators._inputs.coil import Coil
@@ -45,14 +46,20 @@ def answer(report: Report, given: Coil, wire: Wire, load: Load) -> None:
         deflect(report, k, force, tension)
     stress = _stress(report, coils, load, force)
 
-    solid = None
+    solid = pitch = None
     if tension is None:
-        solid = _compression_lengths(report, given, k, d, D, Na)
+        solid, pitch = _compression_lengths(report, given, k, d, D, Na)
     else:
         report.kind = "extension"
         report.carried = {"end_type": "open"}
         report.draw(spring.coil, d, D, Na, Na, coil.solid_length_unground(d, Na))
     largest = _carry(report, wire, load, coils, force, stress, solid)
+    if force and solid and pitch:
+        # The page does not ask how the spring is held, so buckling only warns.
+        x = v.DEFLECTION(coils.deflection(force))
+        stroke = Stroke("This force", x, coils.deflection(solid), is_working=False)
+        L0 = given.need("free_length")
+        one_load.check_buckling(report, wire, coils, L0, pitch, load.guide, stroke)
     draw_loads(report, k, force, largest, solid, reach=D, tension=tension or 0)
 
 
@@ -161,8 +168,8 @@ def _largest(
 
 def _compression_lengths(
     report: Report, given: Coil, k: Known, d: Known, D: Known, Na: Known
-) -> Known | None:
-    """Give the solid length, and return the force at solid if the free length is known."""
+) -> tuple[Known, Known] | tuple[None, None]:
+    """Give the solid length. With a free length, return the force at solid and the pitch."""
     Nt = given.total(report, Na)
     L0 = given.free_length
     Ls = given.solid_length(report, Nt)
@@ -170,8 +177,9 @@ def _compression_lengths(
     report.draw(spring.coil, d, D, Na, Nt, L0)
     if L0 is None:
         report.notes.append("Without a free length, nothing here says when the spring goes solid.")
-        return None
-    geometry.note_steep_pitch(report, given.pitch(report, Ls, Na), D)
+        return None, None
+    pitch = given.pitch(report, Ls, Na)
+    geometry.note_steep_pitch(report, pitch, D)
     solid = report.derive(v.FORCE_SOLID, loading.force_at_length, k, L0, Ls)
     report.give(solid)
-    return solid
+    return solid, pitch

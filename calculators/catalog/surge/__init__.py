@@ -14,6 +14,11 @@ from calculators.units import quantities
 from calculators.units.quantities import system_of
 from calculators.units.reading import convert
 
+_FOR_A_VALVE = (
+    "Many valve springs run nearer than this: “Surge response” shows whether yours floats or "
+    "cracks under its cam."
+)
+
 
 class Form(MaterialInputs, groups.DutyInputs, groups.CoilInputs):
     sections = {
@@ -35,7 +40,7 @@ def calculate(form: Form, report: Report) -> None:
     mass = report.derive(v.ACTIVE_MASS, coil.mass, wire.need(v.DENSITY), d, D, Na)
     f = report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)
     free = report.derive(v.SURGE_FREE, vibration.surge_frequency_one_end_free, k, mass)
-    highest, times = resonance.separation(report, duty, f)
+    highest, times = resonance.separation(report, duty, f, aside=_FOR_A_VALVE)
     report.beside = v.SURGE_RPM(f)
     report.give(f, report.beside, free, highest, times, k, geometry.spring_index(report, d, D))
     report.notes.append(resonance.AXIAL_ONLY)

@@ -49,7 +49,7 @@ def calculate(form: Form, report: Report) -> None:
         if not stated.measured_frequency:
             return _rigid.answer(report, k, preload, drive, *_lift(form, report, drive))
         spring = _spring.Fitted(k, v.SURGE_FREQUENCY(stated.measured_frequency), preload)
-    k, f, preload, body, solid = spring
+    k, f, preload, body, solid, _ = spring
     lift, peak_lift = _lift(form, report, drive)
     speeds = _drive.speeds(report, drive, f)
     cycles = drive.cycles_per_revolution
@@ -68,6 +68,7 @@ def calculate(form: Form, report: Report) -> None:
     _verdicts.seating(report, spring, found)
     if body:
         _strength.verdicts(report, wire, form.hand_over(Demands), body, found)
+        _verdicts.bowing(report, spring, wire, given.free_length, static_peak)
         geometry.check_index(report, body.spring_index)
     else:
         report.not_checked(*fatigue.CHECK, _verdicts.NEEDS_DIMENSIONS)
@@ -196,7 +197,7 @@ CALCULATOR = Calculator(
             cures="preload installed_length speed_max speed",
             measures="seat_force_min",
         ),
-        "buckling": Meaning("", "it may buckle", cures="preload coil_diameter"),
+        "buckling": Meaning("", "it may buckle", cures="free_length coil_diameter"),
         "sampling": Meaning("", "the lift is too abrupt for exact figures", cures=""),
     },
     listing=Listing(

@@ -16,6 +16,8 @@ from calculators.physics.helix.eigenproblem import Buckled
 from calculators.report import InputError, Lacking, Missing, Report
 from calculators.variables import Known
 
+_BUCKLED = Lacking("A buckled helix has no modes.")
+
 
 class Stated(NamedTuple):
     rate: Known | None = None
@@ -31,6 +33,8 @@ class Fitted(NamedTuple):
     body: PlainCoils | None = None
     """None for a spring from a data sheet."""
     force_solid: Known | None = None
+    is_buckled: bool = False
+    """Whether the preload alone buckles the helix."""
 
 
 def from_data_sheet(report: Report, stated: Stated, L0: Known | None) -> tuple[Known, Known]:
@@ -62,10 +66,10 @@ def from_dimensions(report: Report, stated: Stated, given: Coil, wire: Wire) -> 
             f"{report.text(solid)}.",
         )
     if stated.measured_frequency:
-        f = v.SURGE_FREQUENCY(stated.measured_frequency)
-    else:
-        f = _frequency(report, wire, body, k, pitch, preload)
-    return Fitted(k, f, preload, body, solid)
+        return Fitted(k, v.SURGE_FREQUENCY(stated.measured_frequency), preload, body, solid)
+    axial = _of_the_helix(report, wire, body, pitch, preload)
+    f = _frequency(report, wire, body, axial)
+    return Fitted(k, f, preload, body, solid, is_buckled=axial is _BUCKLED)
 
 
 def _preload(report: Report, stated: Stated, k: Known, L0: Known | None) -> Known:
@@ -86,17 +90,14 @@ def _preload(report: Report, stated: Stated, k: Known, L0: Known | None) -> Know
     return found
 
 
-def _frequency(
-    report: Report, wire: Wire, body: PlainCoils, k: Known, pitch: Known | None, preload: Known
-) -> Known:
-    found = _of_the_helix(report, wire, body, pitch, preload)
+def _frequency(report: Report, wire: Wire, body: PlainCoils, found: float | Lacking) -> Known:
     if not isinstance(found, Lacking):
         remark = "The first axial mode of the wire as a curved rod, under the preload."
         return report.state(v.SURGE_FREQUENCY(found), remark)
     report.notes.append(f"The surge frequency is the handbook’s, often a few percent high. {found}")
     size = body.wire_diameter, body.mean_diameter, body.active_coils
     mass = report.derive(v.ACTIVE_MASS, coil.mass, wire.need(v.DENSITY), *size)
-    return report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, k, mass)
+    return report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, body.rate, mass)
 
 
 def _of_the_helix(
@@ -119,9 +120,7 @@ def _of_the_helix(
     try:
         found = modes.solve(Helix(d, D, Na, pitch * Na, E, G, wire.need(v.DENSITY), False, preload))
     except Buckled:
-        message = "The preload alone buckles this spring. The results hold only if it is guided."
-        report.check("buckling", "Buckling", "warn", message)
-        return Lacking("A buckled helix has no modes.")
+        return _BUCKLED
     return (
         found.first_axial.frequency if found.first_axial else Lacking("No mode is clearly axial.")
     )

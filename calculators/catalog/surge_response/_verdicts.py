@@ -1,14 +1,16 @@
 """Float, clash and seating in words, each with its margin and its cure."""
 
 from calculators import variables as v
+from calculators._checks import bounds, buckling
 from calculators._checks.resonance import RAISE_SURGE
 from calculators._checks.room import Room
+from calculators._inputs.wire import Wire
 from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._range import Bands, Range
 from calculators.catalog.surge_response._spring import Fitted
 from calculators.physics import loading, sweep
 from calculators.physics.arithmetic import at_least, difference
-from calculators.report import Report
+from calculators.report import Lacking, Report
 from calculators.units import measures
 from calculators.variables import Known, Variable
 
@@ -103,13 +105,13 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
         message = (
             f"It may float below {top}: the table’s rounding or noise leaves a float speed of "
             f"{_float_range(report, found)}. A table with more decimals would narrow that. "
-            f"A preload of {report.text(enough)} would remove the doubt{room}."
+            f"A preload of {bounds.lowest(report, enough, 'preload')} would remove the doubt{room}."
         )
         report.check(*FLOAT, "warn", message)
         return
     message = (
         f"The follower leaves the drive {_spans(report, found, found.floating)}. A preload of "
-        f"{report.text(needed)} would just reach {top}{room}. "
+        f"{bounds.lowest(report, needed, 'preload')} would just reach {top}{room}. "
         "Less moving mass or a gentler lift helps too."
     )
     report.check(*FLOAT, "fail", message)
@@ -157,13 +159,36 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
     report.check(*CLASH, "fail", message)
 
 
+def bowing(
+    report: Report, spring: Fitted, wire: Wire, L0: Known | None, static_peak: Known
+) -> None:
+    """It only warns, since there may be a guide."""
+    guided = "The results hold only if it is guided."
+    if spring.is_buckled:
+        report.check(*buckling.CHECK, "warn", f"The preload alone buckles this spring. {guided}")
+        return
+    if not (spring.body and L0):
+        return
+    found = buckling.analyse(report, wire, spring.body.mean_diameter, L0, "fixed-fixed")
+    if isinstance(found, Lacking) or found.buckling_deflection is None:
+        return
+    x = v.DEFLECTION(spring.body.deflection(static_peak))
+    if not buckling.judge(found, buckling.Stroke("Full lift", x, x)).stays_straight:
+        message = (
+            f"It buckles at a deflection of {report.text(found.buckling_deflection)}, and full "
+            f"lift is at {report.text(x)}. {guided}"
+        )
+        report.check(*buckling.CHECK, "warn", message)
+
+
 def seating(report: Report, spring: Fitted, found: Range) -> None:
     if not found.reached(found.unseated):
         return
     needed = v.PRELOAD(spring.preload - found.judged.trough.min())
+    least = bounds.lowest(report, needed, "preload")
     message = (
         f"Surge lifts an end of the spring off its seat {_spans(report, found, found.unseated)}. "
-        f"It would hammer and turn. Raise the preload past {report.text(needed)}, or {RAISE_SURGE}."
+        f"It would hammer and turn. Raise the preload past {least}, or {RAISE_SURGE}."
     )
     report.check("seating", "Seating", "warn", message)
 
