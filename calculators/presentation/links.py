@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, urlencode
 
 from calculators import variables as v
 from calculators._inputs import carried
-from calculators._inputs.spring import Spring
+from calculators._inputs.spring import FORCES, Spring
 from calculators.catalog import CALCULATORS
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE
@@ -16,9 +16,11 @@ from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import converted
 from calculators.physics.arithmetic import at_least
+from calculators.presentation import _arrival, _differences
 from calculators.report import Link, Report
 from calculators.units import measures
 from calculators.units.quantities import System
+from calculators.units.reading import read
 from calculators.variables import Known
 
 _PLAIN = {"springs": 1, "motion_ratio": 1, "spring_angle": 0}
@@ -43,21 +45,55 @@ def each_onward(slug: str, form: CalculatorForm, report: Report) -> dict[str, li
 def _onward(slug: str, form: CalculatorForm, report: Report, mixed: bool) -> list[Link]:
     if report.carried is None:
         return []
-    spring, links = _spring(form, report, report.carried), []
+    spring = _spring(form, report, report.carried)
     arranged = {
         name
         for name in carried.ARRANGEMENT.intersection(spring.values)
         if spring.values[name] != _PLAIN.get(name)
     }
-    unloaded = spring._replace(use=_only(spring.use, carried.USE_ALONE)) if arranged else spring
-    for other, names, supports in _takers(report.kind, slug):
-        if query := other.takes(spring if arranged <= names else unloaded):
-            taken = {"units": form.system, **_only(query, names)}
-            if supports and taken.get("end_condition") not in supports:
-                taken.pop("end_condition", None)
+    alone = spring.alone() if arranged else spring
+    given = [name for name in _arrival.given(form) if name in arranged or name not in _PLAIN]
+    differences = _differences.possible(report)
+    bounces = "purpose" in form.base_fields
+    links = []
+    for taker in _takers(report.kind, slug):
+        other = taker.calculator
+        taken = _taken(taker, spring if arranged <= taker.inputs else alone, bounces)
+        if taken:
+            behind = _arrival.parameter(slug, other.slug, given, differences, taken)
             taken = _with_origins(form, other, taken) if mixed else taken
-            links.append(Link(other.name, other.slug, taken))
+            links.append(Link(other.name, other.slug, taken | behind))
     return links
+
+
+def _taken(taker: "_Taker", spring: Spring, bounces: bool) -> dict[str, str]:
+    """The inputs with which it arrives, or none. `bounces` is whether it was judged with a mass."""
+    use = dict(spring.use)
+    takes_a_mount = "purpose" in taker.inputs
+    if bounces != takes_a_mount:
+        use.pop("separation", None)  # one is from the mass's bounce, and the other from surge
+    spring = spring._replace(use=use)
+    if use.get("purpose") == "isolate" and not takes_a_mount:
+        spring = _at_rest(spring)
+    query = taker.calculator.takes(spring)
+    if not query:
+        return {}
+    if "wire_diameter" not in taker.inputs:
+        # A page that asks for no coil can hold the requirements for one that is still to be found.
+        query = _only(spring.use, carried.USE_ALONE) | query
+    taken = {"units": spring.system, **_only(query, taker.inputs)}
+    if taker.end_conditions and taken.get("end_condition") not in taker.end_conditions:
+        taken.pop("end_condition", None)
+    return taken
+
+
+def _at_rest(spring: Spring) -> Spring:
+    """A machine hardly moves its mounts. Elsewhere, its speed would be that of a full stroke."""
+    speed = "operating_frequency"
+    return spring._replace(
+        use={name: text for name, text in spring.use.items() if name != speed},
+        values={name: value for name, value in spring.values.items() if name != speed},
+    )
 
 
 def _with_origins(
@@ -117,7 +153,11 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
         for n, text in inputs.items()
         if n in carried.COIL or (n in form.overrides and n != "pinned")
     }
-    use = {name: text for name, text in inputs.items() if name in carried.USE}
+    use = _only(inputs, carried.USE) | _only(derived, carried.WORKED_OUT)
+    use = {name: text for name, text in use.items() if text}
+    for force in FORCES:
+        if text := derived.get(force.name):
+            values[force.name] = force(read(text, measures.FORCE, form.system))
     # An unloaded spring has a natural frequency, but elsewhere a mass of 0 is no mass.
     if values.get("attached_mass") == 0.0:
         use.pop("attached_mass", None)

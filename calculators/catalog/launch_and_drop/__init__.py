@@ -7,13 +7,15 @@ from calculators import variables as v
 from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
-from calculators._inputs.spring import with_coil_or_rate
+from calculators._inputs.spring import Query, Spring, with_coil_or_rate
 from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.launch_and_drop import _blow, _coil, _events
 from calculators.catalog.launch_and_drop import _variables as own
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
+from calculators.physics import loading
+from calculators.physics.arithmetic import at_least
 from calculators.report import Meaning, Missing, Report
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
@@ -117,7 +119,26 @@ def calculate(form: Form, report: Report) -> None:
         _coil.judge(report, body, wire, form.hand_over(Demands), peak, hardest)
     else:
         report.unanswered = "Strength and room are not checked: they need its dimensions"
-    report.carried = report.typed(v.FORCES[1](peak)) if measures.FORCE.holds(peak) else {}
+    fitted = event.preload or loading.force(k, event.stop_deflection)
+    forces = (v.FORCES[0](fitted), v.FORCES[1](hardest))
+    report.carried = report.typed(*(F for F in forces if F and measures.FORCE.holds(F)))
+
+
+def _takes(spring: Spring) -> Query | None:
+    """A load arrives as the draw, unless it is a preload or the weight of the mass itself."""
+    query = with_coil_or_rate(spring)
+    if not query or "preload" in query or "weight" in spring.values:
+        return query
+    forces = sorted(spring.forces, reverse=True)
+    ends = [
+        variable(loading.deflection(force, spring.values["rate"]))
+        for variable, force in zip((own.DRAW, own.STOP), forces, strict=False)
+    ]
+    if not ends or not measures.LENGTH.holds(ends[0]):
+        return query
+    if len(ends) == 2 and (at_least(ends[1], ends[0]) or not measures.LENGTH.holds(ends[1])):
+        del ends[1]
+    return query | spring.typed(*ends)
 
 
 CALCULATOR = Calculator(
@@ -137,7 +158,7 @@ CALCULATOR = Calculator(
         "Buffer": "wire_diameter=6&coil_diameter=45&active_coils=8&free_length=140"
         "&material=chrome-silicon&attached_mass=40&impact_speed=1&preload=100",
     },
-    takes=with_coil_or_rate,
+    takes=_takes,
     meanings={
         "static_strength": STRENGTH._replace(cures=f"wire_diameter {_STROKE}"),
         "clearance": SHARED["clearance"]._replace(cures=f"free_length {_STROKE}", measures=""),

@@ -5,7 +5,7 @@ from calculators._checks import buckling, geometry
 from calculators._checks.helix import EFFORT, STEEPEST, TURNS
 from calculators._checks.meanings import SHARED
 from calculators._inputs.coil import Coil
-from calculators._inputs.spring import Query, Spring, with_coil
+from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.modes import _crossings, _verdicts
 from calculators.charts import spring
@@ -21,6 +21,9 @@ from calculators.physics.helix.eigenproblem import Buckled
 from calculators.report import InputError, Meaning, Report
 from calculators.units import measures
 from calculators.variables import Known
+
+_NEARLY_SOLID = 0.999
+"""A load past solid arrives as this share of the force at solid."""
 
 
 class Form(MaterialInputs, groups.CoilInputs):
@@ -88,6 +91,15 @@ def calculate(form: Form, report: Report) -> None:
             _crossings.report_crossings(report, running, solution.modes, speeds)
     geometry.spring_index(report, d, D)
     report.draw(spring.coil, d, D, Na, Nt, L0)
+    report.carried = _carried(report, running)
+
+
+def _carried(report: Report, running: _crossings.Running) -> Query:
+    duty = [running.preload, v.FORCES[0](running.preload)] if running.preload else []
+    fastest = (running.speed_max or 0) * running.cycles_per_revolution
+    if measures.FREQUENCY.holds(fastest):
+        duty.append(v.OPERATING_FREQUENCY(fastest))
+    return report.typed(*duty)
 
 
 def _preload(report: Report, running: _crossings.Running, k: Known, L0: Known, Ls: Known) -> Known:
@@ -116,7 +128,31 @@ def _takes(spring: Spring) -> Query | None:
         <= STEEPEST * known.get("mean_diameter", known.get("coil_diameter", 0))
         and (not E or not G or stability.moduli_agree(E, G))
     )
-    return with_coil(spring) if covered else None
+    if not covered:
+        return None
+    return spring.coil | _fastest(spring) | spring.use | _as_preload(spring)
+
+
+def _fastest(spring: Spring) -> Query:
+    if "operating_frequency" not in spring.use or "speed_max" in spring.use:
+        return {}
+    speed = v.SPEED_MAX(spring.values["operating_frequency"])
+    return spring.typed(speed) if measures.SPEED.holds(speed) else {}
+
+
+def _as_preload(spring: Spring) -> Query:
+    """Its largest force, under which it sways soonest. A free end can carry none."""
+    force = spring.largest_force
+    if not force or "preload" in spring.use or spring.use.get("end_condition") == "fixed-free":
+        return {}
+    known = spring.values
+    if "free_length" in spring.coil:
+        ends = coil.END_TYPES[spring.coil.get("end_type", Coil().end_type)]
+        Nt = known.get("total_coils", known["active_coils"] + ends.inactive_coils)
+        Ls = ends.solid_length(known["wire_diameter"], Nt)
+        solid = loading.force_at_length(known["rate"], known["free_length"], Ls)
+        force = min(force, _NEARLY_SOLID * solid)
+    return spring.typed(v.PRELOAD(force)) if measures.FORCE.holds(force) else {}
 
 
 CALCULATOR = Calculator(
@@ -149,7 +185,7 @@ CALCULATOR = Calculator(
         "handbook": Meaning(
             "as the handbook predicts",
             "it resonates well below the handbook figure",
-            cures="coil_diameter free_length active_coils total_coils",
+            cures="coil_diameter free_length",
         ),
     },
     listing=Listing(

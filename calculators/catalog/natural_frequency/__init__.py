@@ -5,7 +5,7 @@ from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
-from calculators._inputs.spring import with_coil_or_rate
+from calculators._inputs.spring import as_force, with_coil_or_rate
 from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.natural_frequency import _bounce, _chart, _coils, _damping, _drive, _motion
 from calculators.catalog.natural_frequency import _variables as own
@@ -147,6 +147,7 @@ def calculate(form: Form, report: Report) -> None:
     arrangement.check_ratio(report)
     report.draw(_chart.transmissibility, f, drive.damping_ratio, drive.operating_frequency, limit)
     arrangement.draw(report)
+    report.carried = (report.carried or {}) | as_force(report.system, bounce.weight)
 
 
 CALCULATOR = Calculator(

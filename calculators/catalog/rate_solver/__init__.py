@@ -4,10 +4,9 @@ from collections.abc import Callable, Mapping
 
 from calculators import variables as v
 from calculators._checks import geometry
-from calculators._inputs import carried
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
-from calculators._inputs.spring import Query, Spring
+from calculators._inputs.spring import Query, Spring, under_its_largest_force, as_force
 from calculators._inputs.wire import Wire
 from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.rate_solver import _dimensions, _orderable, _target
@@ -17,6 +16,8 @@ from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import coil, loading
 from calculators.physics.arithmetic import at_least, difference, total
+from calculators.physics.arrangement import force_on_one
+from calculators.physics.vibration import GRAVITY
 from calculators.report import InputError, Meaning, Missing, Report
 from calculators.units import measures
 from calculators.variables import Known
@@ -164,8 +165,18 @@ def calculate(form: Form, report: Report) -> None:
         report.give(*target.details)
         arrangement.check_ratio(report)
         arrangement.draw(report)
-    if wish.operating_frequency and report.carried is not None:
-        report.carried["purpose"] = "isolate"
+    report.carried = (report.carried or {}) | _carried(report, wish, arrangement)
+
+
+def _carried(report: Report, wish: _target.Wish, arrangement: Arrangement) -> Query:
+    purpose = {"purpose": "isolate"} if wish.operating_frequency else {}
+    if wish.force is None:
+        return purpose | as_force(report.system, (wish.attached_mass or 0) * GRAVITY)
+    if wish.deflection or arrangement.is_single:
+        return purpose
+    # Here it is one spring's force, and elsewhere that of the whole arrangement.
+    whole = wish.force / force_on_one(1, arrangement.springs, arrangement.motion_ratio)
+    return purpose | {"force": ""} | as_force(report.system, whole)
 
 
 def _answer_the_rate_alone(report: Report, k: Known, wish: _target.Wish, alone: bool) -> Known:
@@ -242,9 +253,7 @@ def _draw_rate(
 
 
 def _takes(spring: Spring) -> Query | None:
-    # With an arrangement, the force is not one spring's.
-    alone = carried.ARRANGEMENT.isdisjoint(spring.use)
-    force = {name: text for name, text in spring.use.items() if name == "force" and alone}
+    force = under_its_largest_force(spring)
     if spring.coil:
         return spring.coil | force
     return {"solve_for": "active_coils"} | spring.rate | force if spring.rate else None

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from calculators import variables as v
 from calculators._checks.meanings import SHARED, SMALL, STRENGTH
 from calculators._inputs.coil import Coil
+from calculators._inputs.spring import Query, Spring, under_its_largest_force, with_coil
 from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
 from calculators.catalog.spring_constant import _coil, _leaf
 from calculators.catalog.spring_constant import _variables as own
@@ -120,6 +121,11 @@ def calculate(form: Form, report: Report) -> None:
         report.notes.append("The frequency is √(k/M)/2π, which leaves out the spring’s own mass.")
 
 
+def _takes(spring: Spring) -> Query | None:
+    query = with_coil(spring)
+    return query and query | under_its_largest_force(spring)
+
+
 _LEAF = "length=1000&width=50&thickness=8"
 CALCULATOR = Calculator(
     slug="spring-constant",
@@ -137,6 +143,7 @@ CALCULATOR = Calculator(
         "Trailer leaf": f"spring_type=leaf&{_LEAF}&leaf_support=centre-loaded&full_leaves=2"
         "&graduated_leaves=6&material=spring-steel&tensile_strength=1300&force=5000",
     },
+    takes=_takes,
     kinds=("compression", "extension"),
     meanings={
         "force": STRENGTH._replace(

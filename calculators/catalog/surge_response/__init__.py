@@ -82,9 +82,7 @@ def calculate(form: Form, report: Report) -> None:
         report.unanswered = "For a verdict on float, enter the moving mass"
         report.remarks.append("No moving mass is given. A real valve floats far sooner than this.")
     report.notes += _ASSUMED
-    report.carried = _carried(
-        report, preload, static_peak, _drive.cycle_frequency(drive, speeds.top)
-    )
+    report.carried = _carried(report, drive, preload, static_peak, speeds.top)
 
 
 def _lift(form: Form, report: Report, drive: _drive.Drive) -> tuple[Lift, Known]:
@@ -95,15 +93,23 @@ def _lift(form: Form, report: Report, drive: _drive.Drive) -> tuple[Lift, Known]
     return _tabled.lift(report, drive, form.table, bool(form.text("cycles_per_revolution")))
 
 
-def _carried(report: Report, preload: Known, static_peak: Known, fastest: Known) -> Query:
+def _carried(
+    report: Report, drive: _drive.Drive, preload: Known, static_peak: Known, top: float
+) -> Query:
+    fastest = _drive.cycle_frequency(drive, top)
     duty = [fastest] if measures.FREQUENCY.holds(fastest) else []
+    duty.append(v.SPEED_MAX(top))
+    if drive.speed_min and drive.speed_min < top:
+        duty.append(drive.speed_min)
+    if drive.cycles_per_revolution != 1:
+        duty.append(drive.cycles_per_revolution)
     if measures.FORCE.holds(preload) and measures.FORCE.holds(static_peak):
-        duty += [v.FORCES[0](preload), v.FORCES[1](static_peak)]
+        duty += [v.PRELOAD(preload), v.FORCES[0](preload), v.FORCES[1](static_peak)]
     # Elsewhere the damping is that of a mass on the spring.
     return report.typed(*duty) | {"damping_ratio": ""}
 
 
-_STRENGTH = ("shot_peened", "set_removed", "design_life", "fatigue_method")
+_STRENGTH = ("shot_peened", "set_removed", "design_life", "fatigue_method", "safety_factor")
 _MOTION = {
     *("force_1", "force_2", "preload", "operating_frequency"),
     *("speed_min", "speed_max", "cycles_per_revolution"),
