@@ -11,7 +11,7 @@ from calculators._solving.question import Question
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE
 from calculators.forms.switching import PREVIOUS
-from calculators.presentation import _giving_way, _question, query
+from calculators.presentation import _arrival, _giving_way, _question, query
 from calculators.presentation._parts.visit import Frame, Visit
 from calculators.presentation._posted import Sent
 from calculators.presentation.page import page_parameters
@@ -46,7 +46,8 @@ def visit(calculator: Calculator[Any], sent: Sent, frame: Frame, live: bool) -> 
         switched = [name for name in _changed(sent.typed, form.query) if name not in gone]
         rewritten |= {name: answer.asked.text(name) for name in switched}
         rewritten |= query.switched_aside(calculator, sent.parameters, answer.asked)
-    return Visit(calculator, answer, frame, gone, rewritten)
+    arrival = _arrival.line(calculator.slug, sent.typed, answer.report)
+    return Visit(calculator, answer, frame, gone, rewritten, arrival)
 
 
 def _changed(typed: QueryDict, query: Mapping[str, str]) -> list[str]:

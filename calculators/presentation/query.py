@@ -16,6 +16,7 @@ from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import PREVIOUS, SHOWN, after_edits, after_switches
 from calculators.presentation import _giving_way
+from calculators.presentation._arrival import LEFT_BEHIND
 from calculators.presentation.links import first_example
 from calculators.units.numbers import as_decimal
 from calculators.units.quantities import SPEED, system_of
@@ -23,6 +24,7 @@ from calculators.units.reading import is_plain
 
 _Parameters = MultiValueDict[str, str]
 _NO_DIMENSION = {"units", "material"}
+_IGNORED = (EXAMPLE, LEFT_BEHIND)
 _TWICE = "The link gives this more than once, with different values."
 
 
@@ -145,7 +147,7 @@ def api_errors(
     sent_as = {new: old for old, new in calculator.older_names.items() if old in parameters}
     errors = {sent_as.get(name, name): list(map(str, found)) for name, found in form.errors.items()}
     for name in parameters:
-        if name not in (*form.base_fields, *calculator.older_names, *Question._fields, EXAMPLE):
+        if name not in (*form.base_fields, *calculator.older_names, *Question._fields, *_IGNORED):
             guess = get_close_matches(name[:64], list(form.base_fields), n=1)
             hint = (
                 f"Did you mean {guess[0]}?"

@@ -46,6 +46,8 @@ class Visit:
     """The inputs whose example's value has given way."""
     rewritten: Mapping[str, str] = field(default_factory=dict)
     """The inputs that the server has changed, such as by a switch of units, with their texts."""
+    arrival: str = ""
+    """What the link that led here could not carry. The next edit drops it."""
 
     @property
     def form(self) -> CalculatorForm:
