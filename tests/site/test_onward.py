@@ -1,5 +1,7 @@
 """“Continue in…”: the same spring arrives, and no page greets it with a fault."""
 
+import html
+import re
 from collections import Counter
 
 import pytest
@@ -8,7 +10,7 @@ from pytest import approx
 from calculators._inputs import carried
 from calculators.catalog import CALCULATORS
 from calculators.forms.material import MaterialInputs
-from tests.helpers import COIL, EXAMPLES, fragment, onward, page, results, state
+from tests.helpers import COIL, EXAMPLES, checks, fragment, onward, page, results, state
 
 AWKWARD = [
     ("surge", COIL | {"active_coils": 1}),
@@ -71,3 +73,58 @@ def test_mounts_from_the_solver_arrive_judged_as_mounts():
     inputs = onward(page("rate-solver", **wish))["natural-frequency"]
     assert results("natural-frequency", **inputs)["isolation"] == approx(0.95)
     assert inputs["purpose"] == "isolate"
+
+
+SLENDER = {"wire_diameter": 1, "coil_diameter": 8, "active_coils": 20, "free_length": 65}
+
+
+def arrival(markup):
+    found = re.search(r"data-arrival>([^<]*)", markup)
+    return html.unescape(found[1]) if found else ""
+
+
+@pytest.mark.parametrize("force", [12.2, 18, 500])
+def test_a_buckled_spring_is_buckled_in_the_modes_too(force):
+    assert checks("compression-spring", **SLENDER, force_2=force)["buckling"]["status"] == "fail"
+    inputs = onward(page("compression-spring", **SLENDER, force_2=force))["modes"]
+    assert checks("modes", **inputs)["buckling"]["status"] == "fail"
+
+
+def test_loads_and_speeds_arrive_under_the_next_pages_names():
+    duty = {"force_1": 100, "force_2": 400, "operating_frequency": 20}
+    links = onward(page("compression-spring", **COIL, free_length=70, **duty))
+    assert (links["modes"]["preload"], links["modes"]["speed_max"]) == ("400", "1200")
+    assert links["spring-constant"]["force"] == "400"
+    assert results("launch-and-drop", **links["launch-and-drop"], attached_mass=1)[
+        "peak_force"
+    ] == approx(400)
+    back = onward(page("modes", **links["modes"]))["compression-spring"]
+    assert (back["force_1"], back["operating_frequency"]) == ("400", "20")
+
+
+def test_one_spring_of_several_arrives_with_its_share_of_the_weight():
+    links = onward(page("natural-frequency", **COIL, attached_mass=40, springs=4, motion_ratio=0.5))
+    assert float(links["compression-spring"]["force_2"]) == approx(40 * 9.80665 / 4 / 0.5)
+
+
+def test_a_mounts_speed_is_not_taken_for_that_of_a_full_stroke():
+    mount = {"attached_mass": 40, "purpose": "isolate", "operating_frequency": 50}
+    inputs = onward(page("natural-frequency", **COIL, **mount))["compression-spring"]
+    assert "operating_frequency" not in inputs
+    assert "“Operating frequency”" in arrival(page("compression-spring", **inputs))
+
+
+def test_what_stayed_behind_is_said_until_the_first_edit():
+    inputs = onward(page("compression-spring", **SLENDER, force_2=18, guide="rod"))["modes"]
+    markup = page("modes", **inputs)
+    assert arrival(markup) == "Not carried over from Spring check: “Guide”."
+    assert "left_behind" not in state(markup)["address"]
+    assert 'name="left_behind"' not in markup
+
+
+@pytest.mark.parametrize("words", ["call 0800", "surge <b>call</b> 0800", "surge bounce", " "])
+def test_the_line_on_arrival_shows_no_words_of_a_link(words):
+    markup = page("modes", **SLENDER, left_behind=words)
+    assert arrival(markup) == ""
+    assert "call 0800" not in markup
+    assert results("modes", **SLENDER, left_behind=words) == results("modes", **SLENDER)
