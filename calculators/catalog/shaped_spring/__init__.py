@@ -1,19 +1,22 @@
 """Conical, beehive, barrel and progressive springs."""
 
 from calculators import variables as v
-from calculators._checks import buckling, room, static
+from calculators._checks import buckling, cures, mending, room, static
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog import compression_spring
 from calculators.catalog.calculator import Calculator, Group, Likeness, Listing
-from calculators.catalog.shaped_spring import _curve, _loads, _shape, _strength, _verdicts
+from calculators.catalog.shaped_spring import _curve, _loads, _room, _shape, _strength, _verdicts
 from calculators.catalog.shaped_spring import _variables as own
 from calculators.catalog.shaped_spring._form import Form
 from calculators.physics import coil
 from calculators.physics.shaped.closing import Closing
 from calculators.report import Meaning, Report, Table
 from calculators.variables import Known
+
+_AT_SOLID = "active_coils total_coils wire_diameter"
+"""The inputs that lower the stress at solid. One diameter of several seldom does."""
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -31,7 +34,8 @@ def calculate(form: Form, report: Report) -> None:
     closing = Closing(shape.cells, G)
     density = wire.get(v.DENSITY)
     contact = report.state(own.FIRST_CONTACT(closing.first_contact), "It closes the first gap.")
-    loads = _loads.loads(report, shape, closing, form.hand_over(Points))
+    work = form.hand_over(Points)
+    loads = _loads.loads(report, shape, closing, work)
     report.effort += 4
     curve = _curve.sample(closing, density, [load.force for load in loads])
     spring = _loads.Spring(shape, closing, _strength.factors(shape.cells, demands), curve.surge)
@@ -47,14 +51,17 @@ def calculate(form: Form, report: Report) -> None:
 
     points = [state.point for state in states]
     working = max((at for at in points if at.force), key=lambda at: at.force, default=None)
-    _verdicts.index(report, shape.cells)
+    diameters = [given.coil_diameter, top, *(row.end_diameter for row in rows)]
+    _verdicts.index(report, shape.cells, [each for each in diameters if each])
     Sut = wire.strength(report)
     turns = _strength.Turns(closing, spring.factors)
     space = room.Room(closing.travel, turns.least_gap(report), room.rule(demands))
     found, safe = static.analyse(report, wire, demands, Sut, turns, space, working, solid.point)
-    static.verdicts(report, demands, found, working, solid.point, safe)
-    static.clearance(report, working, space)
-    _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [])
+    means = cures.for_one_spring(work, working.force if working else None)
+    _strength.check_static(report, demands, found, working, solid.point, safe, means)
+    _room.check(report, closing, space, working, means)
+    _strength.check_fatigue(report, wire, demands, Sut, spring, points if working else [], means)
+    mending.suggest(report, demands, means, points, found, space, _AT_SOLID)
     report.not_checked(
         *buckling.CHECK,
         "the formula is for plain coils. Guide a slender spring, or test it.",
