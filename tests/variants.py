@@ -25,6 +25,7 @@ _DEMANDS = {
     "springs": ("2",),
 }
 _SLENDER = "wire_diameter=2&coil_diameter=16&active_coils=30&free_length=170"
+_STOCK = "wire_diameter=2&coil_diameter=10&active_coils=4&solid_length=10.5"
 _MORE = {
     "natural-frequency": [
         "wire_diameter=6&coil_diameter=70&active_coils=9&attached_mass=160&springs=4"
@@ -34,8 +35,16 @@ _MORE = {
     ],
     "rate-solver": ["solve_for=active_coils&wire_diameter=2&coil_diameter=30&rate=4"],
     "spring-constant": [f"{_SLENDER}&force=60"],
+    "surge-response": [
+        "wire_diameter=3&coil_diameter=24&active_coils=7&free_length=44&material=chrome-silicon"
+        "&preload=90&moving_mass=0.25&motion=sine&lift=8&speed=1450",
+    ],
     "modes": [f"{_SLENDER}&preload=30&speed_max=100"],
-    "compression-spring": [f"{_SLENDER}&force_2=60"],
+    "compression-spring": [
+        f"{_SLENDER}&force_2=60",
+        f"{_STOCK}&free_length=18&force_2=260",
+        f"{_STOCK}&free_length=11&force_2=10",
+    ],
     "launch-and-drop": [
         f"{_SLENDER}&attached_mass=1&drop_height=150",
         "wire_diameter=4&coil_diameter=32&active_coils=10&free_length=130&attached_mass=1"

@@ -3,6 +3,7 @@
 from calculators import variables as v
 from calculators._checks import buckling, static, steps
 from calculators._checks.coils import PlainCoils
+from calculators._checks.cures import UNDER_A_FORCE, Cures
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.physics import coil
@@ -12,7 +13,7 @@ from calculators.physics.arithmetic import difference, product, ratio
 from calculators.report import Report
 from calculators.variables import Known
 
-_CURE = "Use thicker or stronger wire, a narrower coil or less load."
+_CURE = f"Use {UNDER_A_FORCE.strength}."
 
 
 def judge(
@@ -22,10 +23,13 @@ def judge(
     coils: PlainCoils,
     force: Known | None,
     doubt: str = "",
+    cures: Cures = UNDER_A_FORCE,
+    past_solid: str = "",
 ) -> tuple[Known | None, Known | None, Known | None]:
     """Give the check and its safety. Returns the tensile strength, the safe and the rated force.
 
     `doubt` says why the spring may not bear this force at all. The check then only warns.
+    `past_solid` is as in `steps.strength`.
     """
     if not (Sut := wire.strength(report)):
         stress = v.STRESS(coils.stress(force)) if force else None
@@ -51,7 +55,7 @@ def judge(
         _, message = steps.strength(report, found, where, _CURE)
         report.check(*static.IN_WORK, "warn", f"{message} {doubt}")
     else:
-        static.check_work(report, rule, found, _place(force), force, rated)
+        static.check_work(report, rule, found, _place(force), force, rated, cures, past_solid)
     return Sut, safe, rated
 
 

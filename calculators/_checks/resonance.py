@@ -1,7 +1,7 @@
 """Surge, and the separation between a resonance and the machine."""
 
 from calculators import variables as v
-from calculators._checks import bounds, steps
+from calculators._checks import steps
 from calculators._inputs.duty import Duty
 from calculators.charts import frequencies
 from calculators.physics import vibration
@@ -56,7 +56,7 @@ def separation(
         steps.passed(report, CHECK, f"{found}; {wanted} is {need}.", unproven)
         return highest, times
     missed = f"the {wanted} required" if margin.required else f"the usual {wanted}"
-    slower = bounds.highest(report, highest, "operating_frequency")
+    slower = report.limit(highest, "operating_frequency", rounded="down")
     message = f"{found}, not {missed}. Run below {slower}, or {cure}. {aside}"
     report.check(*CHECK, status, message.strip())
     return highest, times
@@ -68,7 +68,7 @@ def surge_verdict(report: Report, duty: Duty, f: Known, unproven: Lacking | None
         separation(report, duty, f, unproven=unproven)
         return
     highest, _ = figures(report, duty, f)
-    fastest = bounds.highest(report, highest)
+    fastest = report.limit(highest, rounded="down")
     reason = f"enter an operating frequency. Up to {fastest} would keep clear of surge."
     report.not_checked(*CHECK, reason, only_if_cycled=True)
 

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from calculators import variables as v
 from calculators._inputs import carried
+from calculators._inputs.coil import Coil
 from calculators._inputs.wire import Wire
 from calculators.physics.arrangement import force_on_one
+from calculators.physics.coil import END_TYPES
 from calculators.report import as_inputs
 from calculators.units import measures
 from calculators.units.quantities import System
@@ -49,6 +51,15 @@ class Spring(NamedTuple):
     def largest_force(self) -> float:
         """On one spring. 0 if it has no load."""
         return max(self.forces, default=0)
+
+    @property
+    def solid_length(self) -> float:
+        """As its coils give it, which is how a page without that input takes it."""
+        ends = END_TYPES[self.coil.get("end_type", Coil().end_type)]
+        usual = self.values["active_coils"] + ends.inactive_coils
+        return ends.solid_length(
+            self.values["wire_diameter"], self.values.get("total_coils", usual)
+        )
 
     def typed(self, *values: Known) -> Query:
         return as_inputs(self.system, *values)

@@ -68,6 +68,7 @@ def _is_past_solid(report: Report) -> bool:
     return solid is not None and any(found.get(name, 0) > solid for name in loads)
 
 
+_TAKE_A_FORCE = "compression-spring shaped-spring spring-constant rate-solver load-and-rate modes"
 _STRENGTH = "static_safety static_strength"
 _FATIGUE = "fatigue fatigue_safety fatigue_life"
 _SEPARATION = "separation frequency_ratio max_operating_frequency"
@@ -87,7 +88,7 @@ DIFFERENCES = {
     "level": Difference(
         "natural-frequency",
         "static_strength",
-        "“Natural frequency” fails only a mount under its weight, since another mass may move level.",
+        "“Natural frequency” fails only a mount for its weight: another mass may move level.",
         when=_has_fault("static_strength"),
     ),
     "own_mass": Difference(
@@ -144,7 +145,7 @@ DIFFERENCES = {
         "launch-and-drop",
         "energy deflection clearance buckling",
         "The load is the blow’s force on the seat, which overstates how far the spring moves.",
-        only_with="compression-spring shaped-spring spring-constant rate-solver load-and-rate modes",
+        only_with=_TAKE_A_FORCE,
         when=_is_struck,
     ),
     "closed": Difference(

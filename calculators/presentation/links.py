@@ -161,13 +161,11 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
     # An unloaded spring has a natural frequency, but elsewhere a mass of 0 is no mass.
     if values.get("attached_mass") == 0.0:
         use.pop("attached_mass", None)
-    if "pitch" in values and at_least(values["wire_diameter"], values["pitch"]):
-        del coil["free_length"]  # only the modes page takes a spring that is solid at rest
     if report.kind == "extension":
         coil.pop("free_length", None)  # inside the hooks, which no other calculator means by it
         use["spring_type"] = "extension"
     rate = values.get("rate")
-    return Spring(
+    spring = Spring(
         coil if "wire_diameter" in coil else {},
         report.typed(rate) if rate and measures.RATE.holds(rate) else {},
         use,
@@ -175,6 +173,10 @@ def _spring(form: CalculatorForm, report: Report, derived: dict[str, str]) -> Sp
         form.wire if isinstance(form, MaterialInputs) else None,
         form.system,
     )
+    # Solid at rest, it suits only the modes page, or one that was given a shorter solid length.
+    if "free_length" in spring.coil and at_least(spring.solid_length, values["free_length"]):
+        del spring.coil["free_length"]
+    return spring
 
 
 def example_query(calculator: Calculator[Any], query: str, system: System) -> dict[str, str]:

@@ -117,7 +117,7 @@ def test_a_coil_brings_its_mass_and_is_judged_at_the_peak():
 @pytest.mark.parametrize(("times", "status"), [(0.99, "pass"), (1.01, "warn")])
 def test_coils_clash_above_one_speed_however_light_the_mass(times, status):
     at_solid = 8 * RATE * 0.056 * 0.02 / (pi * 0.002**3)
-    speed = times * at_solid / sqrt(2 * 7850 * 80e9)
+    speed = times * at_solid / sqrt(2 * 7850 * 80e9) / 2  # the seat's reflection doubles the wave
     found = answer(SLUG, **COIL, attached_mass="1 g", impact_speed=speed)
     assert {each["name"]: each["status"] for each in found["checks"]}["clash"] == status
     # The light mass itself hardly loads the spring. The wave does.

@@ -34,7 +34,7 @@ def test_the_spring_index_is_judged(index, status):
     assert found["spring_index"]["status"] == status
 
 
-@pytest.mark.parametrize(("frequency", "status"), [(18.9, "pass"), (19, "fail")])
+@pytest.mark.parametrize(("frequency", "status"), [(18.9, "pass"), (19, "warn"), (38, "fail")])
 def test_the_separation_is_judged(frequency, status):
     assert checks("surge", **COIL, operating_frequency=frequency)["separation"]["status"] == status
 

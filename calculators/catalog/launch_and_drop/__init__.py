@@ -4,6 +4,7 @@ from dataclasses import replace
 from math import pi, radians
 
 from calculators import variables as v
+from calculators._checks.cures import AT_A_LENGTH
 from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
@@ -116,7 +117,8 @@ def calculate(form: Form, report: Report) -> None:
     hardest = max(peak, seat or peak)
     report.give(seat, k)
     if body:
-        _coil.judge(report, body, wire, form.hand_over(Demands), peak, hardest)
+        cures = AT_A_LENGTH if event.deflection else _coil.FOR_AN_ENERGY
+        _coil.judge(report, body, wire, form.hand_over(Demands), peak, hardest, cures)
     else:
         report.unanswered = "Strength and room are not checked: they need its dimensions"
     fitted = event.preload or loading.force(k, event.stop_deflection)
@@ -160,7 +162,7 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     meanings={
-        "static_strength": STRENGTH._replace(cures=f"wire_diameter {_STROKE}"),
+        "static_strength": STRENGTH._replace(cures=f"{_STROKE} coil_diameter"),
         "clearance": SHARED["clearance"]._replace(cures=f"free_length {_STROKE}", measures=""),
         "buckling": SHARED["buckling"]._replace(
             cures="free_length coil_diameter", measures="deflection"

@@ -1,6 +1,6 @@
 """The wave that a blow sends along the wire: its force on the seat, and whether the coils clash."""
 
-from calculators._checks import bounds
+from calculators._checks import room
 from calculators._checks.isolation import GRAVITY
 from calculators.catalog.launch_and_drop import _variables as own
 from calculators.catalog.launch_and_drop._coil import NEEDS_LENGTH, Body
@@ -38,16 +38,18 @@ def _check_clash(report: Report, body: Body, event: Event, solid: Known, clashes
     W = stroke.weight_along(m, GRAVITY, event.slope)
     fastest = stroke.clash_speed(solid, W, event.preload, body.coils.rate, m, body.mass)
     if event.drop_height is None:
-        limit = bounds.highest(report, own.IMPACT_SPEED(fastest), "impact_speed")
+        limit = report.limit(own.IMPACT_SPEED(fastest), "impact_speed", rounded="down")
         blow = "speed"
     else:
         height = own.DROP_HEIGHT(stroke.height(fastest, 1, GRAVITY))
-        limit = bounds.highest(report, height, "drop_height")
+        limit = report.limit(height, "drop_height", rounded="down")
         blow = "drop"
     if not clashes:
         report.check(*_CLASH, "pass", f"The coils would clash only at a {blow} of over {limit}.")
         return
-    cure = "Use a stiffer or longer spring: even the weight alone closes this one."
     if fastest:
         cure = f"Keep the {blow} under {limit}, or use more gap between the coils."
+    else:
+        cure = "Use a stiffer or longer spring: even a mass that is only let go closes this one."
+        report.cured_by |= dict.fromkeys((_CLASH[0], room.CHECK[0]), "free_length attached_mass")
     report.check(*_CLASH, "warn", f"The blow makes coils strike each other. {_WEAR} {cure}")

@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import buckling, geometry, one_load, room
+from calculators._checks import buckling, geometry, one_load, room, static
 from calculators._checks.coils import PlainCoils
+from calculators._checks.cures import UNDER_A_FORCE, Cures
 from calculators._inputs import agreement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
@@ -16,6 +17,8 @@ from calculators.report import Report
 from calculators.variables import Known
 
 NEEDS_LENGTH = "enter the free length."
+FOR_AN_ENERGY = UNDER_A_FORCE._replace(strength="stronger wire, a larger spring or less energy")
+"""A stiffer spring meets an energy with a higher force, so thicker wire alone gains little."""
 
 
 class Body(NamedTuple):
@@ -49,13 +52,21 @@ def find(report: Report, given: Coil, wire: Wire, rate: Known | None, mass: Know
 
 
 def judge(
-    report: Report, body: Body, wire: Wire, demands: Demands, peak: Known, hardest: Known
+    report: Report,
+    body: Body,
+    wire: Wire,
+    demands: Demands,
+    peak: Known,
+    hardest: Known,
+    cures: Cures,
 ) -> None:
     """The wire bears the `hardest` force, while the spring as a whole moves as far as the peak."""
     coils = body.coils
     solid = body.force_solid
     report.give(coils.derive_stress(report, v.STRESS, hardest), body.mass, solid)
-    one_load.judge(report, wire, demands, coils, hardest)
+    is_past_solid = solid is not None and not at_least(solid, peak)
+    past_solid = static.ONCE_IT_HAS_ROOM if is_past_solid else ""
+    one_load.judge(report, wire, demands, coils, hardest, cures=cures, past_solid=past_solid)
     if not (solid and body.free_length and body.pitch):
         report.not_checked(*room.CHECK, NEEDS_LENGTH)
         if demands.guide == "none":
@@ -69,7 +80,7 @@ def judge(
     one_load.check_buckling(
         report, wire, coils, body.free_length, body.pitch, demands.guide, stroke
     )
-    if not at_least(solid, peak):
+    if is_past_solid:
         report.remarks.append(
             "The spring goes solid first, so these figures are only formal. It cannot be drawn so "
             "far, and a mass that strikes it solid meets a far higher force."

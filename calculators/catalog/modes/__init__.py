@@ -147,10 +147,7 @@ def _as_preload(spring: Spring) -> Query:
         return {}
     known = spring.values
     if "free_length" in spring.coil:
-        ends = coil.END_TYPES[spring.coil.get("end_type", Coil().end_type)]
-        Nt = known.get("total_coils", known["active_coils"] + ends.inactive_coils)
-        Ls = ends.solid_length(known["wire_diameter"], Nt)
-        solid = loading.force_at_length(known["rate"], known["free_length"], Ls)
+        solid = loading.force_at_length(known["rate"], known["free_length"], spring.solid_length)
         force = min(force, _NEARLY_SOLID * solid)
     return spring.typed(v.PRELOAD(force)) if measures.FORCE.holds(force) else {}
 

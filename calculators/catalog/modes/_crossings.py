@@ -55,9 +55,10 @@ def report_crossings(
     ]
     if crossings:
         harmonic, number, _, speed = crossings[0]
+        meets = report.limit(speed, "speed_max")
         rows = _crossing_rows(report, found, crossings)
         message = (
-            f"Harmonic {harmonic} meets mode {number} at {report.limit(speed, 'speed_max')}. It is the lowest "
+            f"Harmonic {harmonic} meets mode {number} at {meets}. It is the lowest "
             f"harmonic among {len(rows)} crossings, and low ones are usually the strongest. "
             f"Avoid these speeds, or {resonance.RAISE_SURGE}."
         )

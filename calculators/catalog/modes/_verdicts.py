@@ -1,7 +1,7 @@
 """The modes against the handbook figure, or the news that the spring has buckled."""
 
 from calculators import variables as v
-from calculators._checks import bounds, buckling
+from calculators._checks import buckling
 from calculators.catalog.modes import _shapes
 from calculators.physics import loading
 from calculators.physics._rules import buckling as rules
@@ -34,7 +34,7 @@ def check_straight(report: Report, helix: Helix, k: Known, by_rule: float) -> No
     """For a wire that the model finds straight. `by_rule` is the spring check's buckling limit."""
     deflection = loading.deflection(helix.preload, k)
     if deflection and not rules.judge(by_rule, deflection, travel=0).stays_straight:
-        most = bounds.highest(report, v.PRELOAD(loading.force(k, by_rule)), "preload")
+        most = report.limit(v.PRELOAD(loading.force(k, by_rule)), "preload", rounded="down")
         message = (
             f"By the handbook’s rule it buckles at a preload of {most}. The modes below are those "
             "of an ideal wire that stays straight. Use less preload, or guide the spring."

@@ -129,6 +129,9 @@ def calculate(form: Form, report: Report) -> None:
         limit = _drive.isolate(report, drive, bounce, arrangement)
     else:
         limit = _drive.avoid(report, drive, form.hand_over(Duty), f)
+        if arrangement.tyre_rate or arrangement.stacked_rate:
+            # No spring is stiff enough to make up for a soft one in line with it.
+            report.cured_by["separation"] = "operating_frequency"
     if any(shaker):
         _motion.answer(report, shaker, bounce, drive.damping_ratio, drive.operating_frequency)
         if not damping.is_given:
@@ -185,7 +188,7 @@ CALCULATOR = Calculator(
             cures="attached_mass wire_diameter coil_diameter",
         ),
         "separation": SHARED["separation"]._replace(
-            cures="operating_frequency attached_mass rate static_deflection wire_diameter"
+            cures="operating_frequency attached_mass rate static_deflection coil_diameter"
         ),
         "mount_surge": Meaning(
             "clear of its coils’ surge",

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import bounds, one_load
+from calculators._checks import one_load
 from calculators._checks.coils import PlainCoils
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.duty import Demands
@@ -60,7 +60,7 @@ def surge(report: Report, body: Body, operating: Known) -> None:
     report.give(f)
     resonates = f"The coils themselves resonate at {report.limit(f, 'operating_frequency')}"
     fastest = v.MAX_OPERATING(separation.mount_limit(f))
-    limit = bounds.highest(report, fastest, "operating_frequency")
+    limit = report.limit(fastest, "operating_frequency", rounded="down")
     status = separation.of_a_mount(f, operating)
     if status == "pass":
         report.check(*_SURGE, status, f"{resonates}. The isolation holds below {limit}.")

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import bounds, isolation, resonance
+from calculators._checks import isolation, resonance
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.duty import Duty
 from calculators.catalog.natural_frequency._bounce import Bounce
@@ -62,7 +62,7 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     wanted = f"{100 * target:g} %"
     if operating is None:
         report.give(slowest)
-        reach = f"It isolates {wanted} from {bounds.lowest(report, slowest)} upward."
+        reach = f"It isolates {wanted} from {report.limit(slowest, rounded='up')} upward."
         report.not_checked(*_CHECK, f"enter the operating frequency. {reach}")
         return slowest
 
@@ -90,9 +90,9 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
         found = f"It amplifies the vibration {report.text(passed_on)} times"
     springs = "springs that"
     if rate:
-        springs = f"springs of {bounds.highest(report, rate, 'rate')} or softer, which"
-    least_sag = bounds.lowest(report, sag, "static_deflection")
-    faster = bounds.lowest(report, slowest, "operating_frequency")
+        springs = f"springs of {report.limit(rate, 'rate', rounded='down')} or softer, which"
+    least_sag = report.limit(sag, "static_deflection", rounded="up")
+    faster = report.limit(slowest, "operating_frequency", rounded="up")
     cure = f"For {wanted}, use {springs} sag by at least {least_sag}, or run above {faster}."
     report.check(*_CHECK, status, f"{found}. {cure}")
     return slowest

@@ -6,7 +6,7 @@ from calculators import variables as v
 from calculators._checks import geometry
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
-from calculators._inputs.spring import Query, Spring, under_its_largest_force, as_force
+from calculators._inputs.spring import Query, Spring, as_force, under_its_largest_force
 from calculators._inputs.wire import Wire
 from calculators.catalog.calculator import Calculator, Group, Listing
 from calculators.catalog.rate_solver import _dimensions, _orderable, _target

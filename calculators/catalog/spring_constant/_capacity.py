@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from calculators import variables as v
-from calculators._checks import bounds, static, steps
+from calculators._checks import static, steps
 from calculators._checks.room import Room
 from calculators.catalog.spring_constant import _variables as own
 from calculators.charts import loads
@@ -123,11 +123,12 @@ def _strength(
             f"to {report.text(with_margin)}, and yield at {report.text(largest)}. "
             "Check yours under “Extension spring”."
         )
+    is_past_solid = bool(limits.space and force > loading.force(limits.rate, limits.space.travel))
     kind = "required" if load.margin.required else "usual"
     factor = f"the {kind} safety factor of {load.safety_factor:g}"
-    limit = bounds.highest(report, min(with_margin, safe), "force")
+    limit = report.limit(min(with_margin, safe), "force", rounded="down")
     return status, (
-        f"{text} does not keep {factor}. {steps.outlook(found)} "
+        f"{text} does not keep {factor}. {steps.outlook(found, is_past_solid)} "
         f"Keep to {limit}, or use a thicker section."
     )
 

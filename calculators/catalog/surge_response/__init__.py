@@ -6,6 +6,7 @@ import numpy as np
 
 from calculators import variables as v
 from calculators._checks import fatigue, geometry
+from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import Query, Spring
@@ -101,7 +102,7 @@ def _carried(
     duty.append(v.SPEED_MAX(top))
     if drive.speed_min and drive.speed_min < top:
         duty.append(drive.speed_min)
-    if drive.cycles_per_revolution != 1:
+    if drive.cycles_per_revolution != 1.0:
         duty.append(drive.cycles_per_revolution)
     if measures.FORCE.holds(preload) and measures.FORCE.holds(static_peak):
         duty += [v.PRELOAD(preload), v.FORCES[0](preload), v.FORCES[1](static_peak)]
@@ -194,8 +195,10 @@ CALCULATOR = Calculator(
             "free of coil clash",
             "it comes close to solid",
             "its coils clash",
-            cures="lift free_length preload",
+            cures="free_length lift",
         ),
+        "static_strength": STRENGTH._replace(cures="lift coil_diameter"),
+        "fatigue": SHARED["fatigue"]._replace(cures="lift speed_max coil_diameter"),
         "table": Meaning("", "the lift table is in doubt", cures=""),
         "seating": Meaning(
             "",

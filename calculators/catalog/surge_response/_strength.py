@@ -22,6 +22,9 @@ def verdicts(report: Report, wire: Wire, demands: Demands, body: PlainCoils, fou
     Sut = wire.strength(report)
     _static(report, wire, demands, body, found, Sut)
     _fatigue(report, wire, demands, body, found, Sut)
+    if _caveat(found):
+        # Neither can pass until the blows are gone, and their own checks offer that.
+        report.cured_by |= dict.fromkeys((static.IN_WORK[0], fatigue.CHECK[0]), "")
 
 
 def _caveat(found: Range) -> str | None:
@@ -74,6 +77,6 @@ def _static(
     safety = report.derive(v.STATIC_SAFETY, ratio, limit, tau)
     report.give(safety)
     outcome = compression.in_work(rule, Sut, tau, static.within_trade(wire, Sut, body, force))
-    cure = "Use thicker or stronger wire, less preload or less lift."
+    cure = "Use stronger wire, less preload or less lift."
     status, message = steps.strength(report, outcome, static.with_basis(where, rule), cure)
     report.check(*static.IN_WORK, *steps.with_caveat(status, message, _caveat(found)))

@@ -1,7 +1,7 @@
 """Float, clash and seating in words, each with its margin and its cure."""
 
 from calculators import variables as v
-from calculators._checks import bounds, buckling
+from calculators._checks import buckling
 from calculators._checks.resonance import RAISE_SURGE
 from calculators._checks.room import Room
 from calculators._inputs.wire import Wire
@@ -105,13 +105,13 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
         message = (
             f"It may float below {top}: the table’s rounding or noise leaves a float speed of "
             f"{_float_range(report, found)}. A table with more decimals would narrow that. "
-            f"A preload of {bounds.lowest(report, enough, 'preload')} would remove the doubt{room}."
+            f"A preload of {report.limit(enough, 'preload', rounded='up')} would remove the doubt{room}."
         )
         report.check(*FLOAT, "warn", message)
         return
     message = (
         f"The follower leaves the drive {_spans(report, found, found.floating)}. A preload of "
-        f"{bounds.lowest(report, needed, 'preload')} would just reach {top}{room}. "
+        f"{report.limit(needed, 'preload', rounded='up')} would just reach {top}{room}. "
         "Less moving mass or a gentler lift helps too."
     )
     report.check(*FLOAT, "fail", message)
@@ -139,18 +139,20 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
     report.give(_onset(found, found.clashing, own.CLASH_SPEED, own.CLASHES_ALREADY), solid)
     top = report.text(own.SPEED(found.speeds.top))
     peak = own.RANGE_FORCE(found.judged.peak.max())
-    room = report.text(v.DEFLECTION(abs(loading.deflection(solid - peak, spring.rate))))
+    gap = v.DEFLECTION(abs(loading.deflection(solid - peak, spring.rate)))
     forces = f"the force peaks at {report.text(peak)}, and solid is {report.text(solid)}"
+    body = spring.body
+    assert body  # only dimensions give a force at solid
+    space = Room(body.deflection(solid), body.least_gap(report))
     if peak < solid:
         ahead = _ahead(report, found, found.clashing, "The coils clash")
-        body = spring.body
-        assert body  # only dimensions give a force at solid
-        space = Room(body.deflection(solid), body.least_gap(report))
         status, words = space.judge(report, body.deflection(static_peak), "at full lift")
-        message = f"Up to {top} {forces}: {room} to spare.{ahead}"
+        message = f"Up to {top} {forces}: {report.text(gap)} to spare.{ahead}"
         report.check(*CLASH, status, message if status == "pass" else f"{words} {message}")
         return
-    cure = f"Make {room} more room with a longer spring at the same preload, or use less lift"
+    lacking = max(gap, space.at(body.deflection(static_peak)).lacking)
+    room = report.limit(v.DEFLECTION(lacking), rounded="up")
+    cure = f"Make at least {room} more room: a longer spring at the same preload, or less lift"
     if at_least(static_peak, solid):
         message = f"The lift takes the spring solid even at a crawl. Up to {top} {forces}. {cure}."
     else:
@@ -185,7 +187,7 @@ def seating(report: Report, spring: Fitted, found: Range) -> None:
     if not found.reached(found.unseated):
         return
     needed = v.PRELOAD(spring.preload - found.judged.trough.min())
-    least = bounds.lowest(report, needed, "preload")
+    least = report.limit(needed, "preload", rounded="up")
     message = (
         f"Surge lifts an end of the spring off its seat {_spans(report, found, found.unseated)}. "
         f"It would hammer and turn. Raise the preload past {least}, or {RAISE_SURGE}."
