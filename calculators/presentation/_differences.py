@@ -61,7 +61,13 @@ def _is_preloaded(report: Report) -> bool:
     return "force_1" in (report.carried or {})
 
 
-def _is_past_solid(report: Report) -> bool:
+def _has_own_solid_length(report: Report) -> bool:
+    return bool(report.texts.get("solid_length"))
+
+
+def _may_go_solid(report: Report) -> bool:
+    if _has_own_solid_length(report):
+        return True
     found = {result.variable.name: result for result in report.results}
     loads = ("force_1", "force_2", "peak_force")
     solid = found.get("force_solid")
@@ -148,11 +154,17 @@ DIFFERENCES = {
         only_with=_TAKE_A_FORCE,
         when=_is_struck,
     ),
+    "inferred": Difference(
+        "compression-spring",
+        "solid_length force_solid rated_force",
+        "Here the solid length follows from the coils and their ends.",
+        when=_has_own_solid_length,
+    ),
     "closed": Difference(
         "shaped-spring",
         f"deflection_1 deflection_2 stress_1 stress_2 {_STRENGTH} {_FATIGUE}",
-        "The load is past solid. “Shaped spring” stops there, while other pages follow it further.",
-        when=_is_past_solid,
+        "“Shaped spring” stops a load at solid, while other pages follow it further.",
+        when=_may_go_solid,
     ),
 }
 """By the word that stands for each in a link."""

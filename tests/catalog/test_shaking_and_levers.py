@@ -91,9 +91,9 @@ def test_the_rate_for_a_load_through_a_lever_stores_the_work_done_at_the_wheel(q
     assert there["deflection"] == approx(0.048, rel=1e-5)
 
 
-def test_a_load_at_the_wheel_is_not_carried_as_one_springs():
+def test_a_load_at_the_wheel_is_carried_as_the_force_that_it_puts_on_one_spring():
     links = onward(page("load-and-rate", rate=50, motion_ratio=0.5, force=1000))
-    assert "force" not in links["rate-solver"]
+    assert links["rate-solver"]["force"] == "2000"
 
 
 def test_the_wheel_rate_needs_no_mass_and_runs_both_ways():

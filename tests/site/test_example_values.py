@@ -210,7 +210,7 @@ def test_a_headline_speaks_of_the_spring_and_not_of_our_checks(slug, query):
 def test_the_first_examples_headline():
     assert verdict(page("natural-frequency")) == (
         "pass",
-        "Passes: clear of resonance and easy to make",
+        "Passes: strong enough, clear of resonance and easy to make",
     )
 
 
