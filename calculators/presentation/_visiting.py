@@ -13,7 +13,7 @@ from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE
 from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import PREVIOUS, was_exploring
-from calculators.presentation import _extras, _giving_way, _question, query
+from calculators.presentation import _arrival, _extras, _giving_way, _question, query
 from calculators.presentation._extras import ASIDE
 from calculators.presentation._parts.visit import Frame, Visit
 from calculators.presentation._posted import Sent
@@ -56,7 +56,8 @@ def visit(calculator: Calculator[Any], sent: Sent, frame: Frame, live: bool) -> 
         rewritten |= {name: answer.asked.text(name) for name in switched if name not in gone}
         rewritten |= query.switched_aside(calculator, sent.parameters, answer.asked)
     frame = _with_aside(frame, answer.asked, extras)
-    return Visit(calculator, answer, frame, gone, rewritten, emptied=tuple(extras))
+    arrival = _arrival.line(calculator.slug, sent.typed, answer.report)
+    return Visit(calculator, answer, frame, gone, rewritten, tuple(extras), arrival)
 
 
 def _with_aside(frame: Frame, form: CalculatorForm, extras: Mapping[str, str]) -> Frame:

@@ -4,16 +4,19 @@ from dataclasses import replace
 from math import pi, radians
 
 from calculators import variables as v
+from calculators._checks.cures import AT_A_LENGTH
 from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
-from calculators._inputs.spring import with_coil_or_rate
+from calculators._inputs.spring import Query, Spring, with_coil_or_rate
 from calculators.catalog.calculator import Calculator, Focus, Group, Listing
-from calculators.catalog.launch_and_drop import _coil, _events
+from calculators.catalog.launch_and_drop import _blow, _coil, _events
 from calculators.catalog.launch_and_drop import _variables as own
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
+from calculators.physics import loading
+from calculators.physics.arithmetic import at_least
 from calculators.report import Meaning, Missing, Report
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
@@ -23,8 +26,8 @@ _EFFICIENCY = Measure(quantities.PERCENTAGE, 0.01, 1, 0.8)
 _ANGLE = Measure(quantities.ANGLE, radians(0.01), pi / 2, pi / 4, zero=True)
 _HEIGHT = replace(measures.LENGTH_OR_NONE, high=1000, typical=1)
 _SPEED = Measure(quantities.VELOCITY, 1e-4, 500, 3, zero=True)
-_MAKING = "free_length set_removed rules safety_factor"
-_STROKE = "deflection drop_height impact_speed attached_mass"
+_MAKING = "free_length guide set_removed rules safety_factor"
+_STROKE = "deflection energy drop_height impact_speed"
 
 
 class Form(MaterialInputs, groups.CoilInputs):
@@ -49,6 +52,7 @@ class Form(MaterialInputs, groups.CoilInputs):
     rate = groups.rate("Of all the springs together.")
     spring_mass = Value(v.SPRING_MASS, measures.MASS_OR_NONE, "It slows a light load.", default=0)
     free_length = groups.free_length(optional=True)
+    guide = groups.guide()
     attached_mass = Value(
         v.ATTACHED_MASS, measures.MASS, "With any plunger that moves along.", label="Mass"
     )
@@ -73,12 +77,12 @@ class Form(MaterialInputs, groups.CoilInputs):
     sections = {
         "Motion": "event attached_mass deflection energy drop_height impact_speed angle preload",
         "Spring": "given rate spring_mass material wire_diameter coil_diameter counted "
-        "active_coils total_coils free_length measured_at end_type",
+        "active_coils total_coils free_length measured_at end_type guide",
     }
     folded = (
         "stop_deflection efficiency "
         f"set_removed rules safety_factor spring_index {HEAT} shear_modulus density "
-        "tensile_strength allowable_share wire_family"
+        "youngs_modulus tensile_strength allowable_share wire_family"
     )
     only = {"spring_mass": {"event": ("launch",)}}
     incidental = ("temperature", "safety_factor", "stop_deflection", "efficiency", "preload")
@@ -102,19 +106,41 @@ def calculate(form: Form, report: Report) -> None:
         ms = body.mass
     if k is None:
         raise Missing("rate", "Enter the spring’s rate, or its dimensions.")
-    wave = None
+    seat = None
     if form.chosen("event") == "launch":
         peak = _events.launch(report, event, k, ms or v.SPRING_MASS(0))
     else:
         speed = _events.impact_speed(report, event)
         peak = _events.drop(report, event, k, speed)
-        wave = _coil.blow(report, body, event.preload, speed) if body else None
-    report.give(k)
+        if body:
+            seat = _blow.seat_force(report, body, event, speed, peak)
+    hardest = max(peak, seat or peak)
+    report.give(seat, k)
     if body:
-        _coil.judge(report, body, wire, form.hand_over(Demands), peak, wave)
+        cures = AT_A_LENGTH if event.deflection else _coil.FOR_AN_ENERGY
+        _coil.judge(report, body, wire, form.hand_over(Demands), peak, hardest, cures)
     else:
         report.unanswered = "Strength and room are not checked: they need its dimensions"
-    report.carried = report.typed(v.FORCES[1](peak)) if measures.FORCE.holds(peak) else {}
+    fitted = event.preload or loading.force(k, event.stop_deflection)
+    forces = (v.FORCES[0](fitted), v.FORCES[1](hardest))
+    report.carried = report.typed(*(F for F in forces if F and measures.FORCE.holds(F)))
+
+
+def _takes(spring: Spring) -> Query | None:
+    """A load arrives as the draw, unless it is a preload or the weight of the mass itself."""
+    query = with_coil_or_rate(spring)
+    if not query or "preload" in query or "weight" in spring.values:
+        return query
+    forces = sorted(spring.forces, reverse=True)
+    ends = [
+        variable(loading.deflection(force, spring.values["rate"]))
+        for variable, force in zip((own.DRAW, own.STOP), forces, strict=False)
+    ]
+    if not ends or not measures.LENGTH.holds(ends[0]):
+        return query
+    if len(ends) == 2 and (at_least(ends[1], ends[0]) or not measures.LENGTH.holds(ends[1])):
+        del ends[1]
+    return query | spring.typed(*ends)
 
 
 CALCULATOR = Calculator(
@@ -130,17 +156,20 @@ CALCULATOR = Calculator(
     ),
     examples={
         "Ball launcher": "wire_diameter=1.6&coil_diameter=18&active_coils=16&free_length=110"
-        "&material=music-wire&attached_mass=0.04&deflection=60&angle=45",
+        "&material=music-wire&attached_mass=0.04&deflection=60&angle=45&guide=bore",
         "Toy gun, from a rate": "rate=0.6&attached_mass=0.015&deflection=50&stop_deflection=10"
         "&efficiency=0.85",
         "Dropped weight": "rate=20&attached_mass=5&drop_height=500",
         "Buffer": "wire_diameter=6&coil_diameter=45&active_coils=8&free_length=140"
         "&material=chrome-silicon&attached_mass=40&impact_speed=1&preload=100",
     },
-    takes=with_coil_or_rate,
+    takes=_takes,
     meanings={
-        "static_strength": STRENGTH._replace(cures=f"wire_diameter {_STROKE}"),
+        "static_strength": STRENGTH._replace(cures=f"{_STROKE} coil_diameter"),
         "clearance": SHARED["clearance"]._replace(cures=f"free_length {_STROKE}", measures=""),
+        "buckling": SHARED["buckling"]._replace(
+            cures="free_length coil_diameter", measures="deflection"
+        ),
         "clash": Meaning(
             "free of coil clash", "its coils clash", cures="drop_height impact_speed free_length"
         ),

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 
 from calculators import variables as v
-from calculators._checks.meanings import SMALL, STRENGTH
+from calculators._checks.meanings import SHARED, SMALL, STRENGTH
 from calculators._inputs.coil import Coil
+from calculators._inputs.spring import Query, Spring, under_its_largest_force, with_coil
 from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.spring_constant import _coil, _leaf
 from calculators.catalog.spring_constant import _variables as own
@@ -28,6 +29,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Each has inputs of its own.",
     )
     free_length = groups.free_length(optional=True)
+    guide = groups.guide()
     initial_tension = Value(
         v.INITIAL_TENSION, measures.FORCE, "The force at which the coils begin to part.", default=0
     )
@@ -73,7 +75,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Load": "force",
     }
     folded = (
-        f"attached_mass safety_factor spring_index {HEAT} shear_modulus youngs_modulus "
+        f"attached_mass guide safety_factor spring_index {HEAT} shear_modulus youngs_modulus "
         "tensile_strength allowable_share bending_share wire_family"
     )
     only = (
@@ -82,12 +84,12 @@ class Form(MaterialInputs, groups.CoilInputs):
             f"{groups.DIAMETERS} counted active_coils total_coils "
             "shear_modulus allowable_share wire_family",
         )
-        | _for_types(("compression",), "end_type free_length")
+        | _for_types(("compression",), "end_type free_length guide")
+        | _for_types(("compression", "leaf"), "youngs_modulus")
         | _for_types(("extension",), "initial_tension")
         | _for_types(
             ("leaf",),
-            "length width thickness leaf_support full_leaves graduated_leaves youngs_modulus "
-            "bending_share",
+            "length width thickness leaf_support full_leaves graduated_leaves bending_share",
         )
     )
 
@@ -104,7 +106,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         return super().applies(name)
 
     def needed(self) -> tuple[str, ...]:
-        return tuple(filter(self.applies, ("shear_modulus", "youngs_modulus")))
+        return ("youngs_modulus" if self.chosen("spring_type") == "leaf" else "shear_modulus",)
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -117,6 +119,11 @@ def calculate(form: Form, report: Report) -> None:
     if (mass := form.optional("attached_mass")) and k.variable is v.RATE:
         report.give(report.derive(v.NATURAL_FREQUENCY, vibration.natural_frequency, k, mass))
         report.notes.append("The frequency is √(k/M)/2π, which leaves out the spring’s own mass.")
+
+
+def _takes(spring: Spring) -> Query | None:
+    query = with_coil(spring)
+    return query and query | under_its_largest_force(spring)
 
 
 _LEAF = "length=1000&width=50&thickness=8"
@@ -140,6 +147,7 @@ CALCULATOR = Calculator(
         "Trailer leaf": f"spring_type=leaf&{_LEAF}&leaf_support=centre-loaded&full_leaves=2"
         "&graduated_leaves=6&material=spring-steel&tensile_strength=1300&force=5000",
     },
+    takes=_takes,
     kinds=("compression", "extension"),
     meanings={
         "force": STRENGTH._replace(
@@ -148,6 +156,9 @@ CALCULATOR = Calculator(
             measures="stress",
         ),
         "small_deflection": SMALL._replace(cures="force thickness length"),
+        "buckling": SHARED["buckling"]._replace(
+            cures="free_length coil_diameter", measures="deflection"
+        ),
     },
     listing=Listing(
         place=20,

@@ -22,6 +22,7 @@ class Load(NamedTuple):
     force: Known | None = None
     initial_tension: Known | None = None
     """None unless it is an extension spring."""
+    guide: str = "none"
     typed: frozenset[str] = frozenset()
 
     @property
@@ -122,11 +123,13 @@ def _strength(
             f"to {report.text(with_margin)}, and yield at {report.text(largest)}. "
             "Check yours under “Extension spring”."
         )
+    is_past_solid = bool(limits.space and force > loading.force(limits.rate, limits.space.travel))
     kind = "required" if load.margin.required else "usual"
     factor = f"the {kind} safety factor of {load.safety_factor:g}"
+    limit = report.limit(min(with_margin, safe), "force", rounded="down")
     return status, (
-        f"{text} does not keep {factor}. {steps.outlook(found)} "
-        f"Keep to {report.text(min(with_margin, safe))}, or use a thicker section."
+        f"{text} does not keep {factor}. {steps.outlook(found, is_past_solid)} "
+        f"Keep to {limit}, or use a thicker section."
     )
 
 

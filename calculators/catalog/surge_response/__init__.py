@@ -6,6 +6,7 @@ import numpy as np
 
 from calculators import variables as v
 from calculators._checks import fatigue, geometry
+from calculators._checks.meanings import SHARED, STRENGTH
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import Query, Spring
@@ -49,7 +50,7 @@ def calculate(form: Form, report: Report) -> None:
         if not stated.measured_frequency:
             return _rigid.answer(report, k, preload, drive, *_lift(form, report, drive))
         spring = _spring.Fitted(k, v.SURGE_FREQUENCY(stated.measured_frequency), preload)
-    k, f, preload, body, solid = spring
+    k, f, preload, body, solid, _ = spring
     lift, peak_lift = _lift(form, report, drive)
     speeds = _drive.speeds(report, drive, f)
     cycles = drive.cycles_per_revolution
@@ -68,6 +69,7 @@ def calculate(form: Form, report: Report) -> None:
     _verdicts.seating(report, spring, found)
     if body:
         _strength.verdicts(report, wire, form.hand_over(Demands), body, found)
+        _verdicts.bowing(report, spring, wire, given.free_length, static_peak)
         geometry.check_index(report, body.spring_index)
     else:
         report.not_checked(*fatigue.CHECK, _verdicts.NEEDS_DIMENSIONS)
@@ -81,9 +83,7 @@ def calculate(form: Form, report: Report) -> None:
         report.unanswered = "For a verdict on float, enter the moving mass"
         report.remarks.append("No moving mass is given. A real valve floats far sooner than this.")
     report.notes += _ASSUMED
-    report.carried = _carried(
-        report, preload, static_peak, _drive.cycle_frequency(drive, speeds.top)
-    )
+    report.carried = _carried(report, drive, preload, static_peak, speeds.top)
 
 
 def _lift(form: Form, report: Report, drive: _drive.Drive) -> tuple[Lift, Known]:
@@ -94,15 +94,23 @@ def _lift(form: Form, report: Report, drive: _drive.Drive) -> tuple[Lift, Known]
     return _tabled.lift(report, drive, form.table, bool(form.text("cycles_per_revolution")))
 
 
-def _carried(report: Report, preload: Known, static_peak: Known, fastest: Known) -> Query:
+def _carried(
+    report: Report, drive: _drive.Drive, preload: Known, static_peak: Known, top: float
+) -> Query:
+    fastest = _drive.cycle_frequency(drive, top)
     duty = [fastest] if measures.FREQUENCY.holds(fastest) else []
+    duty.append(v.SPEED_MAX(top))
+    if drive.speed_min and drive.speed_min < top:
+        duty.append(drive.speed_min)
+    if drive.cycles_per_revolution != 1.0:
+        duty.append(drive.cycles_per_revolution)
     if measures.FORCE.holds(preload) and measures.FORCE.holds(static_peak):
-        duty += [v.FORCES[0](preload), v.FORCES[1](static_peak)]
+        duty += [v.PRELOAD(preload), v.FORCES[0](preload), v.FORCES[1](static_peak)]
     # Elsewhere the damping is that of a mass on the spring.
     return report.typed(*duty) | {"damping_ratio": ""}
 
 
-_STRENGTH = ("shot_peened", "set_removed", "design_life", "fatigue_method")
+_STRENGTH = ("shot_peened", "set_removed", "design_life", "fatigue_method", "safety_factor")
 _MOTION = {
     *("force_1", "force_2", "preload", "operating_frequency"),
     *("speed_min", "speed_max", "cycles_per_revolution"),
@@ -193,8 +201,10 @@ CALCULATOR = Calculator(
             "free of coil clash",
             "it comes close to solid",
             "its coils clash",
-            cures="lift free_length preload",
+            cures="free_length lift",
         ),
+        "static_strength": STRENGTH._replace(cures="lift coil_diameter"),
+        "fatigue": SHARED["fatigue"]._replace(cures="lift speed_max coil_diameter"),
         "table": Meaning("", "the lift table is in doubt", cures=""),
         "seating": Meaning(
             "",
@@ -202,7 +212,7 @@ CALCULATOR = Calculator(
             cures="preload installed_length speed_max speed",
             measures="seat_force_min",
         ),
-        "buckling": Meaning("", "it may buckle", cures="preload coil_diameter"),
+        "buckling": Meaning("", "it may buckle", cures="free_length coil_diameter"),
         "sampling": Meaning("", "the lift is too abrupt for exact figures", cures=""),
     },
     listing=Listing(

@@ -1,14 +1,16 @@
 """Float, clash and seating in words, each with its margin and its cure."""
 
 from calculators import variables as v
+from calculators._checks import buckling
 from calculators._checks.resonance import RAISE_SURGE
 from calculators._checks.room import Room
+from calculators._inputs.wire import Wire
 from calculators.catalog.surge_response import _variables as own
 from calculators.catalog.surge_response._range import Bands, Range
 from calculators.catalog.surge_response._spring import Fitted
 from calculators.physics import loading, sweep
 from calculators.physics.arithmetic import at_least, difference
-from calculators.report import Report
+from calculators.report import Lacking, Report
 from calculators.units import measures
 from calculators.variables import Known, Variable
 
@@ -103,13 +105,13 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
         message = (
             f"It may float below {top}: the table’s rounding or noise leaves a float speed of "
             f"{_float_range(report, found)}. A table with more decimals would narrow that. "
-            f"A preload of {report.text(enough)} would remove the doubt{room}."
+            f"A preload of {report.limit(enough, 'preload', rounded='up')} would remove the doubt{room}."
         )
         report.check(*FLOAT, "warn", message)
         return
     message = (
         f"The follower leaves the drive {_spans(report, found, found.floating)}. A preload of "
-        f"{report.text(needed)} would just reach {top}{room}. "
+        f"{report.limit(needed, 'preload', rounded='up')} would just reach {top}{room}. "
         "Less moving mass or a gentler lift helps too."
     )
     report.check(*FLOAT, "fail", message)
@@ -137,18 +139,20 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
     report.give(_onset(found, found.clashing, own.CLASH_SPEED, own.CLASHES_ALREADY), solid)
     top = report.text(own.SPEED(found.speeds.top))
     peak = own.RANGE_FORCE(found.judged.peak.max())
-    room = report.text(v.DEFLECTION(abs(loading.deflection(solid - peak, spring.rate))))
+    gap = v.DEFLECTION(abs(loading.deflection(solid - peak, spring.rate)))
     forces = f"the force peaks at {report.text(peak)}, and solid is {report.text(solid)}"
+    body = spring.body
+    assert body  # only dimensions give a force at solid
+    space = Room(body.deflection(solid), body.least_gap(report))
     if peak < solid:
         ahead = _ahead(report, found, found.clashing, "The coils clash")
-        body = spring.body
-        assert body  # only dimensions give a force at solid
-        space = Room(body.deflection(solid), body.least_gap(report))
         status, words = space.judge(report, body.deflection(static_peak), "at full lift")
-        message = f"Up to {top} {forces}: {room} to spare.{ahead}"
+        message = f"Up to {top} {forces}: {report.text(gap)} to spare.{ahead}"
         report.check(*CLASH, status, message if status == "pass" else f"{words} {message}")
         return
-    cure = f"Make {room} more room with a longer spring at the same preload, or use less lift"
+    lacking = max(gap, space.at(body.deflection(static_peak)).lacking)
+    room = report.limit(v.DEFLECTION(lacking), rounded="up")
+    cure = f"Make at least {room} more room: a longer spring at the same preload, or less lift"
     if at_least(static_peak, solid):
         message = f"The lift takes the spring solid even at a crawl. Up to {top} {forces}. {cure}."
     else:
@@ -157,13 +161,36 @@ def clashing(report: Report, spring: Fitted, found: Range, static_peak: Known) -
     report.check(*CLASH, "fail", message)
 
 
+def bowing(
+    report: Report, spring: Fitted, wire: Wire, L0: Known | None, static_peak: Known
+) -> None:
+    """It only warns, since there may be a guide."""
+    guided = "The results hold only if it is guided."
+    if spring.is_buckled:
+        report.check(*buckling.CHECK, "warn", f"The preload alone buckles this spring. {guided}")
+        return
+    if not (spring.body and L0):
+        return
+    found = buckling.analyse(report, wire, spring.body.mean_diameter, L0, "fixed-fixed")
+    if isinstance(found, Lacking) or found.buckling_deflection is None:
+        return
+    x = v.DEFLECTION(spring.body.deflection(static_peak))
+    if not buckling.judge(found, buckling.Stroke("Full lift", x, x)).stays_straight:
+        message = (
+            f"It buckles at a deflection of {report.text(found.buckling_deflection)}, and full "
+            f"lift is at {report.text(x)}. {guided}"
+        )
+        report.check(*buckling.CHECK, "warn", message)
+
+
 def seating(report: Report, spring: Fitted, found: Range) -> None:
     if not found.reached(found.unseated):
         return
     needed = v.PRELOAD(spring.preload - found.judged.trough.min())
+    least = report.limit(needed, "preload", rounded="up")
     message = (
         f"Surge lifts an end of the spring off its seat {_spans(report, found, found.unseated)}. "
-        f"It would hammer and turn. Raise the preload past {report.text(needed)}, or {RAISE_SURGE}."
+        f"It would hammer and turn. Raise the preload past {least}, or {RAISE_SURGE}."
     )
     report.check("seating", "Seating", "warn", message)
 

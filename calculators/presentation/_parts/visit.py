@@ -49,6 +49,8 @@ class Visit:
     """The inputs that the server has changed, such as by a switch of units, with their texts."""
     emptied: tuple[str, ...] = ()
     """The example's extras, which have just been taken out."""
+    arrival: str = ""
+    """What the link that led here could not carry. The next edit drops it."""
 
     @property
     def form(self) -> CalculatorForm:
