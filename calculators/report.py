@@ -55,6 +55,8 @@ class Check(NamedTuple):
     """A warning on how the spring is made or handled, whatever its duty. It colours no headline."""
     only_if_cycled: bool = False
     """It was not made because no cycle or speed was given. A steady load passes without it."""
+    repeats_another: bool = False
+    """It has another check's status for the same reason, so the headline does not word it."""
 
     @property
     def is_a_fault(self) -> bool:

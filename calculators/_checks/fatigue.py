@@ -16,7 +16,7 @@ from calculators.physics import fatigue, strength
 from calculators.physics._rules import fatigue as rules
 from calculators.physics._rules.fatigue import Lives
 from calculators.physics.lift import Array
-from calculators.report import Lacking, Report
+from calculators.report import Check, Lacking, Report
 from calculators.units.formatting import significant
 from calculators.variables import Known, Place
 
@@ -180,7 +180,7 @@ def _as_static(report: Report, demands: Demands) -> None:
     made = (check for check in report.checks if check.name == static.IN_WORK[0] and check.made)
     if found := next(made, None):
         message = f"{_cycles(demands.design_life)} count as a static load: see the static strength."
-        report.check(*CHECK, found.status, message)
+        report.checks.append(Check(*CHECK, found.status, message, repeats_another=True))
     else:
         report.not_checked(*CHECK, STATIC)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from calculators._checks.fatigue import CHECK as FATIGUE
 from calculators._checks.meanings import SHARED
 from calculators.report import Check, Meaning, Report
 
@@ -42,7 +43,8 @@ def headline(
 
     virtues = in_a_row(_said(made, "pass", meanings)[:_MOST_VIRTUES])
     if unmade:
-        return "pass", f"Passes for a steady load. {not_checked}"
+        cycles = any(check.name == FATIGUE[0] for check in made)
+        return "pass", f"Passes for a {'slow or ' if cycles else ''}steady load. {not_checked}"
     if len(made) > _MOST_VIRTUES:
         return "pass", f"Passes all {len(made)} checks: {virtues}"
     return "pass", f"Passes: {virtues}"
@@ -56,7 +58,7 @@ def of(report: Report) -> tuple[str, str]:
 def _said(checks: Sequence[Check], status: str, meanings: Mapping[str, Meaning]) -> list[str]:
     """What the checks with this status mean, the weightiest first."""
     places = {name: place for place, name in enumerate(meanings)}
-    found = [check for check in checks if check.status == status]
+    found = [check for check in checks if check.status == status and not check.repeats_another]
     found.sort(key=lambda check: places.get(check.name, -1))
     phrases = (
         meanings.get(check.name, Meaning("")).of(check.status) or check.label.lower()

@@ -10,7 +10,7 @@
   let pausing = null;
   let waiting = [];
 
-  const isBehind = () => instrument.classList.contains("behind");
+  const isBehind = () => instrument.classList.contains("lagging");
 
   function fetchNow() {
     clearTimeout(pausing);
@@ -26,7 +26,7 @@
 
   function complete() {
     wanted = null;
-    instrument.classList.remove("behind");
+    instrument.classList.remove("lagging");
     evidence.removeAttribute("aria-busy");
     tell("completed");
     endWaiting(true);
@@ -35,7 +35,7 @@
   function fallBehind() {
     clearTimeout(pausing);
     wanted = null;
-    instrument.classList.add("behind");
+    instrument.classList.add("lagging");
     evidence.setAttribute("aria-busy", "true");
   }
 

@@ -126,7 +126,8 @@
   // Only our own answer to what the inputs hold now gets any further.
   function mayShow({ status, responseText: reply }) {
     if (breakdown.happened) return false;
-    if (status !== 200 || !reply.includes('data-state="')) {
+    const isFragment = reply.includes('data-state="') && !reply.includes("<html");
+    if (status !== 200 || !isFragment) {
       fail(); // such as a proxy's sign-in page
       return false;
     }

@@ -12,6 +12,8 @@ def start(page, server, calculator):
 def enter(page, **inputs):
     for name, text in inputs.items():
         control = page.locator(f"[name={name}]")
+        if control.evaluate("(control) => control.matches('details:not([open]) *')"):
+            page.get_by_text("More inputs", exact=True).click()
         if control.evaluate("(control) => control.tagName") == "SELECT":
             control.focus()
             control.select_option(text)

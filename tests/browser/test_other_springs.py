@@ -32,7 +32,7 @@ def test_the_second_spring_may_be_given_by_its_rate(page, server):
     pick(page, server, "Dual valve")
     enter(page, second_given="rate")
     expect(page.locator("[name=second_wire_diameter]")).to_be_hidden()
-    enter(page, second_rate="10")
+    enter(page, second_rate="10", second_free_length="45", length_2="33")
     expect(page.locator("[data-result=second_force_2]")).to_have_text("120.0 N")
 
 

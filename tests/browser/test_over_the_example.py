@@ -46,7 +46,7 @@ def test_a_small_spring_is_not_failed_for_the_examples_loads(page, visit):
     expect(page.locator(".main dt")).to_have_text("Likely spring rate")
     enter(page, active_coils="10")
     # 79 300 × 0.5⁴ / (8 × 4³ × 10)
-    expect(page.locator(".main dd")).to_have_text("0.9680 N/mm")
+    expect(page.locator("[data-result=rate]")).to_have_text("0.9680 N/mm")
     assert "example" not in page.url
 
 

@@ -17,7 +17,7 @@ def field(page, name):
 
 
 def settled(page):
-    expect(page.locator(".behind")).to_have_count(0)
+    expect(page.locator(".lagging")).to_have_count(0)
     page.evaluate("new Promise(requestAnimationFrame)")
 
 
@@ -84,7 +84,9 @@ def test_a_link_to_another_calculator_waits_for_the_new_spring(page, held, link)
 
 def test_printing_and_copying_wait_for_it(page, held):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    page.evaluate("() => { window.print = () => (window.printed = document.body.textContent); }")
+    page.evaluate("""() => {
+        window.print = () => (window.printed = document.querySelector(".working").textContent);
+    }""")
     page.get_by_role("button", name="Print").click()
     page.get_by_role("button", name="Copy results").click()
     assert page.evaluate("window.printed") is None

@@ -155,8 +155,8 @@ CALCULATOR = Calculator(
         shown="height launch_energy deflection peak_force seat_force peak_acceleration rate stress"
     ),
     examples={
-        "Ball launcher": "wire_diameter=1.6&coil_diameter=18&active_coils=16&free_length=110"
-        "&material=music-wire&attached_mass=0.04&deflection=60&angle=45&guide=bore",
+        "Ball launcher": "wire_diameter=2&coil_diameter=24&active_coils=9&free_length=85"
+        "&material=music-wire&attached_mass=0.04&deflection=45&angle=45",
         "Toy gun, from a rate": "rate=0.6&attached_mass=0.015&deflection=50&stop_deflection=10"
         "&efficiency=0.85",
         "Dropped weight": "rate=20&attached_mass=5&drop_height=500",

@@ -149,7 +149,8 @@ CALCULATOR = Calculator(
         "Clothes peg": "wire_diameter=1.2&coil_diameter=5&body_coils=6.45&leg_1=15&leg_2=15"
         "&material=hard-drawn&angle_1=20&angle_2=40&design_life=1e5",
         "Garage door": "units=imperial&wire_diameter=0.2625&coil_diameter=2&measured_at=inner"
-        "&body_coils=180&arbor_diameter=1&material=door-spring-wire&angle_2=7 turns",
+        "&body_coils=180&arbor_diameter=1&material=door-spring-wire&angle_1=0.5 turns"
+        "&angle_2=7 turns&design_life=1e4",
     },
     kinds=(),
     meanings={
