@@ -40,7 +40,7 @@ IN_THE_SPRING = (COIL - {"free_length"}) | _names(
     "spring_index body_coils rate static_deflection target_frequency sag_share"
 )
 """The coil or the rate that arrives holds these."""
-ONLY_THE_QUESTION = _names("units solve_for spring_type loading motion wire_series")
+ONLY_THE_QUESTION = _names("units solve_for spring_type loading motion purpose wire_series")
 """They say what a page is to show, and nothing of the spring."""
 
 _LARGEST = _names("force force_2 length_2 preload deflection")

@@ -54,13 +54,18 @@ def _onward(slug: str, form: CalculatorForm, report: Report, mixed: bool) -> lis
     alone = spring.alone() if arranged else spring
     given = [name for name in _arrival.given(form) if name in arranged or name not in _PLAIN]
     differences = _differences.possible(report)
+    # A mass may have been turned into its weight, or into the force of its blow.
+    mass_is_the_load = "force" not in given and bool(report.carried.keys() & {"force", "force_2"})
     bounces = "purpose" in form.base_fields
     links = []
     for taker in _takers(report.kind, slug):
         other = taker.calculator
         taken = _taken(taker, spring if arranged <= taker.inputs else alone, bounces)
         if taken:
-            behind = _arrival.parameter(slug, other.slug, given, differences, taken)
+            arrived = set(taken)
+            if mass_is_the_load and arrived & {"force", "force_2", "preload"}:
+                arrived.add("attached_mass")
+            behind = _arrival.parameter(slug, other.slug, given, differences, arrived)
             taken = _with_origins(form, other, taken) if mixed else taken
             links.append(Link(other.name, other.slug, taken | behind))
     return links

@@ -74,7 +74,7 @@ def test_the_menu_carries_the_visitors_spring_but_not_the_example():
 def test_checks_that_fail_come_first():
     markup = page(
         "compression-spring",
-        **example("compression-spring") | {"operating_frequency": 30, "free_length": 60},
+        **example("compression-spring") | {"operating_frequency": 60, "free_length": 60},
     )
     order = re.findall(r'class="badge (\w+)"', markup)
     assert (order[0], order[-1]) == ("fail", "pass")

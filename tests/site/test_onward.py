@@ -128,3 +128,9 @@ def test_the_line_on_arrival_shows_no_words_of_a_link(words):
     assert arrival(markup) == ""
     assert "call 0800" not in markup
     assert results("modes", **SLENDER, left_behind=words) == results("modes", **SLENDER)
+
+
+def test_a_mass_counts_as_carried_only_where_its_weight_arrives():
+    links = onward(page("natural-frequency", **COIL, attached_mass=10))
+    assert "Attached mass" not in arrival(page("compression-spring", **links["compression-spring"]))
+    assert "Attached mass" in arrival(page("surge", **links["surge"]))

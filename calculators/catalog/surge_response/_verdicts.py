@@ -102,10 +102,11 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
         report.give(needed)
     room = "" if _offer_preload(report, spring, found, enough) else _NEEDS_ROOM
     if _within_noise(found):
+        safe = report.limit(enough, "preload", rounded="up")
         message = (
             f"It may float below {top}: the table’s rounding or noise leaves a float speed of "
             f"{_float_range(report, found)}. A table with more decimals would narrow that. "
-            f"A preload of {report.limit(enough, 'preload', rounded='up')} would remove the doubt{room}."
+            f"A preload of {safe} would remove the doubt{room}."
         )
         report.check(*FLOAT, "warn", message)
         return
