@@ -28,12 +28,6 @@ def figures(report: Report, duty: Duty, f: Known) -> tuple[Known, Known | None]:
     return highest, report.derive(v.FREQUENCY_RATIO, ratio, f, duty.operating_frequency)
 
 
-def keeps_clear(duty: Duty, f: float) -> bool:
-    """Without an operating frequency, there is nothing to come near."""
-    operating = duty.operating_frequency
-    return operating is None or rule.judge(f / operating, duty.margin) == "pass"
-
-
 def separation(
     report: Report,
     duty: Duty,

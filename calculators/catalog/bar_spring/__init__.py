@@ -98,8 +98,10 @@ CALCULATOR = Calculator(
     calculate=calculate,
     focus=Focus(shown="force deflection moment angle stress max_force natural_frequency"),
     examples={
-        "Torsion bar": "bar_diameter=22&length=1000&arm_length=350&force=1700&attached_mass=173"
-        "&material=spring-steel-hot-rolled&set_removed=1",
+        "Torsion bar": "bar_diameter=22&length=1000&arm_length=350&force=1700"
+        "&material=spring-steel-hot-rolled",
+        "Under a car’s corner": "bar_diameter=22&length=1000&arm_length=350&force=1700"
+        "&attached_mass=173&material=spring-steel-hot-rolled&set_removed=1",
         "Hollow anti-roll bar": "bar_diameter=24&bore=16&length=900&arm_length=250&deflection=50"
         "&material=spring-steel-hot-rolled",
         "Boot lid rod": "bar_diameter=8&length=1000&angle=65&material=oil-tempered",

@@ -63,7 +63,7 @@ def answer(report: Report, body: Bar, held: str, wire: Wire, load: Load, demands
         check_small_deflection(report, x, arm, "rod", _CURE)
     if furthest and furthest > SMALL_DEFLECTION * arm:
         report.notes.append("The largest load lies beyond the linear range, so it is only rough.")
-    marks = {label: float(at) for label, at in (("Your load", x), ("Largest", furthest)) if at}
+    marks = {label: float(at) for label, at in (("Your load", x), (loads.LARGEST, furthest)) if at}
     report.draw(loads.force_line, k, marks, SMALL_DEFLECTION * arm)
     report.draw(_drawing.bent, *body, held == "centre-loaded")
     _frequencies(report, body, support, wire, load.attached_mass, k)

@@ -34,7 +34,7 @@ def answer(
     largest = _bar.strength(report, body, wire, demands, moment, of_weight, bar.shear_stress)
     furthest = largest and report.derive(own.MAX_ANGLE, loading.deflection, largest, kt)
     report.give(largest, furthest)
-    marks = {"Your load": angle, "Largest": furthest}
+    marks = {"Your load": angle, loads.LARGEST: furthest}
     if arm and k:
         report.give(largest and report.derive(v.MAX_FORCE, ratio, largest, arm))
         _check_swing(report, angle)

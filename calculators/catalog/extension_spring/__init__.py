@@ -146,7 +146,7 @@ def calculate(form: Form, report: Report) -> None:
 
     marks = {point.name: float(point.deflection) for point in points}
     if largest and largest > Fi:
-        marks["Largest"] = (largest - Fi) / k
+        marks[loads.LARGEST] = (largest - Fi) / k
     radius = hooks.hook_radius or D / 2
     report.charts[:0] = [
         partial(

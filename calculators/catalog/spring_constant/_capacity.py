@@ -144,7 +144,7 @@ def draw_loads(
 ) -> None:
     marks = {
         label: loading.extension(at, tension, k)
-        for label, at in (("Your force", force), ("Largest", largest), ("Solid", solid))
+        for label, at in (("Your force", force), (loads.LARGEST, largest), (loads.SOLID, solid))
         if at is not None and at >= tension
     }
     report.draw(loads.force_line, k, marks, reach, tension)

@@ -122,7 +122,7 @@ def calculate(form: Form, report: Report) -> None:
     )
     _checks.spring_index(report, shape, spring)
     largest = _checks.strength(report, wire, form.hand_over(Demands), spring, points, working)
-    marks = angles | ({"Largest": largest / spring.rate} if largest else {})
+    marks = angles | ({loads.LARGEST: largest / spring.rate} if largest else {})
     report.draw(loads.moment_line, spring.rate, marks)
     report.charts.insert(1, report.charts.pop())
     _checks.wound_up(report, shape, spring, working)
