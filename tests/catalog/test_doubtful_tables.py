@@ -239,7 +239,8 @@ def test_a_long_table_that_is_set_aside_leaves_every_click_in_place():
     markup = text_of(post(written(*lobe(0.25)), prefix="", **sine))
     assert "Keep as a baseline" in offers(markup)
     assert offers(markup).keys() == clicks("", **sine).keys()
-    assert 'class="chips whose"' in markup
+    assert "data-example-keep" in markup
+    assert not re.search(r'class="needs-script"\s+target', markup)
 
 
 @pytest.mark.parametrize("error", ["#N/A", "#DIV/0!", "#WERT!"])

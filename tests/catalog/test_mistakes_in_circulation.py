@@ -32,7 +32,7 @@ def test_it_is_the_operating_frequency_that_is_multiplied():
     found = results("critical-frequency", **COIL, operating_frequency=20)
     assert found["required_frequency"] == 300
     assert found["max_operating_frequency"] == approx(283.881 / 15)
-    verdicts = checks("critical-frequency", **COIL, operating_frequency=20)
+    verdicts = checks("critical-frequency", **COIL, operating_frequency=20, separation=15)
     assert verdicts["separation"]["status"] == "fail"
 
 

@@ -231,7 +231,7 @@ def test_tolerances_are_never_extrapolated(change, need):
 
 
 def test_the_makers_sheet_has_what_a_quotation_needs():
-    markup = page(SLUG, **example(SLUG), set_removed=1)
+    markup = page(SLUG, **example(SLUG), set_removed=1, tolerance_grade=2)
     sheet = " ".join(
         re.sub(
             "<[^>]+>", " ", markup.partition('class="order"')[2].partition("</section")[0]

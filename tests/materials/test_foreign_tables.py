@@ -83,7 +83,7 @@ def test_an_error_value_is_refused_but_the_same_text_survives_an_export(editor):
 
 
 def test_a_line_break_that_excel_has_escaped_is_a_line_break(editor):
-    bands = "1 to 2: A=2000 m=0.1_x000D_\n2 to 3: A=1900 m=0.1"
+    bands = "1 to 2: A=2000 m=0.1 |_x000D_\n2 to 3: A=1900 m=0.1"
     book = book_of(
         ["slug", "standard_x000D_", "source", "strength_bands"],
         ["music-wire", "A228_x000D_", "One_x000D_\ntwo", bands],

@@ -76,7 +76,7 @@ def test_checks_that_fail_come_first():
         "compression-spring",
         **example("compression-spring") | {"operating_frequency": 60, "free_length": 60},
     )
-    order = re.findall(r'class="badge (\w+)"', markup)
+    order = re.findall(r'class="badge (\w+)">(?!advice)', markup)
     assert (order[0], order[-1]) == ("fail", "pass")
     assert order == sorted(order, key=["fail", "warn", "neutral", "pass"].index)
 

@@ -106,8 +106,7 @@ def floating(report: Report, spring: Fitted, found: Range) -> None:
         message = (
             f"It may float below {top}: the table’s rounding or noise leaves a float speed of "
             f"{_float_range(report, found)}. A table with more decimals would narrow that. "
-            f"A preload of {report.limit(enough, 'preload', rounded='up')} "
-            f"would remove the doubt{room}."
+            f"A preload of {safe} would remove the doubt{room}."
         )
         report.check(*FLOAT, "warn", message)
         return
