@@ -5,12 +5,21 @@
   const PAUSE_MS = 250;
   const { tell } = calculator;
   const evidence = document.getElementById("evidence");
-  const instrument = evidence.closest(".instrument");
+  let behind = false;
   let wanted = null; // the address for the answer on show, or null while a newer one is due
   let pausing = null;
   let waiting = [];
 
-  const isBehind = () => instrument.classList.contains("lagging");
+  const isBehind = () => behind;
+
+  // Each part is marked itself. A class further up would have the browser restyle the whole page.
+  function setBehind(isSo) {
+    behind = isSo;
+    evidence.ariaBusy = String(isSo);
+    for (const part of document.querySelectorAll("#evidence > *, #links")) {
+      part.classList.toggle("lagging", isSo);
+    }
+  }
 
   function fetchNow() {
     clearTimeout(pausing);
@@ -26,8 +35,7 @@
 
   function complete() {
     wanted = null;
-    instrument.classList.remove("lagging");
-    evidence.removeAttribute("aria-busy");
+    setBehind(false);
     tell("completed");
     endWaiting(true);
   }
@@ -35,8 +43,7 @@
   function fallBehind() {
     clearTimeout(pausing);
     wanted = null;
-    instrument.classList.add("lagging");
-    evidence.setAttribute("aria-busy", "true");
+    setBehind(true);
   }
 
   // Resolves to whether the whole page now belongs to its inputs.

@@ -83,7 +83,7 @@ def test_the_last_ten_settled_calculations_can_be_reopened_and_cleared(page, ser
         expect(page).to_have_url(re.compile(f"active_coils={text}&"))
         page.clock.run_for(2000 if settle else 100)
         if settle:
-            expect(page.locator(".lagging")).to_have_count(0)
+            expect(page.locator("[aria-busy=true]")).to_have_count(0)
 
     for text, settle in (("1", False), ("14", True), ("x", True)):
         enter(text, settle)

@@ -17,7 +17,7 @@ def field(page, name):
 
 
 def settled(page):
-    expect(page.locator(".lagging")).to_have_count(0)
+    expect(page.locator("[aria-busy=true]")).to_have_count(0)
     page.evaluate("new Promise(requestAnimationFrame)")
 
 

@@ -174,8 +174,8 @@ CALCULATOR = Calculator(
     ),
     examples={
         "Four-stroke valve": "wire_diameter=4&coil_diameter=25&active_coils=5&free_length=45"
-        "&material=chrome-vanadium&preload=180&moving_mass=0.09&motion=polynomial&lift=6"
-        "&duration=280&speed=5500&cycles_per_revolution=0.5",
+        "&material=chrome-vanadium&preload=190&moving_mass=0.09&motion=polynomial&lift=6"
+        "&duration=280&speed=5000&cycles_per_revolution=0.5",
         "Peened, and run harder": f"{_VALVE}&motion=polynomial&lift=7.5&duration=280&speed=6000"
         "&cycles_per_revolution=0.5",
         "Pump, sine stroke": "wire_diameter=3&coil_diameter=24&active_coils=7&free_length=56"

@@ -54,7 +54,7 @@
       steps_back: navigation.currentEntry.index,
       inputs: Object.fromEntries(chosen.map((each) => [each.name, describe(each)])),
       results: texts(results),
-      look: results.className + (page.querySelector(".lagging") ? " lagging" : ""),
+      look: results.className + (page.querySelector("#evidence[aria-busy=true]") ? " lagging" : ""),
       links: all(results, "a").map((link) => link.getAttribute("href")),
       extras: Object.keys(JSON.parse(page.querySelector(PUT_BACK)?.dataset.changes ?? "{}")),
       offers: offers(page).map((link) => ({
