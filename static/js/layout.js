@@ -19,11 +19,15 @@
   document.addEventListener("answered", reopen);
   document.addEventListener("completed", reopen);
 
-  // Otherwise htmx would send an event to each of the old working's elements.
+  // htmx would send two events to each old element as it takes it out.
   const evidence = document.getElementById("evidence");
-  const clear = () => evidence.replaceChildren();
-  evidence.addEventListener("htmx:oobBeforeSwap", clear);
-  document.addEventListener("completing", clear);
+  const clearEvidence = () => evidence.replaceChildren();
+  evidence.addEventListener("htmx:oobBeforeSwap", clearEvidence);
+  document.addEventListener("completing", clearEvidence);
+
+  function clearAnswer() {
+    for (const part of results.querySelectorAll(".stage, .details > :not(#links)")) part.remove();
+  }
 
   // A message may come or go above the box that is being typed in.
   let typing = null;
@@ -31,7 +35,10 @@
     const box = control === document.activeElement && control.type === "text" ? control : null;
     typing = box && { box, top: null };
   });
-  document.addEventListener("answering", noteTop);
+  document.addEventListener("answering", () => {
+    noteTop();
+    clearAnswer();
+  });
   document.addEventListener("answered", () => requestAnimationFrame(keepTop));
 
   function noteTop() {

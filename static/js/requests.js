@@ -18,8 +18,9 @@
   // Every keystroke comes here, so the charts and the working that follow the state are not parsed.
   function stateIn(reply) {
     const [attribute] = reply.match(/data-state="[^"]*"/);
-    const holder = new DOMParser().parseFromString(`<p ${attribute}>`, "text/html");
-    return calculator.stateIn(holder);
+    const holder = document.createElement("template");
+    holder.innerHTML = `<p ${attribute}>`;
+    return calculator.stateIn(holder.content);
   }
 
   function switchingUnits() {

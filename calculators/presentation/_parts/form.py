@@ -8,6 +8,7 @@ from urllib.parse import urlencode
 from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import TYPED
 from calculators.forms.base import CalculatorForm
+from calculators.forms.fields import Value
 from calculators.forms.switching import examples_shown
 from calculators.presentation import _widget, inputs, links
 
@@ -58,4 +59,6 @@ def form_part(
 def empty_query(form: CalculatorForm) -> str:
     """No values, but the same units and the same kind of spring."""
     kinds = {name: form.chosen(name) for name in _KINDS if name in form.fields}
-    return urlencode(type(form)({"units": form.system, **kinds}).address())
+    # An address without any box, even an empty one, would open on the example.
+    box = next(name for name in form.page_order() if isinstance(form.fields.get(name), Value))
+    return urlencode({"units": form.system, **kinds, box: ""})
