@@ -213,11 +213,11 @@ class Report:
     def advise(self, name: str, label: str, message: str) -> None:
         self.checks.append(Check(name, label, "warn", message, advice=True))
 
-    def not_checked(self, name: str, label: str, reason: str, only_if_cycled: bool = False) -> None:
-        message = f"Check not made: {reason}"
-        self.checks.append(
-            Check(name, label, "warn", message, made=False, only_if_cycled=only_if_cycled)
-        )
+    def not_checked(
+        self, name: str, label: str, reason: str, only_if_cycled: bool = False, advice: bool = False
+    ) -> None:
+        check = Check(name, label, "warn", f"Check not made: {reason}", made=False)
+        self.checks.append(check._replace(only_if_cycled=only_if_cycled, advice=advice))
 
     def offer(self, text: str, **changes: str) -> None:
         self.offers.append(Offer(text, changes))

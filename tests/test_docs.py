@@ -14,7 +14,7 @@ from calculators.units import quantities
 from calculators.units.formatting import significant
 from calculators.units.reading import read
 from materials.columns import COLUMNS
-from tests.helpers import CLIENT, SLUGS, answer
+from tests.helpers import CLIENT, SLUGS, answer, page, shown
 
 ROOT = Path(__file__).parent.parent
 COMMON = {"calculator", "results", "checks", "notes", "verdict"}
@@ -120,3 +120,41 @@ def test_every_setting_and_spreadsheet_column_is_documented():
     assert settings == set(re.findall(r'"(SPRINGSITE_\w+|DATABASE_URL)"', source))
     columns = {name for row in rows(section(doc("admin.md"), "Columns")) for name in names(row[0])}
     assert columns == set(COLUMNS)
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(
+    ("slug", "query", "status", "figures"),
+    [
+        (
+            "compression-spring",
+            "wire_diameter=2&coil_diameter=18 OD&active_coils=8&free_length=45&force_2=80",
+            "pass",
+            ["rate"],
+        ),
+        (
+            "compression-spring",
+            "wire_diameter=2&coil_diameter=18 OD&active_coils=8&free_length=45&force_2=130",
+            "fail",
+            [],
+        ),
+        (
+            "natural-frequency",
+            "rate=40&attached_mass=120&springs=4&operating_frequency=1450 rpm&purpose=isolate",
+            "pass",
+            ["natural_frequency", "isolation"],
+        ),
+        (
+            "surge",
+            "units=imperial&wire_diameter=.177&coil_diameter=1.25 OD&active_coils=4.5"
+            "&operating_frequency=3250 rpm&material=spring-steel",
+            "warn",
+            ["surge_frequency"],
+        ),
+    ],
+)
+def test_the_guides_tasks_end_as_it_says(slug, query, status, figures):
+    inputs = dict(parse_qsl(query))
+    assert answer(slug, **inputs)["verdict"]["status"] == status
+    on_the_page = shown(page(slug, **inputs))
+    assert all(on_the_page[name] in doc("guide.md") for name in figures)

@@ -11,6 +11,7 @@ from calculators.presentation._baseline import Baseline
 from calculators.presentation._focus import OnTop
 from calculators.report import Check, Link, Report, Table
 from calculators.units.formatting import show_in, suitable_unit
+from calculators.units.reading import typed_unit
 from calculators.variables import MAX_OPERATING, Known
 
 _COLUMNS_ON_A_PHONE = 5
@@ -79,8 +80,9 @@ def main_of(report: Report, top: OnTop) -> dict[str, str]:
         label, text = top.main
         return {"label": label, "text": text}
     main = _result(report, top.main) | {"label": _focus.label(top.main)}
-    if top.main.variable is MAX_OPERATING:
-        main["text"] = report.limit(top.main, "operating_frequency")
+    speed = report.texts.get("operating_frequency", "")
+    if top.main.variable is MAX_OPERATING and typed_unit(speed, MAX_OPERATING.quantity):
+        main["text"] = report.limit(top.main, "operating_frequency", rounded="down")
     return main
 
 

@@ -254,3 +254,15 @@ def test_thicker_wire_is_a_cure_only_under_a_force():
     assert results(SLUG, **thicker)["static_safety"] < results(SLUG, **at_a_length)["static_safety"]
     assert "thicker" not in checks(SLUG, **at_a_length)["static_strength"]["message"]
     assert "thicker" in checks(SLUG, **SPRING, force_2=150)["static_strength"]["message"]
+
+
+@pytest.mark.parametrize(
+    ("load", "status"),
+    [
+        ({"force_2": 60}, "pass"),
+        ({"length_2": 85}, "neutral"),
+        ({"force_1": 0, "force_2": 50}, "neutral"),
+    ],
+)
+def test_an_assumed_initial_tension_holds_back_only_a_verdict_that_rests_on_it(load, status):
+    assert answer(SLUG, **SPRING | {"initial_tension": ""}, **load)["verdict"]["status"] == status

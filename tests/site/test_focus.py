@@ -54,7 +54,7 @@ def test_critical_frequency_says_how_fast_to_run_in_the_unit_that_was_typed():
     # 283.881 Hz / 15
     assert large_type(page("critical-frequency")) == ("Run it no faster than", "18.93 Hz")
     in_rpm = page("critical-frequency", **COIL, operating_frequency="900 rpm")
-    assert large_type(in_rpm)[1] in ("1135 rpm", "1136 rpm")
+    assert large_type(in_rpm)[1] == "1135 rpm"
     assert shown(in_rpm)["critical_frequency"] == "283.9 Hz"
     assert next(iter(results("critical-frequency", **COIL))) == "critical_frequency"
 

@@ -27,6 +27,12 @@ class Winding(NamedTuple):
     initial_tension: Known | None = None
     length_measured: str = "inside"
     rate: Known | None = None
+    typed: frozenset[str] = frozenset()
+
+    @property
+    def verdict_rests_on_tension(self) -> bool:
+        """It decides the force at a length, and where a cycle begins. One force needs neither."""
+        return not self.typed.isdisjoint({"length_1", "length_2", "force_1"})
 
 
 class Body(NamedTuple):
@@ -84,7 +90,7 @@ def find(
     if span and is_assumed:
         rates = _hooks.rate_range(report, span, hook, G, extra or 0, k)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
-    Fi, initial_stress = _initial_tension(report, winding.initial_tension, d, D, C)
+    Fi, initial_stress = _initial_tension(report, winding, d, D, C)
     K = static.stress_factor(report, demands, C)
     return Body(d, D, C, K, Nb, Na, length, hook, L0, k, Fi, initial_stress, rates)
 
@@ -99,7 +105,7 @@ def _coils_for(
 
 
 def _initial_tension(
-    report: Report, Fi: Known | None, d: Known, D: Known, C: Known
+    report: Report, winding: Winding, d: Known, D: Known, C: Known
 ) -> tuple[Known, Known]:
     """The tension and its stress, with the check against what can be wound."""
     low, high = (
@@ -109,13 +115,14 @@ def _initial_tension(
     least = report.limit(low, "initial_tension", rounded="up")
     most = report.limit(high, "initial_tension", rounded="down")
     usual = f"the {least} to {most} that makers wind easily"
+    Fi = winding.initial_tension
     if Fi is None:
         Fi = report.state(v.INITIAL_TENSION((low + high) / 2), "The middle of the usual range.")
         reason = (
             f"none is given, so {report.text(Fi)} is assumed: the middle of {usual}. "
             "It decides the force at each length. Stock springs often have less."
         )
-        report.not_checked(*_TENSION, reason)
+        report.not_checked(*_TENSION, reason, advice=not winding.verdict_rests_on_tension)
     else:
         _judge_tension(report, Fi, rules.tension(Fi, low, high), usual)
     return Fi, report.derive(own.INITIAL_STRESS, coil.nominal_stress, Fi, D, d)
