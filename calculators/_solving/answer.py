@@ -173,7 +173,7 @@ class _Solver:
             stretch = trials.made
         self._give(solutions, goal)
         up = goal.variable if isinstance(goal, Reach) else self._telling(goal, stretch)
-        marked = [each.trial for each in solutions]
+        marked = [self._as_worded(each) for each in solutions]
         target = goal.target if isinstance(goal, Reach) else None
         self._draw(Series(self.field.variable, up, stretch), marked, target)
 
@@ -185,6 +185,12 @@ class _Solver:
             inside = x + solution.passing_side * abs(x) * NEAR / 2
             text = typed(inside, self.unit, 0.49 * NEAR) if inside != x else typed(x, self.unit)
         return Found(self.field.variable(self.unit.si(float(text))), text)
+
+    def _as_worded(self, solution: Solution) -> Trial:
+        """For the picture, whose label must round as the answer does."""
+        if not solution.passing_side:
+            return solution.trial
+        return solution.trial._replace(x=float(self._found(solution).value))
 
     def _give(self, solutions: Sequence[Solution], goal: Goal | None) -> None:
         """The ordinary calculation has the last word on whether the goal is met."""

@@ -60,12 +60,17 @@
     reasons.scrollIntoView();
   });
 
-  // After a cure is asked for, what it proposes comes into view.
-  let curing = false;
-  results.addEventListener("click", ({ target }) => (curing = Boolean(target.closest(".cures a"))));
+  // After a cure is asked for, the reasons stay where they are, and what it proposes comes into view.
+  const topOfReasons = () => document.getElementById("why").getBoundingClientRect().top;
+  let topBeforeCure = null;
+  results.addEventListener("click", ({ target }) => {
+    topBeforeCure = target.closest(".cures a") ? topOfReasons() : null;
+  });
   document.addEventListener("answered", () => {
-    if (curing) results.querySelector(".solving")?.scrollIntoView({ block: "nearest" });
-    curing = false;
+    if (topBeforeCure === null) return;
+    scrollBy(0, topOfReasons() - topBeforeCure);
+    results.querySelector(".solving")?.scrollIntoView({ block: "nearest" });
+    topBeforeCure = null;
   });
 
   // A form that is taller than the window scrolls to its end before it sticks.

@@ -48,6 +48,8 @@ def test_on_a_phone_the_reason_and_its_cure_are_one_tap_away_and_stay_in_view(ne
     expect(page.locator(".solving")).to_contain_text("Only proposed")
     for part in (buckling, page.locator(".solving"), page.locator("[data-solved]")):
         expect(part).to_be_in_viewport(ratio=1)
+    proposed = page.locator("[data-solved]").inner_text()
+    expect(page.locator(".lead .picture .tag")).to_have_text(proposed)
     expect(field(page, "free_length")).to_have_value("65")
     expect(page.locator("[data-field=free_length] .solved")).to_be_visible()
 

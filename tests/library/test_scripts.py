@@ -42,7 +42,7 @@ def test_the_manuals_examples(tmp_path):
     (tmp_path / "springs.csv").write_text(blocks("docs/python.md", "csv")[0])
     first, loop = (run(code, tmp_path) for code in blocks("docs/python.md", "python"))
     assert float(first.split()[-2]) == pytest.approx(79.3e3 * 3.175**4 / (8 * 24**3 * 7), rel=1e-5)
-    assert [line.split()[1] for line in loop.splitlines()] == ["neutral", "fail", "refused"]
+    assert [line.split()[1] for line in loop.splitlines()] == ["pass", "fail", "refused"]
 
 
 def test_the_manuals_loop_takes_a_european_spreadsheet(tmp_path):

@@ -27,7 +27,9 @@ def _over_time(
 ) -> Chart:
     points = [(t, max(at(t), 0)) for t in steps(0, time, 30)]
     top = max(value for _, value in points)
-    plot = Plot(Axis("Time", 0, time, q.TIME, system), Axis(label, 0, top or 1, quantity, system))
+    with_room_for_the_label = 1.2 * time
+    across = Axis("Time", 0, with_room_for_the_label, q.TIME, system)
+    plot = Plot(across, Axis(label, 0, top or 1, quantity, system))
     plot.line(points)
     plot.point(*points[-1], end)
     return plot.chart(f"{label} against time", f"{end} comes after {show(time, q.TIME, system)}.")

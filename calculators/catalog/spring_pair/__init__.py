@@ -66,7 +66,7 @@ def _for_both(meaning: Meaning) -> Meaning:
 CALCULATOR = Calculator(
     slug="spring-pair",
     name="Spring pair",
-    question="How stiff are two springs together, nested or stacked?",
+    question="How stiff are two springs together?",
     description="Dual valve springs, bogie springs, and coilovers with a tender spring: the force "
     "curve with its knee, each spring’s share and stress, and whether they fit.",
     form=Form,

@@ -61,7 +61,7 @@ class Form(One, groups.PointInputs):
     joined = Choice(
         "The springs are",
         {"nested": "One inside the other", "stacked": "Stacked, end to end"},
-        "Nested springs share the travel, stacked ones the force.",
+        "Nested share the travel, stacked the force.",
     )
     seat_step = Value(own.SEAT_STEP, _STEP, "How much higher the second one sits.", default=0)
 
