@@ -5,7 +5,7 @@ from typing import Any
 from django.utils.html import escape
 from django.utils.safestring import SafeString
 
-from calculators.presentation import _question
+from calculators.presentation import _question, working
 from calculators.presentation._parts import state
 from calculators.presentation._parts.page import Results
 
@@ -78,15 +78,18 @@ def _answered(parts: Results) -> dict[str, Any]:
 def _on_a_page(parts: Results) -> dict[str, Any]:
     links = parts.links
     evidence = parts.evidence
-    if not (links and evidence and evidence.working and evidence.printed):
+    report = parts.visit.report
+    if not (report and links and evidence and evidence.working and evidence.printed):
         return {}
+    steps = working.items(report)
     return {
         "onward": links.onward,
         "addresses": links.addresses,
         "carried": links.addresses if links.carries else {},
         "next_steps": {each.spring: each.steps for each in links.next_steps},
         "permanent": links.permanent,
-        "working": SafeString("".join(evidence.working.steps)),
-        **vars(evidence.working),
+        "working": SafeString("".join(steps)),
+        "steps": steps,
+        "topics": working.by_topic(report, steps) if evidence.working.topics else {},
         **vars(evidence.printed),
     }

@@ -1,5 +1,7 @@
 """The working: each step as a formula, then with its numbers, then its result."""
 
+from typing import NamedTuple, TypeVar
+
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
@@ -11,6 +13,8 @@ from calculators.units.quantities import Quantity, System, Unit
 from calculators.variables import Variable
 from calculators.variables._topics import SPRING
 
+_Made = TypeVar("_Made")
+_STEPS = "calculators/parts/steps.html"
 _POUND_FORCE, _INCH = q.FORCE.own["imperial"].size, q.LENGTH.own["imperial"].size
 _WITH_MASS = {q.MASS, q.DENSITY, q.INERTIA, q.UNBALANCE}
 _WITH_FORCE = {q.FORCE, q.RATE, q.MODULUS, q.STRESS, q.ANGULAR_RATE, q.ENERGY, q.SHOT_ENERGY}
@@ -73,29 +77,37 @@ def math(step: Step, system: System) -> SafeString:
     return SafeString("".join(f'<math displaystyle="true">{line}</math>' for line in lines))
 
 
+class Line(NamedTuple):
+    """A step, as the templates take it."""
+
+    label: str
+    math: SafeString
+    remark: str
+
+
+def _line(step: Step, system: System) -> Line:
+    result, formula, _ = step
+    remark = formula if isinstance(formula, str) else ""
+    return Line(result.variable.label, math(step, system), remark)
+
+
+def lines(report: Report) -> list[Line]:
+    return [_line(step, report.system) for step in report.steps]
+
+
 def items(report: Report) -> list[str]:
-    """One for each step."""
-    return [
-        render_to_string(
-            "calculators/parts/step.html",
-            {
-                "label": step[0].variable.label,
-                "math": math(step, report.system),
-                "remark": step[1] if isinstance(step[1], str) else "",
-            },
-        )
-        for step in report.steps
-    ]
+    """The HTML of each step."""
+    return [render_to_string(_STEPS, {"steps": [line]}) for line in lines(report)]
 
 
 def working(report: Report) -> SafeString:
     """The items of a list."""
-    return SafeString("".join(items(report)))
+    return render_to_string(_STEPS, {"steps": lines(report)})
 
 
-def by_topic(report: Report, made: list[str]) -> dict[str, list[str]]:
-    """The `items` under the checks that they serve."""
-    groups: dict[str, list[str]] = {}
+def by_topic(report: Report, made: list[_Made]) -> dict[str, list[_Made]]:
+    """The `lines` or `items` under the checks that they serve."""
+    groups: dict[str, list[_Made]] = {}
     topic = SPRING
     for step, item in zip(report.steps, made, strict=True):
         topic = step[0].variable.topic or topic

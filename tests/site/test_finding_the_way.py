@@ -82,9 +82,8 @@ def test_checks_that_fail_come_first():
 
 
 def test_a_long_working_is_grouped_under_the_checks_that_it_serves():
-    groups = dict(
-        re.findall(r'<details data-topic="([^"]*)">(.*?)</details>', page("compression-spring"))
-    )
+    topics = re.compile(r'<details data-topic="([^"]*)">(.*?)</details>', re.DOTALL)
+    groups = dict(topics.findall(page("compression-spring")))
     for topic, step in (
         ("Fatigue", "Fatigue safety"),
         ("Static strength", "Allowable stress"),

@@ -14,8 +14,8 @@ _LONGEST_UNFOLDED = 10
 
 @dataclass(frozen=True)
 class WorkingPart:
-    steps: list[str]
-    topics: dict[str, list[str]]
+    steps: list[working.Line]
+    topics: dict[str, list[working.Line]]
     """The same steps under their headings, if there are many."""
 
 
@@ -39,7 +39,7 @@ def evidence_part(visit: Visit, report: Report) -> EvidencePart:
     tables = _results.wide_tables(report)
     if visit.frame.embedded:
         return EvidencePart(tables)
-    steps = working.items(report)
+    steps = working.lines(report)
     topics = working.by_topic(report, steps) if len(steps) > _LONGEST_UNFOLDED else {}
     fails = any(check.status == "fail" for check in report.checks)
     printed = PrintPart(
