@@ -121,6 +121,19 @@ def body_coils(length: float, d: float, gap: float) -> float:
     return (length - d) / (d + gap)
 
 
+def leg_angle(Nb: float) -> float:
+    """Between straight legs at rest, on the side that winding closes: from 0 to under a turn.
+
+    Whole coils leave the legs in line, and each further quarter of a coil takes 90° from that.
+    Past parallel they cross, and the count starts again from a whole turn:
+
+    >>> from math import degrees
+    >>> [round(degrees(leg_angle(coils))) for coils in (4, 4.25, 4.5, 4.75)]
+    [180, 90, 0, 270]
+    """
+    return 2 * pi * ((0.5 - Nb) % 1)
+
+
 def coil_inertia(active_mass: float, D: float) -> float:
     """That of a thin ring about its axis, in kg·m².
 

@@ -146,3 +146,14 @@ def test_a_door_spring_without_a_life_has_the_trades_figure_as_a_note():
 )
 def test_one_moment_passes_as_a_steady_load_unless_a_life_is_asked_for(change, verdict):
     assert answer(SLUG, **SPRING, moment_2=500, **change)["verdict"]["status"] == verdict
+
+
+@pytest.mark.parametrize(("coils", "between"), [(4, 180), (3.25, 90), (7.5, 0), (4.75, 270)])
+def test_the_legs_at_rest_follow_the_part_of_a_turn(coils, between):
+    """Both legs are tangents. After whole turns they point opposite ways along one line."""
+    found = results(SLUG, **SPRING | {"body_coils": coils})
+    assert found["leg_angle"] == approx(between * pi / 180)
+
+
+def test_a_measured_body_length_gives_no_angle_of_the_legs():
+    assert "leg_angle" not in results(SLUG, wire_diameter=2, coil_diameter=20, body_length=22)

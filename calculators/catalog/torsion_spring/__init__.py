@@ -91,7 +91,7 @@ def calculate(form: Form, report: Report) -> None:
     working = max((at for at in points if at.moment), key=lambda at: at.moment, default=None)
     report.beside = own.RATE_PER_TURN(spring.rate)
     report.give(spring.rate, report.beside, spring.active_coils, spring.length, spring.bore)
-    report.give(spring.spring_index, spring.stress_factor)
+    report.give(spring.spring_index, spring.stress_factor, _winding.leg_angle(report, shape))
     for point in points:
         report.give(point.angle, point.moment, point.stress)
     if points:
@@ -140,7 +140,8 @@ CALCULATOR = Calculator(
     calculate=calculate,
     focus=Focus(
         answer="moment_2 angle_2 moment_1 angle_1",
-        shown="rate_per_turn max_moment static_safety fatigue_safety loaded_inner_diameter",
+        shown="rate_per_turn leg_angle max_moment static_safety fatigue_safety "
+        "loaded_inner_diameter",
         needs="moment_2 angle_2",
     ),
     examples={

@@ -5,6 +5,7 @@ from calculators.variables import Place, Variable
 from calculators.variables import _topics as t
 
 LEGS = tuple(Variable(f"leg_{n}", f"Leg {n}", f"l_{n}", q.LENGTH) for n in (1, 2))
+LEG_ANGLE = Variable("leg_angle", "Angle between the legs, at rest", "β", q.ANGLE, t.SPRING)
 COIL_GAP = Variable("coil_gap", "Gap between coils", "a", q.LENGTH)
 ARBOR_DIAMETER = Variable("arbor_diameter", "Arbor diameter", "D_a", q.LENGTH, topic=t.SPRING)
 RATE_CONSTANT = Variable("rate_constant", "Rate constant", "c", topic=t.SPRING)

@@ -101,6 +101,14 @@ def _coils_in(report: Report, shape: Shape, d: Known) -> Known:
     return Nb
 
 
+def leg_angle(report: Report, shape: Shape) -> Known | None:
+    """A count that follows from a measured length is too rough to give the part of a turn."""
+    if shape.body_coils is None:
+        return None
+    remark = "180° for whole coils, less the part of a turn. Winding the spring closes it."
+    return report.state(own.LEG_ANGLE(torsion.leg_angle(shape.body_coils)), remark)
+
+
 def points(report: Report, spring: Wound, given: Twists) -> list[Point]:
     found = []
     each = [(given.moment_1, given.angle_1), (given.moment_2, given.angle_2)]
