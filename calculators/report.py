@@ -117,6 +117,16 @@ class Link(NamedTuple):
         return f"/{self.calculator}/?{urlencode(self.query)}"
 
 
+class ToCopy(str):
+    """Text that a click copies. A page shows only the `gist` of it."""
+
+    gist: str = ""
+
+    def shown_as(self, gist: str) -> "ToCopy":
+        self.gist = gist
+        return self
+
+
 Cell = str | Known | Link
 
 
@@ -184,6 +194,8 @@ class Report:
     """The inputs as they were typed."""
     cured_by: dict[str, str] = field(default_factory=dict)
     """For a check, the inputs that mend it in this spring. They replace those of its `Meaning`."""
+    dangers: list[str] = field(default_factory=list)
+    """Those of the `remarks` that warn of harm to people. A search repeats them."""
 
     def wants(self, *names: str) -> bool:
         """Whether a slow step that gives only these results and checks is of any use."""

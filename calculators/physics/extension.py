@@ -4,9 +4,10 @@ d is the wire diameter, D the mean coil diameter and L0 the free length, in m. C
 index, Fi the initial tension in N, and k the rate in N/m.
 """
 
-from math import exp, pi
+from math import pi
 
 from calculators.physics import coil
+from calculators.physics._rules.elementwise import exponential, larger
 
 HOOK_LENGTHS = {
     "full-loop": 1.0,
@@ -88,9 +89,34 @@ def preferred_initial_stress(C: float) -> tuple[float, float]:
     >>> [round(end / _PSI, -2) for end in preferred_initial_stress(6.086)]
     [14200.0, 21200.0]
     """
-    middle = 33500 * exp(-0.105 * C)
-    half_range = max(1000 * (4 - (C - 3) / 6.5), 0)
+    middle = 33500 * exponential(-0.105 * C)
+    half_range = larger(1000 * (4 - (C - 3) / 6.5), 0)
     return (middle - half_range) * _PSI, (middle + half_range) * _PSI
+
+
+def usual_tension(D: float, d: float) -> tuple[float, float]:
+    """The initial tensions, in N, at the two ends of `preferred_initial_stress`.
+
+    Example: π × 0.035³/(8 × 0.213) × 14 156 psi = 1.12 lbf, and with 21 206 psi 1.68 lbf:
+
+    >>> [round(end / 4.448, 2) for end in usual_tension(0.0054102, 0.000889)]
+    [1.12, 1.68]
+    """
+    low, high = preferred_initial_stress(coil.spring_index(D, d))
+    per_pascal = coil.force_at_stress(1, 1, D, d)
+    return low * per_pascal, high * per_pascal
+
+
+def hook_wire_length(D: float, d: float, hook: float) -> float:
+    """The wire in one hook: a turn, and a straight shank where it is longer than the bore. Ours.
+
+    Example: 10 π + (12 − 9) = 34.4 mm:
+
+    >>> round(hook_wire_length(0.010, 0.001, 0.012), 4)
+    0.0344
+    """
+    shank: float = larger(hook - (D - d), 0)
+    return coil.wire_length(D, 1) + shank
 
 
 def curvature_index(r: float, d: float) -> float:

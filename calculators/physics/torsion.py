@@ -110,6 +110,17 @@ def body_length(d: float, Nb: float, gap: float) -> float:
     return d * (Nb + 1) + gap * Nb
 
 
+def wound_length(d: float, Nb: float, turns: float) -> float:
+    """Of a close-wound body. Each turn that is wound on adds one wire.
+
+    Example: 2 × (10 + 0.5 + 1) = 23 mm:
+
+    >>> round(wound_length(0.002, 10, 0.5), 6)
+    0.023
+    """
+    return body_length(d, Nb + turns, 0)
+
+
 def body_coils(length: float, d: float, gap: float) -> float:
     """The inverse of `body_length`.
 

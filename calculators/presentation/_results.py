@@ -3,13 +3,14 @@
 from html import escape
 from typing import Any
 
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from calculators.forms.base import CalculatorForm
 from calculators.presentation import _focus, _mixing, _verdicts
 from calculators.presentation._baseline import Baseline
 from calculators.presentation._focus import OnTop
-from calculators.report import Check, Link, Report, Table
+from calculators.report import Check, Link, Report, Table, ToCopy
 from calculators.units.formatting import show_in, suitable_unit
 from calculators.units.reading import typed_unit
 from calculators.variables import MAX_OPERATING, Known
@@ -27,6 +28,11 @@ def _result(report: Report, value: Known, baseline: Baseline | None = None) -> d
     return result | {"change": baseline.change(value)} if baseline else result
 
 
+def _to_copy(cell: ToCopy) -> str:
+    button = '<button type="button" class="needs-script" data-text="{}" title="{}">Copy</button>'
+    return format_html('<span class="to-copy">{} ' + button + "</span>", cell.gist, cell, cell)
+
+
 def _rows(
     report: Report, table: Table, results: set[int], baseline: Baseline | None, labelled: bool
 ) -> SafeString:
@@ -38,6 +44,9 @@ def _rows(
             label = f' data-label="{escape(column)}"' if labelled else ""
             if isinstance(cell, Link):
                 parts.append(f'<td><a href="{escape(cell.href)}">{escape(cell.text)}</a></td>')
+                continue
+            if isinstance(cell, ToCopy):
+                parts.append(f"<td{label}>{_to_copy(cell)}</td>")
                 continue
             text = escape(cell if isinstance(cell, str) else report.text(cell))
             if isinstance(cell, str) or id(cell) not in results:

@@ -11,7 +11,8 @@
   const words = (element) => element.textContent.replace(/\s+/g, " ").trim();
   const lines = (selector, format = words) => [...results.querySelectorAll(selector)].map(format);
   const pair = (entry) => [...entry.children].map(words).join(": ");
-  const cells = (row) => [...row.cells].map(words).join("\t");
+  const cell = (each) => each.querySelector("[data-text]")?.dataset.text ?? words(each);
+  const cells = (row) => [...row.cells].map(cell).join("\t");
   const link = () => `${location.origin}${location.pathname}?${address}`;
 
   const texts = {
@@ -51,6 +52,13 @@
     }
   }
 
+  function tell(button, isCopied) {
+    const outcome = isCopied ? "Copied" : "Not copied";
+    button.dataset.outcome = outcome;
+    calculator.announce(outcome);
+    setTimeout(() => delete button.dataset.outcome, 1500);
+  }
+
   async function printWhole() {
     if (await calculator.whole()) print();
   }
@@ -64,10 +72,12 @@
     const isWhole = !calculator.isBehind() || (await calculator.whole());
     const button = document.querySelector(`[data-copy=${what}]`);
     if (!button) return; // the inputs turned out to have no answer
-    const outcome = isWhole && (await copy(texts[what]())) ? "Copied" : "Not copied";
-    button.dataset.outcome = outcome;
-    calculator.announce(outcome);
-    setTimeout(() => delete button.dataset.outcome, 1500);
+    tell(button, isWhole && (await copy(texts[what]())));
+  });
+
+  document.addEventListener("click", async ({ target }) => {
+    const button = target.closest("[data-text]");
+    if (button) tell(button, await copy(button.dataset.text));
   });
 
   addEventListener("keydown", (event) => {

@@ -11,6 +11,7 @@ from calculators._inputs.spring import Query, Spring, with_coil
 from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
 from calculators.catalog.compression_spring import (
     _order,
+    _replacing,
     _tolerances,
     _uncounted,
     _verdicts,
@@ -108,6 +109,8 @@ def calculate(form: Form, report: Report) -> None:
         partial(loads.force_line, report.system, shape.rate, marks, L0, tolerance=band),
     ]
     report.sheet = partial(_order.sheet, report, given, wire, demands, found, tolerances)
+    if report.goal is None:
+        _replacing.offer(form, report, found, L0)
 
 
 def _takes(spring: Spring) -> Query | None:

@@ -1,105 +1,70 @@
-"""Compression springs that meet a set of requirements."""
+"""Compression, extension and torsion springs that meet a set of requirements."""
 
-from math import inf
-from typing import Any
-
-from calculators import variables as v
 from calculators._checks import fatigue
-from calculators._inputs import agreement
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Group, Listing
+from calculators.catalog.design_search import _searches
 from calculators.catalog.design_search._designs import report_designs
 from calculators.catalog.design_search._form import Form as Form
 from calculators.catalog.design_search._remedies import report_remedies
-from calculators.catalog.design_search._service import Service, check_heat, under
-from calculators.physics import loading
-from calculators.physics._search import criteria, ranking
-from calculators.physics._search.criteria import Requirements
+from calculators.catalog.design_search._requirements import requirements
+from calculators.catalog.design_search._service import Service, check_heat
 from calculators.physics._search.wires import stock_of
-from calculators.report import InputError, Meaning, Missing, Report
-from calculators.units import measures
-from calculators.variables import Known
+from calculators.report import Meaning, Report
 
 
 def calculate(form: Form, report: Report) -> None:
     demands = form.hand_over(Demands)
     stock = stock_of(form.chosen("wire_series"), report.system)
-    wanted = under(demands, _requirements(form, report))
+    wanted = requirements(form, report, demands, stock)
     service = Service(demands, form.optional("temperature"), stock)
     usable = service.usable(form.materials)
     listed = []
-    grid = service.grid(usable)
+    shelf = service.shelf(usable)
     report.carried = None
     report.data["designs"] = []
-    if found := ranking.designs(grid, wanted, form.chosen("prefer")):
-        listed = [usable[number] for number in found.springs.material]
-        # The list gives each safety itself, and not as a multiple of its margin.
-        found = criteria.assess(found.springs, wanted._replace(handbook_margin=1), stock)
-        report_designs(form, report, found, wanted, listed)
+    if designs := _searches.designs(shelf, wanted, form.chosen("prefer"), form.unit_sizes):
+        listed = [usable[number] for number in designs.found.springs.material]
+        report_designs(form, report, shelf, designs, listed)
         if wanted.is_cyclic and (note := fatigue.beyond_the_data(demands)):
             report.notes.append(note)
     else:
-        report_remedies(form, report, service, grid, wanted)
+        report_remedies(form, report, service, shelf, wanted)
     check_heat(report, service, form.materials, listed)
 
 
-def _rate(form: Form, report: Report) -> Known:
-    stroke = form.optional("travel")
-    F1 = form.optional("force_1")
-    F2 = form.known("force_2")
-    if not stroke:
-        return form.known("rate")
-    if F1 is None:
-        raise Missing("force_1", "Enter the force at the start of the stroke. It may be 0.")
-    low, high = sorted((F1, F2))
-    k = report.derive(v.RATE, loading.rate_over, high, low, stroke)
-    if not measures.RATE.holds(k):
-        limits = measures.RATE.describe(report.system)
-        message = f"With the two forces, this gives a rate of {report.text(k)}, outside {limits}."
-        raise InputError("travel", message)
-    agreement.require(report, form.optional("rate"), k, "the two forces and the stroke")
-    report.notes.append(f"The two forces and the stroke ask for a rate of {report.text(k)}.")
-    return k
-
-
-def _requirements(form: Form, report: Report) -> Requirements:
-    # The check would refuse the link to a longer spring.
-    unlimited: dict[str, Any] = {"max_outer_diameter": inf, "max_free_length": measures.LENGTH.high}
-    given = ((name, form.cleaned_data.get(name)) for name in Requirements._fields)
-    stated = {name: value for name, value in given if value is not None}
-    stated["rate"] = _rate(form, report)
-    wanted = Requirements(**unlimited | stated)
-    if wanted.min_inner_diameter >= wanted.max_outer_diameter:
-        raise InputError("min_inner_diameter", "This must be less than the largest outer diameter.")
-    if wanted.min_index > wanted.max_index:
-        raise InputError("min_index", "This cannot be above the highest spring index.")
-    return wanted._replace(guided=form.chosen("guide") != "none", may_shorten=True)
-
-
 def _takes(spring: Spring) -> Query | None:
-    """A rate that is still in want of a spring, with the forces on it."""
+    """A rate that is still in want of a spring, with the forces on it and their lengths."""
     if spring.coil or not spring.rate:
         return None
-    forces = {name: text for name, text in spring.use.items() if name in ("force_1", "force_2")}
+    use = spring.use
+    points = {name: text for name, text in use.items() if name in ("force_1", "force_2")}
     if not spring.values.get("force_2"):
-        forces.pop("force_2", None)
-    if spring.values.get("force") and "force" in spring.use:
-        forces.setdefault("force_2", spring.use["force"])
-    return spring.rate | forces if "force_2" in forces else None
+        points.pop("force_2", None)
+    for force, length in (("force_1", "length_1"), ("force_2", "length_2")):
+        if force in points and length in use:
+            points[length] = use[length]
+    if spring.values.get("force") and "force" in use:
+        points.setdefault("force_2", use["force"])
+    return spring.rate | points if "force_2" in points else None
 
 
 CALCULATOR = Calculator(
     slug="design-search",
     name="Design search",
     question="Which spring meets my requirements?",
-    description="Find compression springs that you can order for a rate, a force, the room "
-    "available and an operating frequency.",
+    description="Find compression, extension and torsion springs that you can order, from your "
+    "loads, the lengths or angle at which you need them, and the room.",
     form=Form,
     calculate=calculate,
     examples={
-        "Return spring": "rate=8&force_2=140&force_1=90&max_outer_diameter=25"
-        "&operating_frequency=10",
+        "Return spring": "force_1=100&length_1=40&force_2=140&length_2=35&max_outer_diameter=25"
+        "&operating_frequency=10&moment_2=500&angle_2=90",
+        "Gate spring": "spring_type=extension&force_1=60&length_1=200&force_2=150&length_2=260"
+        "&max_outer_diameter=30&design_life=1e5",
+        "Lid hinge": "spring_type=torsion&moment_2=900&angle_2=120&moment_1=200&arbor_diameter=10"
+        "&max_outer_diameter=25&leg_1=30&leg_2=30&design_life=1e5",
         "Over a rod": "rate=25&force_2=600&force_1=400&max_outer_diameter=45"
         "&min_inner_diameter=26&max_free_length=80&prefer=short&guide=rod",
         "Hot valve": "rate=30&force_2=500&force_1=250&max_outer_diameter=32&temperature=150"
@@ -109,6 +74,7 @@ CALCULATOR = Calculator(
         "Fails: too little room": "rate=20&force_2=500&max_outer_diameter=14&max_free_length=120",
     },
     takes=_takes,
+    kinds=("compression", "extension"),
     compares=False,
     solves=False,
     meanings={

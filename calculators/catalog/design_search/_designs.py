@@ -1,148 +1,179 @@
-"""The springs that were found: their list, their links, and what the best one's check says."""
+"""The springs that were found: their list, their links, and what to ask a seller for."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
 
 from calculators import variables as v
-from calculators._checks import buckling, fatigue
-from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators._presets import Preset
-from calculators.catalog import compression_spring
+from calculators.catalog.design_search import _cautions
 from calculators.catalog.design_search._form import ORDERS, Form
-from calculators.charts import spring
-from calculators.physics import coil
-from calculators.physics._search import criteria
-from calculators.physics._search.criteria import Assessed, Requirements
-from calculators.physics.stock import STOCK
-from calculators.report import Cell, Link, Report, Table
-from calculators.units.formatting import show_in, typed, with_unit
-from calculators.units.quantities import LENGTH, SYSTEMS, Unit
+from calculators.catalog.design_search._kinds import KINDS, Kind
+from calculators.catalog.design_search._listing import Described, Found, as_sellers_list, sold_in
+from calculators.physics._search.arrays import Designs, judged
+from calculators.physics._search.compression import Compression
+from calculators.physics._search.leeway import FIGURES, Leeway, leeway
+from calculators.physics._search.shelf import Shelf
+from calculators.report import Cell, Link, Report, Table, ToCopy
+from calculators.units.formatting import show_in, significant, typed, with_unit
+from calculators.units.quantities import LENGTH, Unit
 
 _FOR_THE_CHECK = {
-    *("force_1", "force_2", "end_type", "end_condition", "guide", "temperature"),
+    *("force_1", "length_1", "force_2", "length_2", "moment_1", "moment_2", "angle_2"),
+    *("end_type", "end_condition", "guide", "hook_type", "temperature"),
+    *("arbor_diameter", "leg_1", "leg_2", "friction"),
     *("operating_frequency", "separation", "safety_factor", "design_life", "fatigue_method"),
     *("shot_peened", "set_removed", "rules"),
 }
+_PLACES = {"length_1": "force_1", "length_2": "force_2", "angle_2": "moment_2"}
+"""A check takes a point by its place or by its load. The place is what the spring will meet."""
 _PINNED = (v.SHEAR_MODULUS, v.YOUNGS_MODULUS, v.DENSITY, v.ALLOWABLE_SHARE, v.TENSILE_STRENGTH)
 _PINNED_IN_HEAT = (*_PINNED, v.MAX_TEMPERATURE, v.MODULUS_SLOPE)
 
 
+class _Entry(NamedTuple):
+    material: Preset
+    spring: Found
+    described: Described
+    link: Link
+    order: ToCopy
+
+
 def report_designs(
-    form: Form, report: Report, found: Assessed, wanted: Requirements, listed: Sequence[Preset]
+    form: Form, report: Report, shelf: Shelf, designs: Designs, listed: Sequence[Preset]
 ) -> None:
     """`listed` has the material of each spring."""
-    springs = found.springs
-    unit = LENGTH.own[report.system]
-    rows = []
-    links = []
-    duty = {
-        n: text for n, text in form.address().items() if n in _FOR_THE_CHECK and n in form.fields
-    }
-    for place, material in enumerate(listed):
-        d, D, Na = (float(column[place]) for column in (springs.d, springs.D, springs.Na))
-        L0 = v.FREE_LENGTH(found.free_length[place])
-        mass = v.SPRING_MASS(found.mass[place])
-        k = v.RATE(found.rate[place])
-        solid = float(found.offers["max_solid_length"][place])
-        query = _check_query(form, report, material, d, D, Na, L0) | duty
-        query = form.origins.link(query, set(form.origins.examples).intersection(duty))
-        links.append(link := Link(material.name, "compression-spring", query))
-        report.data["designs"].append(
-            {
-                "material": material.slug,
-                "wire_diameter": d,
-                "mean_diameter": D,
-                "active_coils": Na,
-                "free_length": L0,
-                "solid_length": solid,
-                "spring_mass": mass,
-                "link": link.href,
-            }
-        )
-        row: dict[str, Cell] = {
-            "Material": link,
-            "Wire": show_in(d, _sold_in(d, report)),
-            "Outer diameter": show_in(D + d, unit),
-            "Active coils": f"{Na:g}",
-            "Free length": show_in(L0, unit),
-            **({"Solid length": v.SOLID_LENGTH(solid)} if form.text("max_solid_length") else {}),
-            "Rate": k,
-            "Mass": mass,
-            "Surge": v.SURGE_FREQUENCY(found.surge[place]),
-            "Safety": v.STATIC_SAFETY(found.offers["safety_factor"][place]),
-        }
-        rows.append(list(row.values()))
-        if place == 0:
-            size = f"{row['Wire']} wire, {row['Outer diameter']} outside"
-            report.headline = (f"{ORDERS[form.chosen('prefer')]}: {material.name}", size)
-            report.actions.append(link._replace(text="Check this spring in full"))
-            report.give(L0, v.ACTIVE_COILS(Na), k, mass)
-            total = Na + coil.END_TYPES[wanted.end_type].inactive_coils
-            report.draw(spring.coil, d, D, Na, total, L0)
+    kind = KINDS[form.chosen("spring_type")]
+    duty = _duty(form)
+    entries = [
+        _entry(form, report, kind, duty, material, spring)
+        for material, spring in zip(listed, _each(shelf, designs), strict=True)
+    ]
+    best = entries[0]
+    rate_unit = best.described.rate.variable.quantity.own[report.system]
+    found = leeway(shelf, designs, rate_unit.size, LENGTH.own[report.system].size)
+    leeways = [Leeway._make(row) for row in np.transpose(found).tolist()]
+    report.data["designs"] = list(map(_data, entries, leeways))
 
-    report.tables.append(Table("Springs that fit, best first", tuple(row), rows, wide=True))
+    rows = [_row(report, entry) for entry in entries]
+    size = f"{rows[0]['Wire']} wire, {rows[0]['Outer diameter']} outside"
+    report.headline = (f"{ORDERS[form.chosen('prefer')]}: {best.material.name}", size)
+    report.actions.append(best.link._replace(text="Check this spring in full"))
+    report.give(*best.described.results, v.SPRING_MASS(best.spring.mass))
+    report.charts.append(best.described.picture)
+    report.tables.append(_table("Springs that fit, best first", rows))
+    pairs = zip(entries, leeways, strict=True)
+    report.tables.append(_table("To ask a seller", [_to_ask(report, rate_unit, *p) for p in pairs]))
+
     count = "One spring meets" if len(rows) == 1 else f"{len(rows)} different springs meet"
     report.check("search", "Requirements", "pass", f"{count} them. Each links to its full check.")
-    _fatigue(report, found, wanted, form.hand_over(Demands))
-    _cautions(report, links[0])
-
-
-def _sold_in(d: float, report: Report) -> Unit:
-    return LENGTH.own[next(each for each in (report.system, *SYSTEMS) if d in STOCK[each].wires)]
-
-
-def _check_query(
-    form: Form, report: Report, material: Preset, d: float, D: float, Na: float, L0: float
-) -> dict[str, str]:
-    query = {"units": report.system, "material": material.slug, "measured_at": "outer"}
-    query |= report.typed(
-        v.WIRE_DIAMETER(d), v.COIL_DIAMETER(D + d), v.ACTIVE_COILS(Na), v.FREE_LENGTH(L0)
+    if kind.note:
+        report.notes.append(kind.note)
+    report.notes.append(
+        "“To ask a seller” also says how far a stock part of the same wire and diameter may "
+        "differ: in its rate or in its length, but not in both at once."
     )
-    if (unit := _sold_in(d, report)) != LENGTH.own[report.system]:
+    _cautions.fatigue(form, report, shelf, designs, kind)
+    _cautions.of_the_best(report, kind, best.link)
+
+
+def _each(shelf: Shelf, designs: Designs) -> list[Found]:
+    found, build, wanted = designs
+    if isinstance(wanted, Compression):
+        # The list gives each safety itself, and not as a multiple of its margin.
+        found = judged(shelf, found.springs, wanted._replace(handbook_margin=1), build)
+    springs = found.springs
+    tension = np.broadcast_to(build.tension, len(springs.d))
+    columns = (springs.d, springs.D, springs.Na, found.free_length, found.rate, found.mass)
+    rows = np.transpose([*columns, found.surge, tension]).tolist()
+    offers = np.transpose(list(found.offers.values())).tolist()
+    return [
+        Found._make([*row, dict(zip(found.offers, own, strict=True))])
+        for row, own in zip(rows, offers, strict=True)
+    ]
+
+
+def _duty(form: Form) -> dict[str, str]:
+    given = {name: text for name, text in form.address().items() if name in form.fields}
+    by_place = {load for place, load in _PLACES.items() if place in given}
+    return {name: text for name, text in given.items() if name in _FOR_THE_CHECK - by_place}
+
+
+def _entry(
+    form: Form, report: Report, kind: Kind, duty: dict[str, str], material: Preset, spring: Found
+) -> _Entry:
+    described = kind.describe(form, spring)
+    d = v.WIRE_DIAMETER(spring.d)
+    query = {"units": report.system, "material": material.slug, "measured_at": "outer"}
+    query |= report.typed(d, v.COIL_DIAMETER(spring.D + d), *described.inputs)
+    if (unit := sold_in(d, report.system)) != LENGTH.own[report.system]:
         query["wire_diameter"] = with_unit(typed(d, unit), unit)
+    in_use = _PINNED_IN_HEAT if form.text("temperature") else _PINNED
+    wire = Wire(material, {}, in_use, d, "preset", False, "preset", {})
     if form.text("pinned_presets"):
-        in_use = _PINNED_IN_HEAT if form.text("temperature") else _PINNED
-        wire = Wire(material, {}, in_use, v.WIRE_DIAMETER(d), "preset", False, "preset", {})
-        query |= wire.pins()
-    return query
+        inputs = kind.calculator.form.base_fields
+        query |= {name: text for name, text in wire.pins().items() if name in inputs}
+    query = form.origins.link(query | duty, set(form.origins.examples).intersection(duty))
+
+    size = as_sellers_list(spring, report.system)
+    words = [
+        f"{form.chosen('spring_type').capitalize()} spring",
+        f"{size} (wire × outer diameter × {kind.length})",
+        described.coils,
+        *described.further,
+        f"rate {report.text(described.rate)}",
+        wire.name,
+    ]
+    if form.optional("shot_peened"):
+        words.append("shot-peened")
+    order = ToCopy("; ".join(words)).shown_as(f"{size}, {described.coils}")
+    link = Link(material.name, kind.calculator.slug, query)
+    return _Entry(material, spring, described, link, order)
 
 
-def _fatigue(report: Report, found: Assessed, wanted: Requirements, demands: Demands) -> None:
-    if wanted.is_static:
-        report.notes.append("So few cycles count as a static load.")
-    elif wanted.force_1 is None:
-        reason = "enter the least force, if the load cycles."
-        report.not_checked(*fatigue.CHECK, reason, only_if_cycled=not demands.requires_life)
-    elif not criteria.fatigue_checked(found.springs, wanted)[0]:
-        reason = "no wire with fatigue data fits, and these have none. Ask the maker."
-        report.not_checked(*fatigue.CHECK, reason)
-    elif not found.springs.pulsating.all():
-        which = (
-            "Where a steel has no shares, fatigue" if found.springs.pulsating.any() else "Fatigue"
-        )
-        report.notes.append(
-            f"{which} is judged by Zimmerli’s data, for unlimited life. That ignores the wire’s "
-            "grade, so it cannot rank wires, and it is optimistic for stainless steel."
-        )
+def _data(entry: _Entry, stock: Leeway) -> dict[str, object]:
+    return {
+        "material": entry.material.slug,
+        "wire_diameter": entry.spring.d,
+        "mean_diameter": entry.spring.D,
+        **entry.described.data,
+        entry.described.rate.variable.name: entry.spring.rate,
+        "spring_mass": entry.spring.mass,
+        "link": entry.link.href,
+        "order": str(entry.order),
+        "leeway": stock._asdict(),
+    }
 
 
-def _cautions(report: Report, best: Link) -> None:
-    """What the best spring's own check warns of. The mode solver is too slow for all of them."""
-    calculator = compression_spring.CALCULATOR
-    full = calculator.run(calculator.form(best.query))
-    if full is None:
-        return
-    for check in full.checks:
-        warns = check.made and check.status != "pass" and check.name != "temperature"
-        if warns or check.name == "lowest_mode":
-            label = f"{check.label} of the best spring"
-            report.checks.append(check._replace(label=label))
-        if check.name == "lowest_mode":
-            report.notes.append(
-                "The search keeps clear of surge only. An unguided spring can resonate sideways "
-                "below that, so open the check of any other spring that you choose."
-            )
-    warned = {check.name for check in report.checks if check.made and check.status == "warn"}
-    if warned & {"lowest_mode", "buckling"}:
-        buckling.offer_guides(report)
-    report.offers += [offer for offer in full.offers if "set_removed" in offer.changes]
+def _row(report: Report, entry: _Entry) -> dict[str, Cell]:
+    spring = entry.spring
+    return {
+        "Material": entry.link,
+        "Wire": show_in(spring.d, sold_in(spring.d, report.system)),
+        "Outer diameter": show_in(spring.D + spring.d, LENGTH.own[report.system]),
+        **entry.described.cells,
+        "Rate": entry.described.rate,
+        "Mass": v.SPRING_MASS(spring.mass),
+        "Surge": v.SURGE_FREQUENCY(spring.surge),
+        "Safety": v.STATIC_SAFETY(spring.offers["safety_factor"]),
+    }
+
+
+def _to_ask(report: Report, rate_unit: Unit, entry: _Entry, stock: Leeway) -> dict[str, Cell]:
+    return {
+        "Material": entry.material.name,
+        "Wire × outer diameter × length": entry.order,
+        "Its rate may be": _range(stock.lowest_rate, stock.highest_rate, rate_unit),
+        "Or its length": _range(stock.shortest, stock.longest, LENGTH.own[report.system]),
+    }
+
+
+def _range(low: float, high: float, unit: Unit) -> str:
+    first, last = (significant(unit.number(end), FIGURES, trim=True) for end in (low, high))
+    return with_unit(f"only {last}" if first == last else f"{first} to {last}", unit)
+
+
+def _table(title: str, rows: list[dict[str, Cell]]) -> Table:
+    return Table(title, tuple(rows[0]), [list(row.values()) for row in rows], wide=True)

@@ -1,30 +1,71 @@
 """The requirements of a search."""
 
 from collections.abc import Mapping
+from dataclasses import replace
+
+from django.core.exceptions import ValidationError
 
 from calculators import variables as v
 from calculators.catalog.design_search import _variables as own
+from calculators.catalog.extension_spring._hooks import KINDS as HOOKS
+from calculators.catalog.torsion_spring import _variables as twist
+from calculators.catalog.torsion_spring._winding import FRICTIONS
 from calculators.forms import groups
-from calculators.forms.fields import Choice, Slider, Value
+from calculators.forms.fields import Choice, Slider, Value, Way
 from calculators.forms.material_set import MaterialSetInputs
 from calculators.physics import coil
-from calculators.units import measures
+from calculators.units import measures, quantities
+from calculators.units.measures import Measure
 from calculators.units.reading import measured_at
 
 ORDERS = {"light": "Lightest", "short": "Shortest", "fast": "Highest surge frequency"}
+ANGULAR_RATE = Measure(quantities.ANGULAR_RATE, 1e-9, 1e6, 0.3)
+_POINTS = ("force_1", "length_1", "length_2")
+
+
+def _for(kinds: str, names: str) -> dict[str, dict[str, tuple[str, ...]]]:
+    return {name: {"spring_type": tuple(kinds.split())} for name in names.split()}
 
 
 class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
-    rate = groups.rate("The rate that you want.")
-    force_2 = Value(
-        v.FORCES[1], measures.WORKING_FORCE, "The largest in work.", label="Working force"
+    spring_type = Choice(
+        "Kind of spring",
+        {"compression": "Compression", "extension": "Extension", "torsion": "Torsion"},
+        "It pushes, pulls or turns.",
     )
+    given = Way(
+        "I know",
+        {
+            "lengths": ("Two forces at two lengths", "length_1 length_2"),
+            "rate": ("The rate and a force", "rate travel length_1 length_2"),
+        },
+        "Two such points give the rate.",
+        exclusive=True,
+    )
+    rate = groups.rate("The rate that you want.")
     force_1 = Value(
         v.FORCES[0],
         measures.FORCE,
-        "Give it to require fatigue life.",
+        "As fitted. With it, fatigue counts.",
         optional=True,
         label="Least force",
+    )
+    length_1 = Value(
+        v.LENGTHS[0],
+        measures.LENGTH,
+        "Between the seats, or inside the hooks.",
+        optional=True,
+        label="Length at least force",
+    )
+    force_2 = Value(
+        v.FORCES[1], measures.WORKING_FORCE, "The largest in work.", label="Working force"
+    )
+    length_2 = Value(
+        v.LENGTHS[1],
+        measures.LENGTH,
+        "Between the seats, or inside the hooks.",
+        optional=True,
+        label="Length at working force",
     )
     travel = Value(
         v.TRAVEL,
@@ -33,10 +74,44 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
         optional=True,
         label="Stroke",
     )
+    moment_2 = Value(
+        twist.MOMENTS[1],
+        replace(measures.MOMENT, zero=False),
+        "The largest in work.",
+        label="Working moment",
+    )
+    angle_2 = Value(
+        twist.ANGLES[1],
+        replace(measures.ANGLE, zero=False),
+        "Wound from rest. Or type turns.",
+        label="Angle at working moment",
+    )
+    angular_rate = Value(twist.ANGULAR_RATE, ANGULAR_RATE, "In place of the angle.", optional=True)
+    moment_1 = Value(
+        twist.MOMENTS[0],
+        measures.MOMENT,
+        "As fitted. With it, fatigue counts.",
+        optional=True,
+        label="Least moment",
+    )
+    arbor_diameter = Value(
+        twist.ARBOR_DIAMETER, measures.LENGTH, "The pin or shaft inside it.", optional=True
+    )
+    max_body_length = Value(
+        own.MAX_BODY_LENGTH, measures.LENGTH, "The coils alone, wound up.", optional=True
+    )
+    leg_1 = Value(
+        twist.LEGS[0], measures.LENGTH_OR_NONE, "From the coil to where it is held.", default=0
+    )
+    leg_2 = Value(
+        twist.LEGS[1], measures.LENGTH_OR_NONE, "From the coil to where it is loaded.", default=0
+    )
+    friction = Choice("Rate constant", FRICTIONS, "Catalogues use 10.8.")
+    hook_type = Choice("Hooks", HOOKS, "With lengths, they may be made longer.")
     max_outer_diameter = Value(
         own.MAX_OUTER,
         measures.DIAMETER,
-        "Your hole, less its clearance. Holds at solid too.",
+        "Your hole, less its clearance. Holds at any load.",
         optional=True,
         sliders={"metric": Slider(2, 200, 0.5), "imperial": Slider(0.1, 8, 0.02)},
     )
@@ -65,26 +140,65 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     )
 
     sections = {
-        "Duty": "rate force_2 force_1 travel operating_frequency",
-        "Room": "max_outer_diameter min_inner_diameter max_free_length guide",
+        "Duty": "spring_type given rate travel force_1 length_1 force_2 length_2 "
+        "moment_2 angle_2 moment_1 angular_rate design_life operating_frequency",
+        "Room": "max_outer_diameter min_inner_diameter arbor_diameter max_free_length "
+        "max_body_length guide hook_type leg_1 leg_2",
         "Choice": "material prefer",
     }
     folded = (
-        "design_life temperature max_solid_length rules shot_peened set_removed "
-        "wire_series rate_tolerance safety_factor end_type end_condition separation "
+        "temperature max_solid_length rules shot_peened set_removed "
+        "wire_series rate_tolerance safety_factor end_type end_condition friction separation "
         "fatigue_method min_index max_index"
     )
-    only = {"design_life": {"fatigue_method": ("material",)}}
+    only = {
+        "design_life": {"fatigue_method": ("material",)},
+        **_for("compression", "guide rules set_removed end_type end_condition"),
+        **_for("extension", "hook_type"),
+        **_for(
+            "compression extension",
+            "given rate travel force_1 length_1 force_2 length_2 "
+            "min_inner_diameter max_free_length max_solid_length shot_peened",
+        ),
+        **_for(
+            "torsion",
+            "moment_1 moment_2 angle_2 angular_rate arbor_diameter max_body_length "
+            "leg_1 leg_2 friction",
+        ),
+    }
 
     def __init__(self, query: Mapping[str, str]) -> None:
         super().__init__(query)
-        if self.text("travel"):
+        if self.text("travel") or all(map(self.text, _POINTS)):
             self.waive("rate")
+        if self.text("angular_rate"):
+            self.waive("angle_2")
+        if "given" in self.fields and self.chosen("given") == "lengths":
+            for name in _POINTS:
+                self.fields[name].required = True
+
+    @property
+    def unit_sizes(self) -> dict[str, float]:
+        """Of each value's unit in this unit system, also where it does not apply."""
+        return {
+            name: field.measure.quantity.own[self.system].size
+            for name, field in self.base_fields.items()
+            if isinstance(field, Value)
+        }
+
+    def implied(self, name: str) -> str:
+        if name == "given" and not (self.text("length_1") or self.text("length_2")):
+            return "rate"
+        return super().implied(name)
 
     def clean(self) -> None:
         super().clean()
+        if self.is_missing("length_1"):
+            self.add_error("length_1", ValidationError("Or give the rate.", "required"))
+        if self.is_missing("angle_2"):
+            self.add_error("angle_2", ValidationError("Or give the rate.", "required"))
         for name, place in (("max_outer_diameter", "outer"), ("min_inner_diameter", "inner")):
-            if measured_at(self.text(name)) == "mean":
+            if name in self.fields and measured_at(self.text(name)) == "mean":
                 message = (
                     f"This limits the {place} diameter. A mean one cannot stand for it, as the "
                     "wire is still to be chosen."

@@ -1,24 +1,29 @@
 """When nothing fits: the cause in words, and each change that would help."""
 
 from itertools import groupby, pairwise
-from math import inf
+from math import inf, isclose
 from typing import NamedTuple
 
 from calculators._inputs.duty import Demands
 from calculators._presets import ALL, Preset
 from calculators.catalog.design_search._form import Form
+from calculators.catalog.design_search._searches import any_fit, ways_out
 from calculators.catalog.design_search._service import Service, names, under
+from calculators.catalog.extension_spring._hooks import in_a_sentence
 from calculators.forms.fields import Value
-from calculators.physics._search import obstacles
-from calculators.physics._search.criteria import Requirements
-from calculators.physics._search.grid import Grid
+from calculators.physics._search.axial import Axial
+from calculators.physics._search.compression import Compression
+from calculators.physics._search.extension import Extension
+from calculators.physics._search.shelf import Shelf
+from calculators.physics._search.wanted import Change, Wanted
 from calculators.report import Link, Offer, Report
 from calculators.units.formatting import show_in
 from calculators.units.quantities import LENGTH
 
 _GUIDES = {"rod": "on a rod", "bore": "in a bore"}
+_SHORT_HOOKS = "half-loop"
 _FAR_OFF = (
-    "The rate and the working force are in the way: no spring of the usual wire sizes comes near "
+    "The rate and {load} are in the way: no spring of the usual wire sizes comes near "
     "both. Check their units, or share the load among several springs."
 )
 
@@ -31,12 +36,16 @@ class _Way(NamedTuple):
 
 
 def report_remedies(
-    form: Form, report: Report, service: Service, grid: Grid, wanted: Requirements
+    form: Form, report: Report, service: Service, shelf: Shelf, wanted: Wanted
 ) -> None:
     report.headline = ("Best spring", "None fits")
     report.dead_end = True
-    culprits, wordings = _other_values(form, report, grid, wanted)
-    treatments = _treatments(grid, wanted, service.demands)
+    culprits, wordings = _other_values(form, report, shelf, wanted)
+    treatments = []
+    if isinstance(wanted, Compression):
+        treatments = _treatments(shelf, wanted, service.demands)
+    elif isinstance(wanted, Extension):
+        treatments = _shorter_hooks(shelf, wanted)
     presets = _other_preset(form, service, wanted)
     ways = [*presets, *treatments]
     report.offers += [Offer(f"Try it {way.words}", way.changes) for way in ways]
@@ -49,8 +58,10 @@ def report_remedies(
         cause = "In the way: buckling."
     elif culprits:
         cause = f"In the way: {culprits}."
+    elif ways:
+        cause = "In the way: the wire’s strength."
     else:
-        cause = "In the way: the wire’s strength." if ways else _FAR_OFF
+        cause = _FAR_OFF.format(load=f"the {str(form.fields[wanted.LOADS[1]].label).lower()}")
     words = [way.words for way in ways]
     values = [f"with {wording}" for wording in wordings]
     fits = words + values if lacking or buckles else values + words
@@ -59,15 +70,15 @@ def report_remedies(
 
 
 def _other_values(
-    form: Form, report: Report, grid: Grid, wanted: Requirements
+    form: Form, report: Report, shelf: Shelf, wanted: Wanted
 ) -> tuple[str, list[str]]:
     """Offers each change of numbers. Gives the inputs of the smallest, and all in words."""
     fields = {name: field for name, field in form.fields.items() if isinstance(field, Value)}
     labels = {name: f"the {str(field.label).lower()}" for name, field in fields.items()}
-    units = {name: field.unit.size for name, field in fields.items()}
+    found = (_with_what_follows(form, wanted, c) for c in ways_out(shelf, wanted, form.unit_sizes))
     changes = [
         change
-        for change in obstacles.ways_out(grid, wanted, units)
+        for change in found
         if all(fields[name].measure.holds(value) for name, value in change.items())
     ]
     report.data["remedies"] = changes
@@ -83,7 +94,33 @@ def _other_values(
     return " and ".join(labels[name] for change in changes[:1] for name in change), wordings
 
 
-def _treatments(grid: Grid, wanted: Requirements, demands: Demands) -> list[_Way]:
+def _with_what_follows(form: Form, wanted: Wanted, change: Change) -> Change:
+    """A rate that was typed beside what gives it must go on agreeing with that."""
+    if not wanted.loads_set_the_rate:
+        return change
+    changed = wanted._replace(**change)
+    if isclose(changed.nominal_rate, wanted.nominal_rate):
+        return change
+    following = {"rate": changed.nominal_rate, "angular_rate": changed.nominal_rate}
+    if isinstance(changed, Axial) and changed.stroke:
+        following["travel"] = changed.stroke
+    stale = {
+        name: value
+        for name, value in following.items()
+        if (typed := form.optional(name)) and not isclose(typed, value)
+    }
+    return stale | change
+
+
+def _shorter_hooks(shelf: Shelf, wanted: Extension) -> list[_Way]:
+    if wanted.hook_type in (_SHORT_HOOKS, "none"):
+        return []
+    if not any_fit(shelf, wanted._replace(hook_type=_SHORT_HOOKS)):
+        return []
+    return [_Way(f"with {in_a_sentence(_SHORT_HOOKS)}", {"hook_type": _SHORT_HOOKS})]
+
+
+def _treatments(shelf: Shelf, wanted: Compression, demands: Demands) -> list[_Way]:
     """A guide, set removal or the catalogue's rule; a guide and another only if none does alone."""
     guides = [_Way(words, {"guide": guide}) for guide, words in _GUIDES.items()]
     harder = []
@@ -93,20 +130,20 @@ def _treatments(grid: Grid, wanted: Requirements, demands: Demands) -> list[_Way
     if not wanted.by_catalogue:
         rated = _Way("by the catalogue’s rule", {"rules": "catalogue"})
         harder.append((rated, under(demands._replace(rules="catalogue"), wanted)))
-    ways = [way for way, trial in harder if obstacles.any_fit(grid, trial)]
+    ways = [way for way, trial in harder if any_fit(shelf, trial)]
     if wanted.guided:
         return ways
-    if obstacles.any_fit(grid, wanted._replace(guided=True)):
+    if any_fit(shelf, wanted._replace(guided=True)):
         return guides + ways
     return ways or [
         _Way(f"{guide.words} {way.words}", guide.changes | way.changes)
         for way, trial in harder
-        if obstacles.any_fit(grid, trial._replace(guided=True))
+        if any_fit(shelf, trial._replace(guided=True))
         for guide in guides
     ]
 
 
-def _other_preset(form: Form, service: Service, wanted: Requirements) -> list[_Way]:
+def _other_preset(form: Form, service: Service, wanted: Wanted) -> list[_Way]:
     """One of today's in which a spring fits: with temperature data, and of one family, if any."""
     pinned = bool(form.text("pinned_presets"))
     if form.chosen("material") == ALL and not pinned:
@@ -119,7 +156,7 @@ def _other_preset(form: Form, service: Service, wanted: Requirements) -> list[_W
     others = service.usable(preset for preset in form.on_offer if preset not in form.materials)
     for _, group in groupby(sorted(others, key=unlikeness), unlikeness):
         presets = list(group)
-        if found := obstacles.any_fit(service.grid(presets), wanted):
+        if found := any_fit(service.shelf(presets), wanted):
             preset = presets[found.springs.material[found.mass.argmin()]]
             changes = {"material": preset.slug} | ({"pinned_presets": ""} if pinned else {})
             name = f"today’s {preset.name}" if pinned else preset.name
@@ -127,13 +164,13 @@ def _other_preset(form: Form, service: Service, wanted: Requirements) -> list[_W
     return []
 
 
-def _material_at_fault(form: Form, report: Report, service: Service, wanted: Requirements) -> str:
+def _material_at_fault(form: Form, report: Report, service: Service, wanted: Wanted) -> str:
     """The cause, if it is the material's limit in heat, or the sizes that its data leaves out."""
     if service.temperature and not service.usable(form.materials):
         at = report.text(service.temperature)
         return f"In the way: the temperature. {at} is above the limit of {names(form.materials)}."
     preset, *others = form.materials
-    if others or not obstacles.any_fit(service.grid([_beyond_its_data(preset)]), wanted):
+    if others or not any_fit(service.shelf([_beyond_its_data(preset)]), wanted):
         return ""
     thinnest, thickest = (
         show_in(end, LENGTH.own[report.system], 4)

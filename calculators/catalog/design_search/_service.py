@@ -1,18 +1,19 @@
 """The presets as they would be in service, and the verdict on the temperature."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calculators._checks import fatigue, room
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators._presets import Preset
 from calculators.physics import heat
-from calculators.physics._rules import compression
-from calculators.physics._search.criteria import Requirements
-from calculators.physics._search.grid import Grid
-from calculators.physics._search.wires import Grade, plain
+from calculators.physics._rules import compression, extension, torsion
+from calculators.physics._search.compression import Compression
+from calculators.physics._search.shelf import Shelf
+from calculators.physics._search.wires import Bearing, Grade, plain
 from calculators.physics.arithmetic import at_least
+from calculators.physics.fatigue import share_for
 from calculators.physics.stock import Stock
 from calculators.report import Report
 from calculators.variables import Known
@@ -46,13 +47,32 @@ class Service(NamedTuple):
             fatigue_share=fatigue.design_share(wire, self.demands),
             heat_unchecked=self.heat_unchecked(preset),
             traded=wire.is_traded,
+            **self._other_places(wire),
         )
 
-    def grid(self, presets: Iterable[Preset]) -> Grid:
-        return Grid([self.grade(preset) for preset in presets], self.stock)
+    def _other_places(self, wire: Wire) -> dict[str, Any]:
+        """What the wire bears elsewhere than in a coil that is twisted."""
+        family = wire.family
+        hook, bend = extension.usual_ends(10, 1, family.hook_bending, family.hook_torsion)
+        places = {
+            "hook": (hook.share, extension.fatigue_shares(hook)),
+            "bend": (bend.share, extension.fatigue_shares(bend)),
+            "torsion_spring": (
+                family.torsion_spring,
+                torsion.fatigue_shares(family.torsion_spring),
+            ),
+        }
+        has_data = bool(wire.shares(peened=False))
+        return {
+            place: Bearing(static, share_for(shares, self.demands.design_life) if has_data else 0)
+            for place, (static, shares) in places.items()
+        }
+
+    def shelf(self, presets: Iterable[Preset]) -> Shelf:
+        return Shelf([self.grade(preset) for preset in presets], self.stock)
 
 
-def under(demands: Demands, wanted: Requirements) -> Requirements:
+def under(demands: Demands, wanted: Compression) -> Compression:
     """The requirements with the margins and the room of these demands' rules."""
     basis = compression.basis_for(demands.by_catalogue, demands.set_removed, is_traded=True)
     margin = compression.margin_for(basis, demands.margin).factor

@@ -10,3 +10,4 @@ MAX_SOLID_LENGTH = Variable("max_solid_length", "Longest solid length", "", q.LE
 RATE_TOLERANCE = Variable("rate_tolerance", "Rate tolerance", "", q.SHARE)
 MIN_INDEX = Variable("min_index", "Lowest spring index", "")
 MAX_INDEX = Variable("max_index", "Highest spring index", "")
+MAX_BODY_LENGTH = Variable("max_body_length", "Longest body", "", q.LENGTH)

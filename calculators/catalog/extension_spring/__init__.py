@@ -11,7 +11,14 @@ from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty, Points
 from calculators._inputs.spring import Query, Spring
 from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
-from calculators.catalog.extension_spring import _body, _cures, _drawing, _hooks, _strength
+from calculators.catalog.extension_spring import (
+    _body,
+    _cures,
+    _drawing,
+    _hooks,
+    _replacing,
+    _strength,
+)
 from calculators.catalog.extension_spring import _variables as own
 from calculators.charts import loads
 from calculators.forms import groups
@@ -164,6 +171,8 @@ def calculate(form: Form, report: Report) -> None:
     ]
     report.kind = "extension"
     report.carried = report.typed(body.active_coils, Fi) | {"end_type": "open"}
+    if report.goal is None:
+        _replacing.offer(form, report, body, points, largest)
 
 
 def _takes(spring: Spring) -> Query | None:

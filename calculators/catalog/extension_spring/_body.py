@@ -90,7 +90,7 @@ def find(
     if span and is_assumed:
         rates = _hooks.rate_range(report, span, hook, G, extra or 0, k)
     C = report.derive(v.SPRING_INDEX, coil.spring_index, D, d)
-    Fi, initial_stress = _initial_tension(report, winding, d, D, C)
+    Fi, initial_stress = _initial_tension(report, winding, d, D)
     K = static.stress_factor(report, demands, C)
     return Body(d, D, C, K, Nb, Na, length, hook, L0, k, Fi, initial_stress, rates)
 
@@ -104,14 +104,9 @@ def _coils_for(
     return Nb
 
 
-def _initial_tension(
-    report: Report, winding: Winding, d: Known, D: Known, C: Known
-) -> tuple[Known, Known]:
+def _initial_tension(report: Report, winding: Winding, d: Known, D: Known) -> tuple[Known, Known]:
     """The tension and its stress, with the check against what can be wound."""
-    low, high = (
-        v.INITIAL_TENSION(coil.force_at_stress(stress, 1, D, d))
-        for stress in extension.preferred_initial_stress(C)
-    )
+    low, high = map(v.INITIAL_TENSION, extension.usual_tension(D, d))
     least = report.limit(low, "initial_tension", rounded="up")
     most = report.limit(high, "initial_tension", rounded="down")
     usual = f"the {least} to {most} that makers wind easily"

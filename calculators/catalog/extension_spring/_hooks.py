@@ -89,13 +89,13 @@ def _that_fit(span: Span, hooks: Hooks) -> list[Offer]:
     """An offer of each kind of hook that leaves room for a body."""
     usual = {"hook_length": ""} if hooks.hook_length is not None else {}
     return [
-        Offer(f"Use {_in_a_sentence(kind)}", {"hook_type": kind} | usual)
+        Offer(f"Use {in_a_sentence(kind)}", {"hook_type": kind} | usual)
         for kind, bores in extension.HOOK_LENGTHS.items()
         if bores and span.holds(kind)
     ]
 
 
-def _in_a_sentence(kind: str) -> str:
+def in_a_sentence(kind: str) -> str:
     return KINDS[kind] if kind == "german-loop" else KINDS[kind].lower()
 
 

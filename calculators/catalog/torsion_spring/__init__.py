@@ -4,7 +4,7 @@ from calculators import variables as v
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
 from calculators.catalog.calculator import Calculator, Focus, Group, Likeness, Listing
-from calculators.catalog.torsion_spring import _checks, _drawing, _winding
+from calculators.catalog.torsion_spring import _checks, _drawing, _replacing, _winding
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.charts import loads
 from calculators.forms import groups
@@ -39,7 +39,7 @@ class Form(MaterialInputs, groups.FatigueInputs, groups.DutyInputs, groups.Diame
     )
     friction = Choice(
         "Rate constant",
-        {"handbook": "10.8, with friction", "none": "10.2, without"},
+        _winding.FRICTIONS,
         "Catalogues use 10.8. Without friction it is 6 % stiffer.",
     )
     stress_correction = Choice(
@@ -128,6 +128,8 @@ def calculate(form: Form, report: Report) -> None:
     _checks.wound_up(report, shape, spring, working)
     _checks.frequencies(report, wire, form.hand_over(Duty), shape, spring)
     report.carried = None
+    if report.goal is None:
+        _replacing.offer(form, report, spring, points, largest)
 
 
 CALCULATOR = Calculator(

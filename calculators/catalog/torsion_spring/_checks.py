@@ -113,16 +113,18 @@ def wound_up(report: Report, shape: Shape, spring: Wound, working: Point | None)
     )
     bore = report.derive(own.LOADED_BORE, torsion.wound_bore, spring.D, Nb, turns, d)
     length = report.state(
-        own.LOADED_BODY_LENGTH(max(spring.length, torsion.body_length(d, Nb + turns, 0))),
+        own.LOADED_BODY_LENGTH(max(spring.length, torsion.wound_length(d, Nb, turns))),
         "Each turn wound on adds one wire, once any gaps have closed.",
     )
     energy = report.derive(v.ENERGY, loading.energy, spring.rate, working.angle)
     report.give(bore, length, energy)
     if energy > _DANGEROUS_ENERGY:
-        report.remarks.append(
+        danger = (
             f"Wound up, it holds {report.text(energy)}: enough to maim or kill if a winding bar "
             "slips. Leave winding a spring like this to someone trained for it."
         )
+        report.remarks.append(danger)
+        report.dangers.append(danger)
 
     widest = report.limit(
         own.ARBOR_DIAMETER(rules.widest_arbor(bore)), "arbor_diameter", rounded="down"

@@ -13,6 +13,7 @@ from calculators.report import InputError, Missing, Report
 from calculators.units.measures import COILS
 from calculators.variables import Known
 
+FRICTIONS = {"handbook": "10.8, with friction", "none": "10.2, without"}
 _CONSTANTS = {
     "handbook": "10.8 a turn, as in handbooks and catalogues, which allows for friction",
     "none": "64 a radian (10.2 a turn), from beam theory without friction",

@@ -4,7 +4,7 @@ Floats stay out of numpy, which takes many times as long for a single value.
 """
 
 from collections.abc import Callable
-from math import inf
+from math import exp, inf
 from typing import Any
 
 import numpy as np
@@ -20,6 +20,12 @@ def smaller(first: Any, second: Any) -> Any:
     if isinstance(first, np.ndarray) or isinstance(second, np.ndarray):
         return np.minimum(first, second)
     return min(first, second)
+
+
+def exponential(power: Any) -> Any:
+    if isinstance(power, np.ndarray):
+        return np.exp(power)
+    return exp(power)
 
 
 def greatest(values: Any) -> float:

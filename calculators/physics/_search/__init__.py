@@ -1,1 +1,4 @@
-"""The design search, by branch and bound. `search` and `obstacles` offer it to other programs."""
+"""The design search. `docs/search.md` says what each module does.
+
+`search` and `obstacles` offer that for compression springs to other programs.
+"""

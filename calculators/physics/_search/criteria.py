@@ -27,7 +27,11 @@ from calculators.physics import coil, loading, stability, trade, vibration
 from calculators.physics._rules import buckling, compression, fatigue, room
 from calculators.physics._rules.compression import Basis, Correction
 from calculators.physics._rules.verdict import Margin
-from calculators.physics._search.grid import ROUNDING, Families, round_up
+from calculators.physics._search.grid import Families, round_up
+from calculators.physics._search.limits import Assessed as Assessed
+from calculators.physics._search.limits import diameter_range as diameter_range
+from calculators.physics._search.limits import fitting as fitting
+from calculators.physics._search.limits import meets as meets
 from calculators.physics._search.wires import Column
 from calculators.physics.stock import Stock
 
@@ -106,32 +110,6 @@ class Requirements(NamedTuple):
         return self.rate * (1 - self.rate_tolerance), self.rate * (1 + self.rate_tolerance)
 
 
-class Assessed(NamedTuple):
-    springs: Families
-    rate: Column
-    free_length: Column
-    mass: Column
-    surge: Column
-    sound: Column
-    """Neither buckles nor is overstressed."""
-    offers: dict[str, Column]
-    """For each limit among the requirements, the tightest value of it that the spring meets."""
-    shortens: Column = False
-    """Whether the stress at solid is above the allowable."""
-
-    def select(self, places: Column) -> "Assessed":
-        return Assessed(
-            springs=self.springs.select(places),
-            rate=self.rate[places],
-            free_length=self.free_length[places],
-            mass=self.mass[places],
-            surge=self.surge[places],
-            sound=self.sound[places],
-            offers={name: offer[places] for name, offer in self.offers.items()},
-            shortens=self.shortens[places],
-        )
-
-
 def free_length(solid: Column, gap: Column, stock: Stock) -> Column:
     """The shortest round one that leaves at least this gap before solid."""
     return round_up(solid + np.maximum(gap, _LEAST_GAP), stock)
@@ -145,20 +123,22 @@ def assess(
     springs: Families, wanted: Requirements, stock: Stock, least_gap: Column = 0.0
 ) -> Assessed:
     """Exact for single springs. `least_gap` is a travel to solid that each coil surely has."""
-    d = springs.d
-    D = springs.D
-    widest = springs.widest
-    ends = coil.END_TYPES[wanted.end_type]
-    k = springs.rate
-    Na = springs.Na
-    C = coil.spring_index(D, d)
-    Nt = Na + ends.inactive_coils
-    travel = loading.deflection(wanted.force, k)
-    solid = ends.solid_length(d, Nt)
-    L0 = free_length(solid, _to_solid(wanted, travel, trade.least_gap(Na, D, d)), stock)
-    gap, force_solid = _closing(springs, wanted, L0 - solid, least_gap)
+    travel = loading.deflection(wanted.force, springs.rate)
+    solid = solid_length(springs, wanted)
+    least = trade.least_gap(springs.Na, springs.D, springs.d)
+    L0 = free_length(solid, _to_solid(wanted, travel, least), stock)
+    return at_length(springs, wanted, L0, *_closing(springs, wanted, L0 - solid, least_gap))
 
-    nominal = coil.nominal_stress(1, D, d)
+
+def solid_length(springs: Families, wanted: Requirements) -> Column:
+    ends = coil.END_TYPES[wanted.end_type]
+    return ends.solid_length(springs.d, springs.Na + ends.inactive_coils)
+
+
+def strength(springs: Families, wanted: Requirements) -> tuple[Column, Column]:
+    """The lesser of the static and the fatigue safety, and the force that it bears at solid."""
+    C = coil.spring_index(springs.D, springs.d)
+    nominal = coil.nominal_stress(1, springs.D, springs.d)
 
     @cache
     def stress_per_newton(correction: Correction) -> Column:
@@ -169,27 +149,49 @@ def assess(
     if wanted.is_cyclic:
         in_fatigue = _fatigue_safety(springs, stress_per_newton(coil.wahl_factor), wanted)
         safety = np.minimum(safety, in_fatigue / wanted.handbook_margin)
+    return safety, bears_solid
+
+
+def stays_straight(springs: Families, wanted: Requirements, L0: Column) -> Column:
+    if wanted.guided:
+        return True
+    travel = loading.deflection(wanted.force, springs.rate)
+    return buckling.safety(buckling_travel(springs, wanted, L0), travel) > 1
+
+
+def surge_frequency(springs: Families, wanted: Requirements) -> Column:
+    active_mass = coil.mass(springs.density, springs.d, springs.D, springs.Na)
+    return vibration.surge_formula(wanted.end_condition == "fixed-free")(springs.rate, active_mass)
+
+
+def at_length(
+    springs: Families, wanted: Requirements, L0: Column, gap: Column, force_solid: Column
+) -> Assessed:
+    """With this free length, and this travel and force to solid. It does not judge the room."""
+    d = springs.d
+    D = springs.D
+    widest = springs.widest
+    ends = coil.END_TYPES[wanted.end_type]
+    Na = springs.Na
+    Nt = Na + ends.inactive_coils
+    safety, bears_solid = strength(springs, wanted)
     shortens = force_solid > bears_solid
-    sound = (safety >= 1) & (wanted.may_shorten | ~shortens)
-    if not wanted.guided:
-        critical = buckling_travel(springs, wanted, L0)
-        sound &= buckling.safety(critical, travel) > 1
+    sound = (safety >= 1) & (wanted.may_shorten | ~shortens) & stays_straight(springs, wanted, L0)
 
     pitch = ends.pitch(d, gap, 0, Na)
     mass = coil.wire_mass(springs.density, d, coil.pitched_wire_length(D, pitch, Na, Nt))
-    active_mass = coil.mass(springs.density, d, D, Na)
-    surge = vibration.surge_formula(wanted.end_condition == "fixed-free")(k, active_mass)
+    surge = surge_frequency(springs, wanted)
     offers = {
         "max_outer_diameter": coil.outer_diameter_solid(D, pitch, d),
         "min_inner_diameter": widest - d,
         "max_free_length": L0,
-        "max_solid_length": solid,
+        "max_solid_length": solid_length(springs, wanted),
         "operating_frequency": surge / wanted.separation,
         "safety_factor": safety,
         "min_index": coil.spring_index(widest, d),
-        "max_index": C,
+        "max_index": coil.spring_index(D, d),
     }
-    return Assessed(springs, k, L0, mass, surge, sound, offers, shortens)
+    return Assessed(springs, springs.rate, L0, mass, surge, sound, offers, shortens)
 
 
 def _on_its_basis(springs: Families, wanted: Requirements, of: Callable[[Basis], Column]) -> Column:
@@ -288,14 +290,6 @@ def missing_data_rank(springs: Families, wanted: Requirements) -> Column:
     return 2 * no_fatigue + springs.heat_unchecked
 
 
-def diameter_range(d: Column, wanted: Requirements) -> tuple[Column, Column]:
-    """The mean diameters outside which no count or length could fit. This only saves time."""
-    return (
-        np.maximum(wanted.min_inner_diameter + d, wanted.min_index * d),
-        np.minimum(wanted.max_outer_diameter - d, wanted.max_index * d),
-    )
-
-
 def widest_safe(springs: Families, wanted: Requirements, safety: float) -> Column:
     """No wider coil has this safety. That only saves time, but much of it.
 
@@ -317,19 +311,3 @@ def widest_safe(springs: Families, wanted: Requirements, safety: float) -> Colum
     if wanted.is_cyclic:
         D = np.minimum(D, widest(_fatigue_safety(springs, 1, wanted), coil.wahl_factor))
     return D
-
-
-def meets(found: Assessed, wanted: Requirements, name: str) -> Column:
-    offer = found.offers[name]
-    limit = getattr(wanted, name)
-    if name in CEILINGS:
-        return offer <= limit * (1 + ROUNDING)
-    return offer >= limit * (1 - ROUNDING)
-
-
-def fitting(found: Assessed, wanted: Requirements, ignoring: str = "") -> Column:
-    fits = found.sound
-    for name in wanted.limits:
-        if name != ignoring:
-            fits = fits & meets(found, wanted, name)
-    return fits

@@ -9,7 +9,9 @@ import numpy as np
 
 from calculators.physics._search import criteria, pruning
 from calculators.physics._search.criteria import CEILINGS, LIMITS, Assessed, Requirements
+from calculators.physics._search.figures import last_figure, rounded
 from calculators.physics._search.grid import ROUNDING, Families, Grid
+from calculators.physics._search.limits import shortfall
 from calculators.physics._search.pruning import Sieve
 from calculators.physics._search.wires import Column
 from calculators.physics.stock import Stock
@@ -55,16 +57,6 @@ def _in_room(grid: Grid, wanted: Requirements) -> Iterator[Families]:
     )
 
 
-def _step(value: Column, unit: float) -> Column:
-    return unit * 10.0 ** (np.floor(np.log10(value / unit) + ROUNDING) - 2)
-
-
-def _rounded(value: Column, unit: float, up: Column) -> Column:
-    """To three figures, on the side that works."""
-    step = _step(value, unit)
-    return step * np.where(up, np.ceil(value / step - 1e-8), np.floor(value / step + 1e-8))
-
-
 def _distance(change: Change, wanted: Requirements) -> float:
     return max(abs(log10(value / getattr(wanted, name))) for name, value in change.items())
 
@@ -73,23 +65,13 @@ def _changed(wanted: Requirements, change: Change) -> Requirements:
     return wanted._replace(**change)  # type: ignore[arg-type]
 
 
-def _shortfall(wanted: Requirements, found: Assessed) -> Column:
-    """Scores the sound springs by the product of the factors by which they miss the limits."""
-    product: Column = 1.0
-    for name in wanted.limits:
-        offer = found.offers[name]
-        limit = getattr(wanted, name)
-        product = product * np.maximum(offer / limit if name in CEILINGS else limit / offer, 1)
-    return np.where(found.sound, product, inf)
-
-
 def _missed(spring: Families | None, wanted: Requirements, stock: Stock, units: Units) -> Change:
     """The limits that this spring misses, each moved just far enough to let it in."""
     if spring is None:
         return {}
     found = criteria.assess(spring, wanted, stock)
     return {
-        name: float(_rounded(offer[0], units[name], up=name in CEILINGS))
+        name: float(rounded(offer[0], units[name], up=name in CEILINGS))
         for name, offer in found.offers.items()
         if not criteria.meets(found, wanted, name)[0]
     }
@@ -112,7 +94,7 @@ def _single_limits(grid: Grid, wanted: Requirements, units: Units) -> list[Chang
 
     def score(found: Assessed) -> Column:
         useful = np.any(list(nearer(found).values()), axis=0)
-        return np.where(useful, _shortfall(wanted, found), inf)
+        return np.where(useful, shortfall(wanted, found), inf)
 
     for wires in grid.parts():
         for found in pruning.contenders(
@@ -122,7 +104,7 @@ def _single_limits(grid: Grid, wanted: Requirements, units: Units) -> list[Chang
                 if len(offers := found.offers[name][places]):
                     nearest[name] = offers.min() if name in CEILINGS else offers.max()
     return [
-        {name: float(_rounded(offer, units[name], up=name in CEILINGS))}
+        {name: float(rounded(offer, units[name], up=name in CEILINGS))}
         for name, offer in nearest.items()
     ]
 
@@ -142,7 +124,7 @@ def _largest_load(
 ) -> Change:
     """The largest round force at which a spring fits."""
     best = 0.0
-    untried = _rounded(wanted.force / _FARTHEST, unit, up=False)
+    untried = rounded(wanted.force / _FARTHEST, unit, up=False)
     for families in parts:
         # Proving that no spring carries a force is the slow step of a bisection. So each force
         # that is carried is pushed as far as the springs at hand allow, and two trials in three
@@ -152,13 +134,13 @@ def _largest_load(
         for bold in cycle((False, False, True)):
             if untried >= too_much * (1 - ROUNDING):
                 break
-            force = _rounded((untried * too_much) ** 0.5, unit, up=False) if bold else untried
+            force = rounded((untried * too_much) ** 0.5, unit, up=False) if bold else untried
             trial = _capped(wanted, force)
             score = partial(_carrying, trial)
             if found := sieve.some(trial, score):
                 springs = found.springs.select(score(found).argsort()[:_AT_HAND])
                 best = _pushed(springs, wanted, grid.stock, _ladder(force, too_much, unit))
-                untried = best + _step(best, unit)
+                untried = best + last_figure(best, unit)
             else:
                 too_much = force
     return {name: best for name in _FORCES if 0 < best < (getattr(wanted, name) or 0)}
@@ -172,7 +154,7 @@ def _capped(wanted: Requirements, force: Column) -> Requirements:
 def _ladder(first: float, beyond: float, unit: float) -> Column:
     """Every round value from the first on."""
     decades = 10.0 ** np.arange(ceil(log10(beyond / first)) + 1)
-    values = np.outer(decades * _step(first, unit), np.arange(100, 1000)).ravel()
+    values = np.outer(decades * last_figure(first, unit), np.arange(100, 1000)).ravel()
     return values[(values >= first * (1 - ROUNDING)) & (values < beyond * (1 - ROUNDING))]
 
 
@@ -231,7 +213,7 @@ def _widened(wanted: Requirements, reach: float) -> Requirements:
 def _round_rate(k: Column, wanted: Requirements, unit: float) -> Column:
     """The nearest whose tolerance reaches as far as k."""
     inside = np.clip(k, *wanted.rates)
-    return np.where(k == inside, wanted.rate, _rounded(wanted.rate * k / inside, unit, k > inside))
+    return np.where(k == inside, wanted.rate, rounded(wanted.rate * k / inside, unit, k > inside))
 
 
 def _rate_factor(wanted: Requirements, unit: float, found: Assessed) -> Column:
@@ -256,4 +238,4 @@ def _several(grid: Grid, wanted: Requirements, units: Units) -> Change:
 
 
 def _closest(grid: Grid, wanted: Requirements) -> Families | None:
-    return pruning.lowest(grid, grid.parts(), wanted, partial(_shortfall, wanted))
+    return pruning.lowest(grid, grid.parts(), wanted, partial(shortfall, wanted))

@@ -34,6 +34,14 @@ class Material(Protocol):
 UNKNOWN_SET_SHARE = families.family("").set_removed
 
 
+class Bearing(NamedTuple):
+    """The shares of the tensile strength that a place bears."""
+
+    static: float = 0
+    fatigue: float = 0
+    """From zero, for the life that is asked for. 0 without data."""
+
+
 class Grade(NamedTuple):
     """A material in its service: at its temperature, and for its life."""
 
@@ -48,6 +56,10 @@ class Grade(NamedTuple):
     """Without one, steel is judged by Zimmerli's data."""
     heat_unchecked: bool = False
     traded: bool = False
+    hook: Bearing = Bearing()
+    bend: Bearing = Bearing()
+    """Where a hook leaves the body."""
+    torsion_spring: Bearing = Bearing()
 
 
 def plain(material: Material) -> Grade:

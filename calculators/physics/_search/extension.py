@@ -1,0 +1,244 @@
+"""Extension springs, with their initial tension and their hooks.
+
+Without lengths, a spring has the usual hooks and the middle of the usual tension. With lengths, its
+line of force starts at `origin`. The initial tension then sets the free length, and the hooks take
+what the body leaves of that.
+"""
+
+from dataclasses import dataclass
+from functools import reduce
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from calculators.physics import coil, extension, fatigue, loading, vibration
+from calculators.physics._rules import extension as rules
+from calculators.physics._rules import fatigue as endurance
+from calculators.physics._rules.hooks import SPREAD
+from calculators.physics._search.axial import Axial
+from calculators.physics._search.figures import last_figure, nearest_round, round_length
+from calculators.physics._search.grid import ROUNDING, Families
+from calculators.physics._search.limits import Assessed
+from calculators.physics._search.shelf import Shelf
+from calculators.physics._search.wanted import Build, Units
+from calculators.physics._search.wires import Column
+
+LONGEST_HOOK = 2
+"""In bores. The limit is ours."""
+MOST_TENSION = 0.8
+"""As a share of the larger force, so that the coils surely part. The limit is ours."""
+
+
+class Span(NamedTuple):
+    low: Column
+    high: Column
+
+    def holds(self, value: Column, give: Column) -> Column:
+        return (value >= self.low - give) & (value <= self.high + give)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Extension(Axial):
+    SENSE = 1
+
+    hook_type: str = "full-loop"
+    may_be_slack: bool = True
+    """Whether to take less initial tension than makers wind easily."""
+
+    @property
+    def has_hooks(self) -> bool:
+        return self.hook_type != "none"
+
+    def strictest(self) -> Self:
+        return self._replace(may_be_slack=False)
+
+    def further_coils(self, coils: Families) -> Column:
+        return coils.G / coils.E if self.has_hooks else 0
+
+    def surge(self, springs: Families) -> Column:
+        active = springs.Na + self.further_coils(springs)
+        mass = coil.mass(springs.density, springs.d, springs.D, active)
+        return vibration.surge_frequency(springs.rate, mass)
+
+    def _body_has_data(self, springs: Families) -> Column:
+        is_covered = springs.has_fatigue_data > 0
+        return endurance.has_data(springs.pulsating > 0, is_covered, springs.Sut, self.shot_peened)
+
+    def lacks_fatigue_data(self, shelf: Shelf, springs: Families) -> Column:
+        _, of_hooks = shelf.shares("hook", springs)
+        return ~self._body_has_data(springs) | (self.has_hooks & (of_hooks == 0))
+
+    def _length(self, springs: Families, bores: float, bore: Column = None) -> Column:
+        """With hooks of so many bores."""
+        bore = springs.D - springs.d if bore is None else bore
+        return extension.free_length(extension.body_length(springs.d, springs.Na), bores * bore)
+
+    def _free_lengths(self, springs: Families, bore: Column = None) -> Span:
+        """From the shortest hooks to the longest."""
+        shortest = (1 - SPREAD) * extension.HOOK_LENGTHS[self.hook_type]
+        longest = LONGEST_HOOK if self.has_hooks else 0
+        return Span(self._length(springs, shortest, bore), self._length(springs, longest, bore))
+
+    def _on_the_line(self, k: Column) -> list[Column]:
+        """The forces of a spring whose line starts at `origin`."""
+        return self.forces(k, Build(self.origin if self.lengths else 0))
+
+    def _most_tension(self, k: Column) -> Column:
+        """With more, the coils would be closed where they should move."""
+        *lesser, larger = self._on_the_line(k)
+        least = self.points[0]
+        is_set_down = not least.force and least.length is None and self.stroke is None
+        if not lesser or is_set_down:
+            return MOST_TENSION * larger
+        return np.minimum(lesser[0], MOST_TENSION * larger)
+
+    def _tensions(self, springs: Families, usual: Span | None = None) -> Span:
+        low, high = usual or extension.usual_tension(springs.D, springs.d)
+        most = np.minimum(high, self._most_tension(springs.rate))
+        return Span(0 * low if self.may_be_slack else low, most)
+
+    def build(self, springs: Families) -> Build:
+        k = springs.rate
+        usual = Span(*extension.usual_tension(springs.D, springs.d))
+        tensions = self._tensions(springs, usual)
+        L0 = self._length(springs, extension.HOOK_LENGTHS[self.hook_type])
+        if not self.lengths:
+            return Build(L0, np.minimum((usual.low + usual.high) / 2, tensions.high))
+        least, most = (loading.deflection(tension, k) for tension in tensions)
+        possible = self._free_lengths(springs)
+        origin: Column = self.origin
+        if self.slides:
+            origin = np.clip(origin, possible.low - most, possible.high - least)
+        longest = np.minimum(origin + most, self.max_free_length)
+        L0 = np.maximum(np.minimum(L0, longest), origin + least)
+        return Build(L0, loading.force(k, L0 - origin), origin - self.origin)
+
+    def _safety(
+        self, shelf: Shelf, springs: Families, forces: list[Column], tension: Column
+    ) -> Column:
+        """The least of every place, in static strength and in fatigue."""
+        d = springs.d
+        D = springs.D
+        Sut = springs.Sut
+        low = np.minimum(forces[0], forces[-1])
+        high = np.maximum(forces[0], forces[-1])
+        body = rules.body(coil.wahl_factor(coil.spring_index(D, d)), D, d, springs.allowable_share)
+        # Each safety falls in proportion to the stress, so the rules are given the forces.
+        places = [(body, springs.pulsating, np.maximum(low, tension))]
+        if self.has_hooks:
+            static, cyclic = zip(
+                *(shelf.shares(end, springs) for end in ("hook", "bend")), strict=True
+            )
+            for end, share in zip(rules.usual_ends(D, d, *static), cyclic, strict=True):
+                places.append((end, fatigue.pulsating_amplitude(share, Sut), low))
+
+        safeties = []
+        for spot, pulsating, least in places:
+            largest = spot.largest_force(Sut)
+            safeties.append(largest / high)
+            if self.is_cyclic:
+                has_data = self._body_has_data(springs) if spot is body else pulsating > 0
+                point = endurance.endurance_point(pulsating, self.shot_peened)
+                safety = endurance.safety(point, rules.ultimate_strength(spot, Sut), least, high)
+                per_newton = spot.share * Sut / largest
+                safeties.append(np.where(has_data, safety / per_newton, np.inf))
+        return reduce(np.minimum, safeties)
+
+    def judge(self, shelf: Shelf, springs: Families, build: Build) -> Assessed:
+        d = springs.d
+        D = springs.D
+        k = springs.rate
+        L0 = build.length
+        body = extension.body_length(d, springs.Na)
+        safety = self._safety(shelf, springs, self.forces(k, build), build.tension)
+        sound = (
+            (safety >= 1)
+            & self.gives_its_forces(k, build)
+            & self._free_lengths(springs).holds(L0, ROUNDING * L0)
+            & self._tensions(springs).holds(build.tension, ROUNDING * self.force_2)
+        )
+        wire = coil.wire_length(D, springs.Na)
+        if self.has_hooks:
+            wire = wire + 2 * extension.hook_wire_length(D, d, extension.hook_length(L0, body))
+        surge = self.surge(springs)
+        offers = self.shared_offers(springs, safety, surge)
+        offers |= {"max_free_length": L0, "max_solid_length": body}
+        return Assessed(
+            springs, k, L0, coil.wire_mass(springs.density, d, wire), surge, sound, offers
+        )
+
+    def needs_coils(self, shelf: Shelf, springs: Families) -> Column:
+        if not self.lengths:
+            return np.zeros(len(springs.d), dtype=bool)
+        least = loading.deflection(self._tensions(springs).low, springs.rate)
+        is_short = self._free_lengths(springs).high < self.origin + least
+        if self.points[-1].length is None:
+            return is_short
+        safety = self._safety(shelf, springs, self._on_the_line(springs.rate), 0)
+        return is_short | self.misses("safety_factor", safety)
+
+    def too_wide(self, shelf: Shelf, softest: Families) -> Column:
+        k = self.gentlest_rate
+        _, usual = extension.usual_tension(softest.D, softest.d)
+        tension = np.minimum(usual, self._most_tension(self.rates[1]))
+        is_weak = self.misses(
+            "safety_factor", self._safety(shelf, softest, self._on_the_line(k), tension)
+        )
+        if self.slides or not self.lengths:
+            return is_weak
+        _, longest = self._free_lengths(softest, bore=(self.max_index - 1) * softest.d)
+        return is_weak | (longest < self.origin)
+
+    def too_narrow(self, shelf: Shelf, stiffest: Families) -> Column:
+        d = stiffest.d
+        body = extension.body_length(d, stiffest.Na)
+        shortest, _ = self._free_lengths(stiffest, bore=(self.min_index - 1) * d)
+        usual = Span(*extension.usual_tension(stiffest.D, d))
+        fails = (
+            self.misses("max_free_length", shortest)
+            | self.misses("max_solid_length", body)
+            | self.is_too_slow(stiffest)
+        )
+        if not self.may_be_slack:
+            fails |= usual.low > self._most_tension(stiffest.rate)
+        if self.slides or not self.lengths:
+            return fails
+        # More coils add more to the body than to this stretch, unless the wire is very soft.
+        stretch = loading.deflection(usual.high, stiffest.rate)
+        is_long = (shortest > self.origin + stretch) & (stretch < d * stiffest.Na)
+        return fails | is_long | (shortest > min(self.lengths.values()))
+
+    def tidied(self, springs: Families, units: Units) -> Build:
+        """Never longer or more stressed than the `build`, unless its tension needs the length."""
+        exact = self.build(springs)
+        tensions = self._tensions(springs)
+        columns = (springs.rate, *exact[:2], *self._free_lengths(springs), *tensions)
+        tidy = [self._tidy(units["force_2"], *row) for row in zip(*columns, strict=True)]
+        return Build(*np.transpose(tidy))
+
+    def _tidy(
+        self,
+        unit: float,
+        k: float,
+        L0: float,
+        tension: float,
+        shortest: float,
+        longest: float,
+        least: float,
+        most: float,
+    ) -> tuple[float, float]:
+        if self.lengths:
+            shortest = max(shortest, self.origin + loading.deflection(least, k))
+            longest = min(longest, self.origin + loading.deflection(most, k), self.max_free_length)
+            L0 = round_length(L0, shortest, longest, self.stock)
+            most = tension = loading.force(k, L0 - self.origin)
+            # Less tension lowers every force, and the least of them has the least to spare.
+            force = min(at.force for at in self.points if at.length is not None)
+            spare = force * (k - self.rates[0]) / self.nominal_rate
+            least = max(least, tension - min(spare, 0.01 * tension))
+        else:
+            L0 = round_length(L0, shortest, L0, self.stock)
+            least = max(least, tension if self.is_cyclic and tension < most else 0.95 * tension)
+        if tension <= ROUNDING * self.force_2:
+            return L0, 0
+        return L0, nearest_round(tension, least, most, last_figure(tension, unit, figures=2))
