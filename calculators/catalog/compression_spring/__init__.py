@@ -81,7 +81,9 @@ def calculate(form: Form, report: Report) -> None:
     rate = form.optional("rate")
     solid_length = form.optional("solid_length")
     if not (given.is_counted or rate or solid_length):
-        return _uncounted.answer(report, given, wire, work, demands)
+        _uncounted.answer(report, given, wire, work, demands)
+        _replacing.offer_without_a_rate(form, report, given, work)
+        return
     found = analyse(report, given, wire, work, demands, duty, rate, solid_length)
     shape = found.shape
     solid = found.solid

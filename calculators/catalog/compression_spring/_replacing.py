@@ -1,11 +1,13 @@
 """What a replacement for this compression spring must do, and the room that it has."""
 
 from calculators import variables as v
+from calculators._inputs.coil import Coil
+from calculators._inputs.duty import Points
 from calculators.catalog.compression_spring._analysis import Analysis
 from calculators.forms import _replacement
 from calculators.forms._replacement import by_forces, in_figures
 from calculators.forms.base import CalculatorForm
-from calculators.physics import loading
+from calculators.physics import coil, loading
 from calculators.report import Report
 from calculators.units import measures
 from calculators.variables import Known
@@ -29,3 +31,13 @@ def offer(form: CalculatorForm, report: Report, found: Analysis, L0: Known) -> N
     if form.chosen("guide") == "rod":
         values["min_inner_diameter"] = shape.bore
     _replacement.offer(form, report, "compression", shape.spring_index, values)
+
+
+def offer_without_a_rate(form: CalculatorForm, report: Report, given: Coil, work: Points) -> None:
+    """The search then asks for it."""
+    d, D = given.diameters(Report(report.system))  # the working has these steps already
+    values = {**by_forces(None, [(force, None) for force, _ in work.each if force is not None])}
+    if given.free_length:
+        values["max_free_length"] = given.free_length
+    values["max_outer_diameter"] = v.OUTER_DIAMETER(D + d)
+    _replacement.offer(form, report, "compression", coil.spring_index(D, d), values)

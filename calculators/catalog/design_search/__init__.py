@@ -59,7 +59,7 @@ CALCULATOR = Calculator(
     form=Form,
     calculate=calculate,
     examples={
-        "Return spring": "force_1=100&length_1=40&force_2=140&length_2=35&max_outer_diameter=25"
+        "Return spring": "force_1=20&length_1=50&force_2=40&length_2=40&max_outer_diameter=25"
         "&operating_frequency=10&moment_2=500&angle_2=90",
         "Gate spring": "spring_type=extension&force_1=60&length_1=200&force_2=150&length_2=260"
         "&max_outer_diameter=30&design_life=1e5",

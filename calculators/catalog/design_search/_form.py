@@ -11,6 +11,7 @@ from calculators.catalog.extension_spring._hooks import KINDS as HOOKS
 from calculators.catalog.torsion_spring import _variables as twist
 from calculators.catalog.torsion_spring._winding import FRICTIONS
 from calculators.forms import groups
+from calculators.forms._origins import EXAMPLE, names_in
 from calculators.forms.fields import Choice, Slider, Value, Way
 from calculators.forms.material_set import MaterialSetInputs
 from calculators.physics import coil
@@ -25,6 +26,22 @@ _POINTS = ("force_1", "length_1", "length_2")
 
 def _for(kinds: str, names: str) -> dict[str, dict[str, tuple[str, ...]]]:
     return {name: {"spring_type": tuple(kinds.split())} for name in names.split()}
+
+
+def _suited_to_its_kind(query: Mapping[str, str]) -> Mapping[str, str]:
+    """The example's two lengths change places when the visitor changes the kind of spring."""
+    names = ("force_2", *_POINTS)
+    if not set(names) <= set(names_in(query.get(EXAMPLE, ""))):
+        return query
+    if query.get("spring_type") == "torsion":
+        return query
+    try:
+        F2, F1, L1, L2 = (float(query.get(name, "")) for name in names)
+    except ValueError:
+        return query
+    if ((F2 - F1) * (L2 - L1) > 0) == (query.get("spring_type") == "extension"):
+        return query
+    return {**query, "length_1": query["length_2"], "length_2": query["length_1"]}
 
 
 class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
@@ -43,6 +60,9 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
         exclusive=True,
     )
     rate = groups.rate("The rate that you want.")
+    force_2 = Value(
+        v.FORCES[1], measures.WORKING_FORCE, "The largest in work.", label="Working force"
+    )
     force_1 = Value(
         v.FORCES[0],
         measures.FORCE,
@@ -53,19 +73,16 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     length_1 = Value(
         v.LENGTHS[0],
         measures.LENGTH,
-        "Between the seats, or inside the hooks.",
+        "At the least force. Seat to seat, or inside the hooks.",
         optional=True,
-        label="Length at least force",
-    )
-    force_2 = Value(
-        v.FORCES[1], measures.WORKING_FORCE, "The largest in work.", label="Working force"
+        label="Fitted length",
     )
     length_2 = Value(
         v.LENGTHS[1],
         measures.LENGTH,
-        "Between the seats, or inside the hooks.",
+        "At the working force.",
         optional=True,
-        label="Length at working force",
+        label="Working length",
     )
     travel = Value(
         v.TRAVEL,
@@ -83,8 +100,8 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     angle_2 = Value(
         twist.ANGLES[1],
         replace(measures.ANGLE, zero=False),
-        "Wound from rest. Or type turns.",
-        label="Angle at working moment",
+        "At that moment, from rest. Or type turns.",
+        label="Working angle",
     )
     angular_rate = Value(twist.ANGULAR_RATE, ANGULAR_RATE, "In place of the angle.", optional=True)
     moment_1 = Value(
@@ -168,7 +185,7 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     }
 
     def __init__(self, query: Mapping[str, str]) -> None:
-        super().__init__(query)
+        super().__init__(_suited_to_its_kind(query))
         if self.text("travel") or all(map(self.text, _POINTS)):
             self.waive("rate")
         if self.text("angular_rate"):

@@ -59,6 +59,11 @@ def _check_points(form: Form, report: Report, wanted: Axial) -> None:
         raise Missing("force_1", "Enter the force at the start of the stroke. It may be 0.")
     if wanted.force_1 is None and wanted.length_1:
         raise Missing("force_1", "Enter the force at its length. It may be 0.")
+    if isinstance(wanted, Extension) and wanted.force_1 == 0 and (wanted.length_1 or wanted.travel):
+        report.notes.append(
+            "A stroke that starts at no force takes a spring without initial tension. Most stock "
+            "springs have some, so give the force that you can accept there."
+        )
     if wanted.stroke is None:
         return
     low, high = (v.FORCE(point.force) for point in wanted.points)

@@ -18,7 +18,7 @@ def designs(shelf: Shelf, wanted: Wanted, prefer: str, units: Units) -> Designs 
         return arrays.designs(shelf, wanted, prefer, units)
     if not (found := ranking.designs(shelf, plain, prefer)):
         return None
-    met = wanted if found.shortens.any() else wanted.strictest()
+    met = wanted._replace(may_shorten=bool(found.shortens.any()))
     return Designs(found, Build(found.free_length), met)
 
 

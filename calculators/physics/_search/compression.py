@@ -10,7 +10,7 @@ from typing import Self
 import numpy as np
 
 from calculators.physics import coil, loading, trade
-from calculators.physics._rules import room
+from calculators.physics._rules import buckling, room
 from calculators.physics._search import criteria
 from calculators.physics._search.axial import Axial
 from calculators.physics._search.criteria import Requirements
@@ -27,7 +27,7 @@ _FOR_ROUNDING = 0.25
 
 @dataclass(frozen=True, kw_only=True)
 class Compression(Axial):
-    """The further fields are those of `Requirements`."""
+    """It has every field of `Requirements`."""
 
     COUNTS = COILS
     SENSE = -1
@@ -37,6 +37,8 @@ class Compression(Axial):
     guided: bool = False
     set_removed: bool = False
     may_shorten: bool = True
+    may_buckle_later: bool = True
+    """Whether to take a spring that works, but would buckle on its way to solid."""
     clearance_share: float = coil.CLEARANCE_SHARE
     least_gaps: float = 1
     by_catalogue: bool = False
@@ -64,7 +66,7 @@ class Compression(Axial):
         return max(exact) * (1 - self.rate_tolerance), min(exact) * (1 + self.rate_tolerance)
 
     def strictest(self) -> Self:
-        return self._replace(may_shorten=False)
+        return self._replace(may_shorten=False, may_buckle_later=False)
 
     def merit(self, found: Assessed, prefer: str) -> Column:
         if prefer == "short":
@@ -103,7 +105,14 @@ class Compression(Axial):
         found = criteria.at_length(springs, loaded, L0, gap, loading.force(springs.rate, gap))
         has_room = self._room_lacking(springs, loaded, L0) <= ROUNDING * L0
         works = has_room & self.gives_its_forces(springs.rate, build)
-        return found._replace(sound=found.sound & works)
+        return found._replace(sound=found.sound & works & ~self._buckles_later(springs, L0))
+
+    def _buckles_later(self, springs: Families, L0: Column) -> Column:
+        if self.guided or self.may_buckle_later:
+            return np.False_
+        critical = criteria.buckling_travel(springs, self.requirements, L0)
+        to_solid = L0 - criteria.solid_length(springs, self.requirements)
+        return buckling.judge(critical, to_solid, to_solid).buckles_before_solid
 
     def _is_overstressed(self, springs: Families, k: Column) -> Column:
         """In work at the rate k, or at solid as it is."""
@@ -117,9 +126,17 @@ class Compression(Axial):
         return fails | (at_solid > bears_solid)
 
     def needs_coils(self, shelf: Shelf, springs: Families) -> Column:
+        L0 = self.free_length
         # Under a given force, more coils would not lower the stress in work.
-        by_length = self.points[-1].length is not None
-        return self._is_overstressed(springs, springs.rate if by_length else self.gentlest_rate)
+        k = self.gentlest_rate if self.points[-1].length is None else springs.rate
+        gap = L0 - criteria.solid_length(springs, self.requirements)
+        pitch = coil.END_TYPES[self.end_type].pitch(springs.d, gap, 0, springs.Na)
+        outer = coil.outer_diameter_solid(springs.D, pitch, springs.d)
+        return (
+            self._is_overstressed(springs, k)
+            | self._buckles_later(springs, L0)
+            | (outer > self.max_outer_diameter)
+        )
 
     def too_wide(self, shelf: Shelf, softest: Families) -> Column:
         return self._is_overstressed(softest, self.gentlest_rate)

@@ -174,7 +174,8 @@ class Extension(Axial):
         is_short = self._free_lengths(springs).high < self.origin + least
         if self.points[-1].length is None:
             return is_short
-        safety = self._safety(shelf, springs, self._on_the_line(springs.rate), 0)
+        tension = self.build(springs).tension
+        safety = self._safety(shelf, springs, self._on_the_line(springs.rate), tension)
         return is_short | self.misses("safety_factor", safety)
 
     def too_wide(self, shelf: Shelf, softest: Families) -> Column:
