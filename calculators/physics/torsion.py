@@ -145,6 +145,15 @@ def leg_angle(Nb: float) -> float:
     return 2 * pi * ((0.5 - Nb) % 1)
 
 
+def part_of_a_turn(leg_angle: float) -> float:
+    """What a count of coils has beyond whole ones, if it leaves the legs at this angle.
+
+    >>> [part_of_a_turn(angle) for angle in (pi, pi / 2, 0)]
+    [0.0, 0.25, 0.5]
+    """
+    return (0.5 - leg_angle / (2 * pi)) % 1
+
+
 def coil_inertia(active_mass: float, D: float) -> float:
     """That of a thin ring about its axis, in kg·m².
 

@@ -14,12 +14,23 @@ MOST_BANDS = 200
 class Inputs:
     def __init__(self, calculator, slugs, random):
         self.fields, self.slugs, self.random = calculator.form.base_fields, slugs, random
+        self.form = calculator.form
+        self.kept = ()
+        """The inputs that are never emptied."""
+
+    def keep_to_the_search(self, query):
+        """Vary only the inputs of this query's kind of spring, and never its kind or its way."""
+        steering = ("spring_type", "given")
+        applying = self.form(query | {"given": "rate"}).fields
+        self.fields = {n: f for n, f in self.fields.items() if n in applying and n not in steering}
+        self.kept = {"length_2"} if query.get("spring_type", "compression") == "compression" else ()
 
     def varied(self, query):
         """The query with a few inputs changed."""
         count = min(self.random.choice([1, 1, 2, 3, 6]), len(self.fields))
         names = self.random.sample(sorted(self.fields), count)
-        query = query | {name: self.text(self.fields[name], query.get(name, "")) for name in names}
+        changes = {name: self.text(self.fields[name], query.get(name, "")) for name in names}
+        query = query | {n: text for n, text in changes.items() if text or n not in self.kept}
         return {name: text for name, text in query.items() if text}
 
     def question(self, query, goals):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from playwright.sync_api import sync_playwright
 
 from calculators.catalog import CALCULATORS
+from calculators.presentation import links
 from tests.benchmarks.client import FIVE
 from tests.benchmarks.scoring import not_measured, score
 from tests.chromium import find_chromium, launch
@@ -21,6 +22,8 @@ KEYS = "1234567"
 BETWEEN_KEYS = 0.7
 """In seconds. The evidence of each key has come by then, so the next finds the server free."""
 TWO_RATES = "rate=70&free_length=200&solid_length=85&second_rate=25&force_2=5500"
+SEARCHES = ("Gate spring", "Lid hinge", "Over a rod")
+"""The examples of the searches that the first example does not take."""
 QUESTIONS = (
     ("natural-frequency", "vary=attached_mass&equals=20"),
     ("spring-constant", "vary=coil_diameter&until=stress&equals=150"),
@@ -54,6 +57,11 @@ def cases():
     for slug in CALCULATORS:
         yield Case(slug, f"/{slug}/", MOST_FOR_THE_FIVE if slug in FIVE else MOST_FOR_THE_OTHERS)
     yield Case("spring-pair, from two rates", f"/spring-pair/?{TWO_RATES}", MOST_FOR_THE_OTHERS)
+    for name in SEARCHES:
+        query = dict(links.examples("design-search", "metric"))[name]
+        yield Case(
+            f"design-search, {name.lower()}", f"/design-search/?{query}", MOST_FOR_THE_OTHERS
+        )
     for slug, question in QUESTIONS:
         goal = question.rpartition("until=")[2].partition("&")[0] if "until" in question else "main"
         yield Case(f"{slug}, solving for {goal}", f"/{slug}/?{question}", MOST_WHILE_SOLVING)

@@ -40,6 +40,22 @@ LEADS = {
     ],
 }
 """Inputs that are known to be hard, to start from beside the examples."""
+_WIDE = "rate_tolerance=0.25&min_index=3&max_index=20&wire_series=both"
+SEARCHES = {
+    "compression at lengths": [
+        f"force_1=2&length_1=50&force_2=4&length_2=40&{_WIDE}",
+        f"rate=3&force_2=5&length_2=1&operating_frequency=90000&{_WIDE}",
+    ],
+    "extension": [
+        f"spring_type=extension&rate=3&force_2=5&force_1=1&max_free_length=0.3&{_WIDE}",
+        f"spring_type=extension&force_1=2&length_1=2&force_2=5&length_2=3&{_WIDE}",
+    ],
+    "torsion": [
+        f"spring_type=torsion&moment_2=10&angle_2=60&moment_1=1&prefer=fast&{_WIDE}",
+        f"spring_type=torsion&moment_2=10&angle_2=60&operating_frequency=90000&{_WIDE}",
+    ],
+}
+"""Each search on plain arrays has a hunt of its own, which starts from these."""
 SLUGS = "from materials import presets; print(*(each.slug for each in presets.everything()))"
 
 
@@ -55,15 +71,19 @@ def goals_of(server, slug, query):
     return dict.fromkeys(check["name"] for check in found["checks"]) | results
 
 
-def hunt(connection, slug, presets, goals=None, leads=()):
+def hunt(connection, slug, presets, goals=None, leads=(), search=None):
     """Vary the inputs at random, more and more often those of the slowest so far.
 
     With `goals`, each query also asks to solve for an input, and `leads` are further starts.
+    With one of `SEARCHES`, it keeps to that.
     """
     calculator, random = CALCULATORS[slug], Random(f"{SEED} {slug}")
     inputs = Inputs(calculator, presets, random)
     starts = [dict(parse_qsl(q)) for q in (*calculator.examples.values(), *LEADS.get(slug, ()))]
     trials = TRIALS
+    if search:
+        starts = [dict(parse_qsl(query)) for query in SEARCHES[search]]
+        inputs.keep_to_the_search(starts[0])
     if goals:
         starts, trials = [inputs.question(q, goals) for q in (*starts, *leads) * 3], TRIALS // 4
 
@@ -122,11 +142,11 @@ def report_memory(name, server, found):
         not_measured(name, "as this needs Linux")
 
 
-def report_slowest(connection, slug, queries, most=MOST_TIMES, kinds=KINDS):
+def report_slowest(connection, slug, queries, most=MOST_TIMES, kinds=KINDS, title=""):
     for kind in kinds:
         measured = [(against_empty(connection, slug, query, kind), query) for query in queries]
         (ratio, taken), query = max(measured, key=lambda each: each[0])
-        name = f"{slug} {kind}{', solving' * ('vary' in query)}"
+        name = f"{title or slug} {kind}{', solving' * ('vary' in query)}"
         score(name, ratio, "×", at_most=most, detail=f"{taken * 1e3:.0f} ms")
     address = f"/{slug}/?{urlencode(query)}"
     print(f"    {address if ratio > most else address[:400]}")
@@ -137,6 +157,16 @@ def searches(server, queries):
     return [against_empty(connection, "design-search", query, "JSON")[0] for query in queries]
 
 
+def hunt_searches(server, presets, lead=""):
+    found = []
+    for search in SEARCHES:
+        connection = Connection(server)
+        queries = hunt(connection, "design-search", presets, search=search)
+        report_slowest(connection, "design-search", queries, title=f"{lead}search, {search}:")
+        found += queries
+    return found
+
+
 def run(folder):
     with serving(folder) as server:
         presets, found = server.python(SLUGS).stdout.split(), {}
@@ -145,6 +175,8 @@ def run(folder):
             found[slug] = hunt(connection, slug, presets)
             report_slowest(connection, slug, found[slug])
         report_memory("a worker's peak memory", server, found)
+        on_arrays = {"design-search": hunt_searches(server, presets)}
+        report_memory("the same, with the searches on arrays", server, on_arrays)
 
         solving = {}
         for slug in (slug for slug, each in CALCULATORS.items() if each.solves):
@@ -162,4 +194,5 @@ def run(folder):
         server.python(TEN_TIMES)
         growth = max(a / b for a, b in zip(searches(server, unpinned), before, strict=True))
         score("ten times the presets: the slowest searches", growth, "×")
+        unpinned += hunt_searches(server, presets, "ten times the presets: ")
         report_memory("ten times the presets: peak memory", server, {"design-search": unpinned})

@@ -39,7 +39,7 @@ def test_an_inch_spring_gets_a_metric_equal(slug):
         status, new = as_checked(design)
         assert status == "pass"
         assert design["mean_diameter"] + design["wire_diameter"] <= 0.605 * 0.0254
-        for name in new.keys() & {"length_1", "length_2", "angle_2"}:
+        for name in new.keys() & {"length_1", "length_2", "angle_2", "leg_angle"}:
             assert new[name] == approx(old[name], rel=1e-5)
         for name in new.keys() & {"force_1", "force_2", "moment_2", "rate", "angular_rate"}:
             assert new[name] == approx(old[name], rel=0.0301)

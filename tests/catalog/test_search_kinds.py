@@ -143,6 +143,24 @@ def test_a_torsion_spring_has_its_legs_angle_and_its_sense():
         assert f"at {between}°" in design["order"]
 
 
+@pytest.mark.parametrize(("angle", "part"), [(0, 0.5), (90, 0.25), (144, 0.1), (360, 0.5)])
+def test_the_legs_can_be_asked_for_at_an_angle(angle, part):
+    designs = answer(SLUG, **HINGE, leg_angle=angle)["designs"]
+    assert designs
+    for design in designs:
+        assert design["body_coils"] % 1 == approx(part)
+        assert values(opened(design))["leg_angle"] == approx(radians(angle % 360))
+        assert faults(opened(design)) == []
+
+
+def test_a_shorter_life_is_offered_where_the_usual_one_is_in_the_way():
+    tight = HINGE | {"moment_1": 0, "max_outer_diameter": 16, "max_body_length": 18}
+    (briefer,) = (
+        query for words, query in offers(page(SLUG, **tight)).items() if "cycles" in words
+    )
+    assert answer(SLUG, **briefer)["designs"]
+
+
 def test_a_door_spring_comes_with_the_warning_of_its_check():
     door = {"moment_2": "35 N·m", "angle_2": "7 turns", "design_life": 1e4}
     assert any("maim or kill" in note for note in answer(SLUG, **HINGE | door)["notes"])

@@ -57,7 +57,7 @@ def report_designs(
     leeways = [Leeway._make(row) for row in np.transpose(found).tolist()]
     report.data["designs"] = list(map(_data, entries, leeways))
 
-    rows = [_row(report, entry) for entry in entries]
+    rows = [_row(report, kind, entry) for entry in entries]
     size = f"{rows[0]['Wire']} wire, {rows[0]['Outer diameter']} outside"
     report.headline = (f"{ORDERS[form.chosen('prefer')]}: {best.material.name}", size)
     report.actions.append(best.link._replace(text="Check this spring in full"))
@@ -147,7 +147,7 @@ def _data(entry: _Entry, stock: Leeway) -> dict[str, object]:
     }
 
 
-def _row(report: Report, entry: _Entry) -> dict[str, Cell]:
+def _row(report: Report, kind: Kind, entry: _Entry) -> dict[str, Cell]:
     spring = entry.spring
     return {
         "Material": entry.link,
@@ -156,7 +156,7 @@ def _row(report: Report, entry: _Entry) -> dict[str, Cell]:
         **entry.described.cells,
         "Rate": entry.described.rate,
         "Mass": v.SPRING_MASS(spring.mass),
-        "Surge": v.SURGE_FREQUENCY(spring.surge),
+        kind.resonance: v.SURGE_FREQUENCY(spring.surge),
         "Safety": v.STATIC_SAFETY(spring.offers["safety_factor"]),
     }
 

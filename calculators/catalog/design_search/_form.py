@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from math import pi
 
 from django.core.exceptions import ValidationError
 
@@ -73,7 +74,7 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     length_1 = Value(
         v.LENGTHS[0],
         measures.LENGTH,
-        "At the least force. Seat to seat, or inside the hooks.",
+        "Seat to seat, or inside the hooks.",
         optional=True,
         label="Fitted length",
     )
@@ -117,6 +118,13 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     max_body_length = Value(
         own.MAX_BODY_LENGTH, measures.LENGTH, "The coils alone, wound up.", optional=True
     )
+    leg_angle = Value(
+        twist.LEG_ANGLE,
+        replace(measures.ANGLE, high=2 * pi),
+        "0° is parallel, and 180° in line.",
+        optional=True,
+        label="Angle between the legs",
+    )
     leg_1 = Value(
         twist.LEGS[0], measures.LENGTH_OR_NONE, "From the coil to where it is held.", default=0
     )
@@ -128,7 +136,7 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
     max_outer_diameter = Value(
         own.MAX_OUTER,
         measures.DIAMETER,
-        "Your hole, less its clearance. Holds at any load.",
+        "Your hole, less its clearance.",
         optional=True,
         sliders={"metric": Slider(2, 200, 0.5), "imperial": Slider(0.1, 8, 0.02)},
     )
@@ -158,9 +166,9 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
 
     sections = {
         "Duty": "spring_type given rate travel force_1 length_1 force_2 length_2 "
-        "moment_2 angle_2 moment_1 angular_rate design_life operating_frequency",
+        "moment_1 moment_2 angle_2 angular_rate design_life operating_frequency",
         "Room": "max_outer_diameter min_inner_diameter arbor_diameter max_free_length "
-        "max_body_length guide hook_type leg_1 leg_2",
+        "max_body_length guide hook_type leg_angle leg_1 leg_2",
         "Choice": "material prefer",
     }
     folded = (
@@ -180,7 +188,7 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
         **_for(
             "torsion",
             "moment_1 moment_2 angle_2 angular_rate arbor_diameter max_body_length "
-            "leg_1 leg_2 friction",
+            "leg_angle leg_1 leg_2 friction",
         ),
     }
 
@@ -204,7 +212,8 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
         }
 
     def implied(self, name: str) -> str:
-        if name == "given" and not (self.text("length_1") or self.text("length_2")):
+        has_lengths = self.text("length_1") or self.text("length_2")
+        if name == "given" and self.applies(name) and not has_lengths:
             return "rate"
         return super().implied(name)
 

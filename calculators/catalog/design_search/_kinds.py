@@ -91,10 +91,10 @@ def _torsion(form: Form, spring: Found) -> Described:
     body = v.BODY_LENGTH(spring.length)
     k = twist.ANGULAR_RATE(spring.rate)
     between = twist.LEG_ANGLE(torsion.leg_angle(Nb))
-    at_rest = show_in(between, ANGLE.own[form.system])
+    at_rest = show_in(between, ANGLE.own[form.system], 4)
     legs = (form.known("leg_1"), form.known("leg_2"))
     lengths = f" of {' and '.join(show_in(leg, unit, 4) for leg in legs)}" if any(legs) else ""
-    wound = {"Wound": form.optional("angle_2") or form.known("moment_2") / k}
+    wound = {"Full load": form.optional("angle_2") or form.known("moment_2") / k}
     arbor = form.optional("arbor_diameter")
     return Described(
         inputs=[Nb],
@@ -118,6 +118,7 @@ class Kind(NamedTuple):
     length: str
     """What a seller's length measures."""
     lesser_load: str
+    resonance: str = "Surge"
     note: str = ""
 
 
@@ -129,6 +130,7 @@ KINDS = {
         _torsion,
         "body length",
         "moment",
+        "Twist frequency",
         "It must be wound tighter in use, never opened. So order the hand of winding, left or "
         "right, that your load closes.",
     ),

@@ -4,10 +4,11 @@ from itertools import groupby, pairwise
 from math import inf, isclose
 from typing import NamedTuple
 
+from calculators import variables as v
 from calculators._inputs.duty import Demands
 from calculators._presets import ALL, Preset
 from calculators.catalog.design_search._form import Form
-from calculators.catalog.design_search._searches import any_fit, ways_out
+from calculators.catalog.design_search._searches import any_fit, is_of_any_length, ways_out
 from calculators.catalog.design_search._service import Service, names, under
 from calculators.catalog.extension_spring._hooks import in_a_sentence
 from calculators.forms.fields import Value
@@ -15,7 +16,9 @@ from calculators.physics._search.axial import Axial
 from calculators.physics._search.compression import Compression
 from calculators.physics._search.extension import Extension
 from calculators.physics._search.shelf import Shelf
+from calculators.physics._search.torsion import Torsion
 from calculators.physics._search.wanted import Change, Wanted
+from calculators.physics.fatigue import LIVES, STATIC_LIFE
 from calculators.report import Link, Offer, Report
 from calculators.units.formatting import show_in
 from calculators.units.quantities import LENGTH
@@ -46,8 +49,10 @@ def report_remedies(
         treatments = _treatments(shelf, wanted, service.demands)
     elif isinstance(wanted, Extension):
         treatments = _shorter_hooks(shelf, wanted)
+    elif isinstance(wanted, Torsion):
+        treatments = _any_leg_angle(shelf, wanted)
     presets = _other_preset(form, service, wanted)
-    ways = [*presets, *treatments]
+    ways = [*presets, *treatments, *_shorter_life(form, service, shelf, wanted)]
     report.offers += [Offer(f"Try it {way.words}", way.changes) for way in ways]
     report.data["alternatives"] = [way.changes for way in ways]
 
@@ -58,6 +63,8 @@ def report_remedies(
         cause = "In the way: buckling."
     elif culprits:
         cause = f"In the way: {culprits}."
+    elif treatments and not isinstance(wanted, Compression):
+        cause = "In the way: the ends."
     elif ways:
         cause = "In the way: the wire’s strength."
     else:
@@ -112,12 +119,31 @@ def _with_what_follows(form: Form, wanted: Wanted, change: Change) -> Change:
     return stale | change
 
 
+def _shorter_life(form: Form, service: Service, shelf: Shelf, wanted: Wanted) -> list[_Way]:
+    """Two points ask for the usual life, which the visitor may not need."""
+    if "design_life" not in form.fields or form.text("design_life") or is_of_any_length(wanted):
+        return []
+    if not (wanted.is_cyclic and any_fit(shelf, wanted._replace(is_static=True))):
+        return []
+    demands = service.demands._replace(design_life=v.DESIGN_LIFE(LIVES[0]))
+    brief = service._replace(demands=demands).shelf(service.usable(form.materials))
+    life = LIVES[0] if any_fit(brief, wanted) else STATIC_LIFE
+    cycles = f"{life:,.0f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+    return [_Way(f"for {cycles} cycles", {"design_life": f"{life:.0f}"})]
+
+
 def _shorter_hooks(shelf: Shelf, wanted: Extension) -> list[_Way]:
     if wanted.hook_type in (_SHORT_HOOKS, "none"):
         return []
     if not any_fit(shelf, wanted._replace(hook_type=_SHORT_HOOKS)):
         return []
     return [_Way(f"with {in_a_sentence(_SHORT_HOOKS)}", {"hook_type": _SHORT_HOOKS})]
+
+
+def _any_leg_angle(shelf: Shelf, wanted: Torsion) -> list[_Way]:
+    if wanted.leg_angle is None or not any_fit(shelf, wanted._replace(leg_angle=None)):
+        return []
+    return [_Way("with the legs at any angle", {"leg_angle": ""})]
 
 
 def _treatments(shelf: Shelf, wanted: Compression, demands: Demands) -> list[_Way]:

@@ -1,5 +1,7 @@
 """What a replacement for this torsion spring must do, and the room that it has."""
 
+from math import degrees, radians
+
 from calculators import variables as v
 from calculators.catalog.torsion_spring import _variables as own
 from calculators.catalog.torsion_spring._winding import Point, Wound
@@ -26,6 +28,9 @@ def offer(
         values = {"moment_2": moments[-1], "angle_2": angle}
     if len(moments) > 1:
         values["moment_1"] = moments[0]
+    if form.optional("body_coils"):  # a count from a length is too rough for the legs
+        between = round(degrees(torsion.leg_angle(spring.body_coils)), 1)
+        values["leg_angle"] = own.LEG_ANGLE(radians(between))
     turns = torsion.body_turns(angle, spring.body_coils, spring.active_coils)
     wound = max(spring.length, torsion.wound_length(spring.d, spring.body_coils, turns))
     values["max_body_length"] = in_figures(report, v.BODY_LENGTH(wound), up=True)

@@ -16,7 +16,6 @@ from calculators.physics._search.limits import Assessed
 from calculators.physics._search.shelf import Shelf, joined
 from calculators.physics._search.wanted import Build, Units, Wanted
 from calculators.physics._search.wires import Column
-from calculators.physics.stock import COIL_STEP
 
 _FEW = 2500
 """So many coils are quicker written out than narrowed down further."""
@@ -74,15 +73,18 @@ def _narrowed(shelf: Shelf, wires: Families, wanted: Wanted) -> Families:
 def _with_counts(shelf: Shelf, coils: Families, wanted: Wanted) -> Families:
     """Those that can have the rate, each with the fewest turns that serve, or else the most."""
     softest, stiffest = wanted.rates
-    fewest = np.ceil(wanted.count(coils, stiffest) / COIL_STEP).clip(wanted.COUNTS[0] / COIL_STEP)
-    most = np.floor(wanted.count(coils, softest) / COIL_STEP).clip(max=wanted.COUNTS[1] / COIL_STEP)
+    start, step = wanted.counting
+    least = np.maximum(wanted.count(coils, stiffest), wanted.COUNTS[0])
+    greatest = np.minimum(wanted.count(coils, softest), wanted.COUNTS[1])
+    fewest = np.ceil((least - start) / step)
+    most = np.floor((greatest - start) / step)
     has_rate = fewest <= most
     coils = coils.where(has_rate)
     fewest = fewest[has_rate]
     most = most[has_rate]
 
     def lacking(places: Column, steps: Column) -> Column:
-        return wanted.needs_coils(shelf, wanted.wound(coils.select(places), steps * COIL_STEP))
+        return wanted.needs_coils(shelf, wanted.wound(coils.select(places), start + steps * step))
 
     # Most coils are settled at one end or the other, so those are tried first.
     ends = [fewest, most - 1]
@@ -91,7 +93,7 @@ def _with_counts(shelf: Shelf, coils: Families, wanted: Wanted) -> Families:
         needs_more = lacking(places, steps)
         fewest[places[needs_more]] = steps[needs_more] + 1
         most[places[~needs_more]] = steps[~needs_more]
-    return wanted.wound(coils, fewest * COIL_STEP)
+    return wanted.wound(coils, start + fewest * step)
 
 
 def _batches(wires: Families) -> Iterator[slice]:

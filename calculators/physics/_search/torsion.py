@@ -30,6 +30,7 @@ class Torsion(Wanted):
     arbor_diameter: float = 0
     max_body_length: float = inf
     """Wound up."""
+    leg_angle: float | None = None
     leg_1: float = 0
     leg_2: float = 0
     friction: str = "handbook"
@@ -43,6 +44,12 @@ class Torsion(Wanted):
         if self.angle_2:
             return loading.rate_over(self.moment_2, 0, self.angle_2)
         return self.angular_rate or 0
+
+    @property
+    def counting(self) -> tuple[float, float]:
+        if self.leg_angle is None:
+            return super().counting
+        return torsion.part_of_a_turn(self.leg_angle), 1
 
     def stiffer(self, factor: float, units: Units) -> Change:
         if self.angle_2:

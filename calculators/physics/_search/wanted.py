@@ -22,6 +22,7 @@ from calculators.physics._search.grid import ROUNDING, Families
 from calculators.physics._search.limits import Assessed
 from calculators.physics._search.shelf import Shelf
 from calculators.physics._search.wires import Column
+from calculators.physics.stock import COIL_STEP
 
 BODY_COILS = (3.0, 200.0)
 Change = dict[str, float]
@@ -92,6 +93,11 @@ class Wanted(ABC):
     def rates(self) -> tuple[float, float]:
         give = self.rate_tolerance
         return self.nominal_rate * (1 - give), self.nominal_rate * (1 + give)
+
+    @property
+    def counting(self) -> tuple[float, float]:
+        """The counts to choose from are the first of these, plus any multiple of the second."""
+        return 0, COIL_STEP
 
     def has_its_rate(self, k: Column) -> Column:
         low, high = self.rates
