@@ -189,6 +189,7 @@ def test_it_keeps_clear_of_resonance(wanted):
         ({"force_2": 50, "length_2": 40}, "length_1", "Or give the rate"),
         ({"force_2": 50}, "rate", "Enter the spring rate"),
         (HINGE | {"angle_2": ""}, "angle_2", "Or give the rate"),
+        (HINGE | {"moment_1": 501}, "moment_1", "above the working one"),
         (HINGE | {"angular_rate": 9}, "angular_rate", "give 5.556"),
         (HINGE | {"max_outer_diameter": 10}, "arbor_diameter", "less than the largest"),
     ],

@@ -101,6 +101,8 @@ def _check_direction(form: Form, wanted: Axial, stroke: float) -> None:
 
 
 def _check_angle(form: Form, report: Report, wanted: Torsion) -> None:
+    if (wanted.moment_1 or 0) > wanted.moment_2:
+        raise InputError("moment_1", "The least moment cannot be above the working one.")
     if wanted.angle_2 is None:
         return
     k = twist.ANGULAR_RATE(wanted.nominal_rate)

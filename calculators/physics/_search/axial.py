@@ -119,6 +119,10 @@ class Axial(Wanted, ABC):
         start = end - self.SENSE * stroke
         return {name: start} if start > 0 else {}
 
+    def at_its_shortest(self, coils: Families) -> Families:
+        """With both the fewest coils and the highest rate. No wider coil is shorter or faster."""
+        return coils._replace(Na=self.COUNTS[0], rate=self.rates[1])
+
     def further_coils(self, coils: Families) -> Column:
         """What flexes besides the coils that are counted."""
         return 0

@@ -95,7 +95,7 @@ class Compression(Axial):
         if not self.slides:
             return Build(L0)
         loaded = self._loaded(springs.rate, Build(L0))
-        shift = np.maximum(self._room_lacking(springs, loaded, L0), 0)
+        shift = self._room_lacking(springs, loaded, L0).clip(0, self.slides)
         return Build(L0 + shift, shift=shift)
 
     def judge(self, shelf: Shelf, springs: Families, build: Build) -> Assessed:
@@ -138,16 +138,22 @@ class Compression(Axial):
             | (outer > self.max_outer_diameter)
         )
 
+    def _is_too_long(self, springs: Families) -> Column:
+        build = self.build(springs)
+        loaded = self._loaded(springs.rate, build)
+        return (
+            (self._room_lacking(springs, loaded, build.length) > ROUNDING * build.length)
+            | self.misses("max_free_length", build.length)
+            | self.misses("max_solid_length", criteria.solid_length(springs, loaded))
+            | self.is_too_slow(springs)
+        )
+
     def too_wide(self, shelf: Shelf, softest: Families) -> Column:
-        return self._is_overstressed(softest, self.gentlest_rate)
+        is_weak = self._is_overstressed(softest, self.gentlest_rate)
+        return is_weak | self._is_too_long(self.at_its_shortest(softest))
 
     def too_narrow(self, shelf: Shelf, stiffest: Families) -> Column:
-        build = self.build(stiffest)
-        loaded = self._loaded(stiffest.rate, build)
-        return (
-            (self._room_lacking(stiffest, loaded, build.length) > ROUNDING * build.length)
-            | np.logical_not(criteria.stays_straight(stiffest, loaded, build.length))
-            | self.misses("max_free_length", build.length)
-            | self.misses("max_solid_length", criteria.solid_length(stiffest, loaded))
-            | self.is_too_slow(stiffest)
-        )
+        L0 = self.free_length
+        loaded = self._loaded(stiffest.rate, Build(L0))
+        buckles = np.logical_not(criteria.stays_straight(stiffest, loaded, L0))
+        return buckles | self._is_too_long(stiffest)

@@ -27,6 +27,7 @@ LONGEST_HOOK = 2
 """In bores. The limit is ours."""
 MOST_TENSION = 0.8
 """As a share of the larger force, so that the coils surely part. The limit is ours."""
+_GIVE = 1 + ROUNDING
 
 
 class Span(NamedTuple):
@@ -109,6 +110,7 @@ class Extension(Axial):
         origin: Column = self.origin
         if self.slides:
             origin = np.clip(origin, possible.low - most, possible.high - least)
+            origin = origin.clip(self.origin - self.slides, self.origin + self.slides)
         longest = np.minimum(origin + most, self.max_free_length)
         L0 = np.maximum(np.minimum(L0, longest), origin + least)
         return Build(L0, loading.force(k, L0 - origin), origin - self.origin)
@@ -178,36 +180,43 @@ class Extension(Axial):
         safety = self._safety(shelf, springs, self._on_the_line(springs.rate), tension)
         return is_short | self.misses("safety_factor", safety)
 
+    @property
+    def _longest(self) -> float:
+        """No free length above this can fit."""
+        return min([self.max_free_length, *(each + self.slides for each in self.lengths.values())])
+
     def too_wide(self, shelf: Shelf, softest: Families) -> Column:
-        k = self.gentlest_rate
         _, usual = extension.usual_tension(softest.D, softest.d)
         tension = np.minimum(usual, self._most_tension(self.rates[1]))
-        is_weak = self.misses(
-            "safety_factor", self._safety(shelf, softest, self._on_the_line(k), tension)
+        safety = self._safety(shelf, softest, self._on_the_line(self.gentlest_rate), tension)
+        stub = self.at_its_shortest(softest)
+        fails = (
+            self.misses("safety_factor", safety)
+            | (self._free_lengths(stub).low > self._longest * _GIVE)
+            | self.is_too_slow(stub)
         )
-        if self.slides or not self.lengths:
-            return is_weak
+        if not self.lengths:
+            return fails
         _, longest = self._free_lengths(softest, bore=(self.max_index - 1) * softest.d)
-        return is_weak | (longest < self.origin)
+        return fails | (longest < self.origin - self.slides)
 
     def too_narrow(self, shelf: Shelf, stiffest: Families) -> Column:
         d = stiffest.d
-        body = extension.body_length(d, stiffest.Na)
         shortest, _ = self._free_lengths(stiffest, bore=(self.min_index - 1) * d)
         usual = Span(*extension.usual_tension(stiffest.D, d))
         fails = (
-            self.misses("max_free_length", shortest)
-            | self.misses("max_solid_length", body)
+            (shortest > self._longest * _GIVE)
+            | self.misses("max_solid_length", extension.body_length(d, stiffest.Na))
             | self.is_too_slow(stiffest)
         )
         if not self.may_be_slack:
             fails |= usual.low > self._most_tension(stiffest.rate)
-        if self.slides or not self.lengths:
+        if not self.lengths:
             return fails
         # More coils add more to the body than to this stretch, unless the wire is very soft.
         stretch = loading.deflection(usual.high, stiffest.rate)
-        is_long = (shortest > self.origin + stretch) & (stretch < d * stiffest.Na)
-        return fails | is_long | (shortest > min(self.lengths.values()))
+        is_long = shortest > self.origin + self.slides + stretch
+        return fails | (is_long & (stretch < d * stiffest.Na))
 
     def tidied(self, springs: Families, units: Units) -> Build:
         """Never longer or more stressed than the `build`, unless its tension needs the length."""

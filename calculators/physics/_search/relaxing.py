@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 from math import inf, log
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,10 +14,12 @@ from calculators.physics._search.grid import INDEXES
 from calculators.physics._search.limits import CEILINGS
 from calculators.physics._search.shelf import Shelf
 from calculators.physics._search.wanted import Change, Units, Wanted
-from calculators.physics._search.wires import Column
 
 MOST_MATERIALS = 16
 """Of each wire size, only the strongest so many are tried. That bounds the work."""
+_SAMPLE = 2
+"""So many give a first answer for one limit, which the others then have to beat. They alone
+answer for a load, a rate or several limits, which take many trials."""
 _FACTORS = (1.5, 4, 16, 100, 1e3, 1e4, 1e6)
 """By which a load or a rate is moved, until a spring fits."""
 _CLOSE = 1.02
@@ -27,7 +30,7 @@ _NO_LIMIT = {"safety_factor": 1, "min_index": INDEXES[0], "max_index": INDEXES[1
 
 def ways_out(shelf: Shelf, wanted: Wanted, units: Units) -> list[Change]:
     """Changes of one requirement each, the smallest first; failing that, one change of several."""
-    search = _Search(shelf.strongest(MOST_MATERIALS), units)
+    search = _Search(shelf, units)
     changes = [search.one_limit(wanted, name) for name in wanted.limits]
     changes += [search.other_lengths(wanted), search.less_load(wanted)]
     if any(changes):
@@ -45,68 +48,95 @@ def _without(wanted: Wanted, names: Iterable[str]) -> Wanted:
     return wanted._replace(**lifted)
 
 
+def _shortest(wanted: Wanted) -> float:
+    return min(wanted.lengths.values(), default=inf)
+
+
+def _within(wanted: Wanted, looser: Wanted, factor: float) -> Wanted:
+    """The looser requirements, with no limit missed by more than this factor."""
+    bounds = {}
+    for name in wanted.limits:
+        if name in CEILINGS:
+            bounds[name] = min(getattr(looser, name), getattr(wanted, name) * factor)
+        else:
+            bounds[name] = max(getattr(looser, name), getattr(wanted, name) / factor)
+    return looser._replace(**bounds, slides=min(looser.slides, (factor - 1) * _shortest(wanted)))
+
+
+class _Miss(NamedTuple):
+    factor: float
+    among: Designs
+    place: int
+
+
+@np.errstate(divide="ignore", invalid="ignore")
+def _nearest_miss(shelf: Shelf, wanted: Wanted, looser: Wanted) -> _Miss | None:
+    best = None
+    for some in arrays.every_fit(shelf, looser):
+        moved = 1 + np.abs(some.build.shift) / _shortest(wanted)
+        misses = np.where(some.found.sound, limits.shortfall(wanted, some.found) * moved, inf)
+        if best is None or misses.min() < best.factor:
+            best = _Miss(misses.min(), some, int(misses.argmin()))
+    return best
+
+
+def _works(shelf: Shelf, wanted: Wanted, change: Change) -> bool:
+    return bool(change) and any(arrays.every_fit(shelf, wanted._replace(**change)))
+
+
+def _bisected(
+    shelf: Shelf, wanted: Wanted, changed: Callable[[float], Change], works: float, fails: float
+) -> Change:
+    while max(works / fails, fails / works) > _CLOSE:
+        middle = (works * fails) ** 0.5
+        if _works(shelf, wanted, changed(middle)):
+            works = middle
+        else:
+            fails = middle
+    return changed(works)
+
+
 class _Search:
     def __init__(self, shelf: Shelf, units: Units) -> None:
-        self._shelf = shelf
+        self._shelf = shelf.strongest(MOST_MATERIALS)
+        self._sample = self._shelf.strongest(_SAMPLE)
         self._units = units
-
-    def _works(self, wanted: Wanted, change: Change) -> bool:
-        return bool(change) and any(arrays.every_fit(self._shelf, wanted._replace(**change)))
 
     def _closest(self, wanted: Wanted, looser: Wanted) -> Change:
         """What lets in the spring that fits the looser requirements, and misses by least."""
-        nearest = min(wanted.lengths.values(), default=inf)
+        first = _nearest_miss(self._sample, wanted, looser)
+        nearer = _within(wanted, looser, first.factor) if first else looser
+        return self._letting_in(wanted, _nearest_miss(self._shelf, wanted, nearer) or first)
 
-        def miss(some: Designs) -> Column:
-            with np.errstate(divide="ignore", invalid="ignore"):
-                moved = 1 + np.abs(some.build.shift) / nearest
-                return limits.shortfall(wanted, some.found) * moved
+    def _roughly_closest(self, wanted: Wanted, looser: Wanted) -> Change:
+        return self._letting_in(wanted, _nearest_miss(self._sample, wanted, looser))
 
-        best = None
-        least = inf
-        for some in arrays.every_fit(self._shelf, looser):
-            misses = np.where(some.found.sound, miss(some), inf)
-            if misses.min() < least:
-                least = misses.min()
-                best = some, misses.argmin()
+    def _letting_in(self, wanted: Wanted, best: _Miss | None) -> Change:
         if best is None:
             return {}
-        (found, build, _), place = best
+        _, (found, build, _), place = best
         change = {
             name: float(rounded(found.offers[name][place], self._units[name], name in CEILINGS))
             for name in wanted.limits
             if not limits.meets(found, wanted, name)[place]
         }
         shift = float(np.broadcast_to(build.shift, found.sound.shape)[place])
-        if not shift:
-            return change
         # A spring has a window of lengths, which three figures may step over.
-        moves = (change | self._moved(wanted, shift, figures) for figures in (3, 5))
-        return next(filter(partial(self._works, wanted), moves), {})
+        moves = [change | self._moved(wanted, shift, n) for n in (3, 5)] if shift else [change]
+        return next(filter(partial(_works, self._shelf, wanted), moves), {})
 
     def _moved(self, wanted: Wanted, shift: float, figures: int) -> Change:
         name, shortest = min(wanted.lengths.items(), key=lambda item: item[1])
         moved = float(rounded(shortest + shift, self._units[name], shift > 0, figures))
         return {name: moved + length - shortest for name, length in wanted.lengths.items()}
 
-    def _bisected(
-        self, wanted: Wanted, changed: Callable[[float], Change], works: float, fails: float
-    ) -> Change:
-        while max(works / fails, fails / works) > _CLOSE:
-            middle = (works * fails) ** 0.5
-            if self._works(wanted, changed(middle)):
-                works = middle
-            else:
-                fails = middle
-        return changed(works)
-
     def _nearest(self, wanted: Wanted, *moves: Callable[[float], Change]) -> Change:
         """Each move gives the change for a factor above 1."""
         fails = 1.0
         for factor in _FACTORS:
             for move in moves:
-                if self._works(wanted, move(factor)):
-                    return self._bisected(wanted, move, factor, fails)
+                if _works(self._sample, wanted, move(factor)):
+                    return _bisected(self._sample, wanted, move, factor, fails)
             fails = factor
         return {}
 
@@ -122,11 +152,11 @@ class _Search:
 
         softest, stiffest = wanted.rates
         beyond = min(change[name] * _CLOSE * stiffest / softest, wanted.safety_factor)
-        return self._bisected(wanted, with_safety, change[name], beyond)
+        return _bisected(self._shelf, wanted, with_safety, change[name], beyond)
 
     def other_lengths(self, wanted: Wanted) -> Change:
         """All longer or shorter alike, so that the stroke stays."""
-        return self._closest(wanted, wanted._replace(slides=True)) if wanted.lengths else {}
+        return self._closest(wanted, wanted._replace(slides=inf)) if wanted.lengths else {}
 
     def less_load(self, wanted: Wanted) -> Change:
         name, largest = max(wanted.loads.items(), key=lambda item: item[1])
@@ -147,13 +177,14 @@ class _Search:
     def several(self, wanted: Wanted) -> Change:
         """The limits missed by the spring that misses by least, under less load if need be."""
         sizes = [name for name in wanted.limits if name not in _NO_LIMIT]
-        slides = bool(wanted.lengths)
+        slides = inf if wanted.lengths else 0
         roomy, free = (
             _without(wanted, names)._replace(slides=slides) for names in (sizes, wanted.limits)
         )
-        if change := self._closest(wanted, roomy) or self._closest(wanted, free):
+        closest = self._roughly_closest
+        if change := closest(wanted, roomy) or closest(wanted, free):
             return change
         if not (lighter := self.less_load(roomy)):
             return {}
-        both = lighter | self._closest(wanted._replace(**lighter), roomy._replace(**lighter))
-        return both if self._works(wanted, both) else {}
+        both = lighter | closest(wanted._replace(**lighter), roomy._replace(**lighter))
+        return both if _works(self._shelf, wanted, both) else {}

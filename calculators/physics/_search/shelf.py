@@ -45,6 +45,8 @@ class Shelf(Grid):
     def strongest(self, count: int) -> "Shelf":
         """With at most so many materials of each wire size."""
         wires = self.wires
+        if np.bincount(wires.size).max(initial=0) <= count:
+            return self
         order = np.lexsort((-wires.allowable, wires.size))
         sizes = wires.size[order]
         rank = np.arange(len(order)) - sizes.searchsorted(sizes)

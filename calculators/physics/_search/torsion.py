@@ -147,4 +147,5 @@ class Torsion(Wanted):
     def too_wide(self, shelf: Shelf, softest: Families) -> Column:
         if not self.operating_frequency:
             return False
-        return self.is_too_slow(self.wound(softest, self.count(softest, self.rates[1])))
+        fewest = np.maximum(self.count(softest, self.rates[1]), self.COUNTS[0])
+        return self.is_too_slow(self.wound(softest, fewest))

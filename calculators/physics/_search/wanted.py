@@ -63,8 +63,8 @@ class Wanted(ABC):
     operating_frequency: float = 0
     is_static: bool = False
     """Whether the life is too short for fatigue."""
-    slides: bool = False
-    """Whether the lengths at which the forces are met may move, to find out how far they must."""
+    slides: float = 0
+    """How far the lengths at which the forces are met may move, to find out how far they must."""
 
     def _replace(self, **changes: Any) -> Self:
         """As a named tuple's, so that it can stand where `Requirements` do."""
