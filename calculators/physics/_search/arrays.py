@@ -17,7 +17,7 @@ from calculators.physics._search.shelf import Shelf, joined
 from calculators.physics._search.wanted import Build, Units, Wanted
 from calculators.physics._search.wires import Column
 
-_FEW = 2500
+_FEW = 1500
 """So many coils are quicker written out than narrowed down further."""
 _BATCH = 6000
 _HALVINGS = 8
@@ -35,38 +35,42 @@ def _members(wires: Families) -> Column:
     return wires.last - wires.first + 1
 
 
-def _too_narrow(shelf: Shelf, coils: Families, wanted: Wanted) -> Column:
-    fewest, most = wanted.COUNTS
-    count = wanted.count(coils, wanted.rates[1])
-    stiffest = wanted.wound(coils, count.clip(fewest, most))
-    return (count > most) | ((count >= fewest) & wanted.too_narrow(shelf, stiffest))
+def _at_rate(shelf: Shelf, wires: Families, places: Column, wanted: Wanted, k: float) -> Families:
+    """One coil of each wire with just this rate, whatever count that takes."""
+    coils = shelf.at(wires, places)
+    return wanted.wound(coils, wanted.count(coils, k))
 
 
-def _too_wide(shelf: Shelf, coils: Families, wanted: Wanted) -> Column:
+def _in_range(shelf: Shelf, wires: Families, wanted: Wanted) -> Families:
+    """With the diameters that fit the room, and at which some count gives the rate."""
+    softest, stiffest = wanted.rates
     fewest, most = wanted.COUNTS
-    count = wanted.count(coils, wanted.rates[0])
-    softest = wanted.wound(coils, count.clip(fewest, most))
-    return (count < fewest) | ((count <= most) & wanted.too_wide(shelf, softest))
+    least, greatest = limits.diameter_range(wires.d, wanted)
+    least = np.maximum(least, wanted.diameter(wires, most, stiffest))
+    greatest = np.minimum(greatest, wanted.diameter(wires, fewest, softest))
+    return shelf.between(wires, least, greatest)
 
 
 def _narrowed(shelf: Shelf, wires: Families, wanted: Wanted) -> Families:
     """Without diameters that cannot fit. Both ends of each wire's range are found by bisection."""
-    wires = shelf.between(wires, *limits.diameter_range(wires.d, wanted))
-    wide_enough = wires.last + 1
-    narrow_enough = wires.first - 1
+    softest, stiffest = wanted.rates
+    wires = _in_range(shelf, wires, wanted)
+    # The far ends come first, since most wires fail even there.
+    lower = wide_enough = wires.last
+    upper = narrow_enough = wires.first
     for _ in range(_HALVINGS):
         if _members(wires).sum() <= _FEW:
             break
-        lower = ((wires.first + wide_enough) // 2).clip(wires.first, wires.last)
-        upper = ((wires.last + narrow_enough + 1) // 2).clip(wires.first, wires.last)
-        is_narrow = _too_narrow(shelf, shelf.at(wires, lower), wanted)
-        is_wide = _too_wide(shelf, shelf.at(wires, upper), wanted)
+        is_narrow = wanted.too_narrow(shelf, _at_rate(shelf, wires, lower, wanted, stiffest))
+        is_wide = wanted.too_wide(shelf, _at_rate(shelf, wires, upper, wanted, softest))
         first = np.where(is_narrow, lower + 1, wires.first)
         last = np.where(is_wide, upper - 1, wires.last)
         is_left = first <= last
         wide_enough = np.where(is_narrow, wide_enough, lower)[is_left]
         narrow_enough = np.where(is_wide, narrow_enough, upper)[is_left]
         wires = wires._replace(first=first, last=last).where(is_left)
+        lower = np.minimum((wires.first + wide_enough) // 2, wires.last)
+        upper = np.maximum((wires.last + narrow_enough + 1) // 2, wires.first)
     return shelf.spanning(wires)
 
 
@@ -105,7 +109,7 @@ def _batches(wires: Families) -> Iterator[slice]:
         stop = max(int(ends.searchsorted(done + size, side="right")), start + 1)
         yield slice(start, stop)
         start = stop
-        size = _BATCH
+        size = min(2 * size, _BATCH)
 
 
 @np.errstate(divide="ignore", invalid="ignore")  # only in springs that are unsound, or lack data
@@ -144,8 +148,8 @@ def judged(shelf: Shelf, springs: Families, wanted: Wanted, build: Build) -> Ass
 
 def _best_hopes(shelf: Shelf, wires: Families, wanted: Wanted, prefer: str) -> Column:
     """For each wire, a merit that none of its springs can beat."""
-    ends = [shelf.at(wires, places) for places in (wires.first, wires.last)]
-    narrowest, widest = (wanted.wound(end, wanted.count(end, wanted.rates[1])) for end in ends)
+    narrowest = _at_rate(shelf, wires, wires.first, wanted, wanted.rates[1])
+    widest = _at_rate(shelf, wires, wires.last, wanted, wanted.rates[1])
     if prefer == "fast":
         return -np.maximum(wanted.surge(narrowest), wanted.surge(widest))
     if prefer == "short":
@@ -216,8 +220,9 @@ def designs(shelf: Shelf, wanted: Wanted, prefer: str, units: Units) -> Designs 
     lacks_fatigue = wanted.lacks_fatigue_data(shelf, wires) & wanted.is_cyclic
     ranks = 2 * lacks_fatigue + wires.heat_unchecked
     for rank in np.unique(ranks):
+        hopeful = _narrowed(shelf, wires.where(ranks == rank), wanted)
         for preferred in wanted.preferences():
-            springs = _shortlist(shelf, wires.where(ranks == rank), preferred, prefer)
+            springs = _shortlist(shelf, hopeful, preferred, prefer)
             if len(springs.d):
                 return _in_round_figures(shelf, springs, preferred, prefer, units)
     return None

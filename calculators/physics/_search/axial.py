@@ -130,6 +130,9 @@ class Axial(Wanted, ABC):
     def count(self, coils: Families, k: Column) -> Column:
         return _one_coil(coils) / k - self.further_coils(coils)
 
+    def diameter(self, wires: Families, count: float, k: float) -> Column:
+        return np.cbrt(wires.unit_rate / (k * (count + self.further_coils(wires))))
+
     def wound(self, coils: Families, count: Column) -> Families:
         k = _one_coil(coils) / (count + self.further_coils(coils))
         return coils._replace(Na=count, most_coils=count, rate=k)

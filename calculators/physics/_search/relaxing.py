@@ -17,13 +17,15 @@ from calculators.physics._search.wanted import Change, Units, Wanted
 
 MOST_MATERIALS = 16
 """Of each wire size, only the strongest so many are tried. That bounds the work."""
-_SAMPLE = 2
+_SAMPLE = 1
 """So many give a first answer for one limit, which the others then have to beat. They alone
 answer for a load, a rate or several limits, which take many trials."""
-_FACTORS = (1.5, 4, 16, 100, 1e3, 1e4, 1e6)
+_FACTORS = (2, 8, 100, 1e4, 1e6)
 """By which a load or a rate is moved, until a spring fits."""
 _CLOSE = 1.02
 """It is then bisected down to this factor."""
+_ROUGHLY = 1.15
+"""Or to this one, where the requirements are far from any spring."""
 _NO_LIMIT = {"safety_factor": 1, "min_index": INDEXES[0], "max_index": INDEXES[1]}
 """Of the limits on how a spring is made. The others can go altogether."""
 
@@ -31,11 +33,20 @@ _NO_LIMIT = {"safety_factor": 1, "min_index": INDEXES[0], "max_index": INDEXES[1
 def ways_out(shelf: Shelf, wanted: Wanted, units: Units) -> list[Change]:
     """Changes of one requirement each, the smallest first; failing that, one change of several."""
     search = _Search(shelf, units)
-    changes = [search.one_limit(wanted, name) for name in wanted.limits]
-    changes += [search.other_lengths(wanted), search.less_load(wanted)]
+    roomy = _without(wanted, (name for name in wanted.limits if name not in _NO_LIMIT))
+    if wanted.lengths:
+        roomy = roomy._replace(slides=inf)
+    # If no spring would fit in any room, it is of no use to try each limit of size.
+    needs_room = search.fits(roomy)
+    names = [name for name in wanted.limits if needs_room or name in _NO_LIMIT]
+    changes = [search.one_limit(wanted, name) for name in names]
+    if needs_room and wanted.lengths:
+        changes.append(search.closest(wanted, wanted._replace(slides=inf)))
+    changes.append(search.less_load(wanted))
     if any(changes):
         return sorted(filter(None, changes), key=partial(_distance, wanted))
-    change = search.other_rate(wanted) or search.several(wanted)
+    change = search.roughly_closest(wanted, roomy) if needs_room else search.other_rate(wanted)
+    change = change or search.several(wanted, roomy)
     return [change] if change else []
 
 
@@ -85,9 +96,14 @@ def _works(shelf: Shelf, wanted: Wanted, change: Change) -> bool:
 
 
 def _bisected(
-    shelf: Shelf, wanted: Wanted, changed: Callable[[float], Change], works: float, fails: float
+    shelf: Shelf,
+    wanted: Wanted,
+    changed: Callable[[float], Change],
+    works: float,
+    fails: float,
+    close: float = _CLOSE,
 ) -> Change:
-    while max(works / fails, fails / works) > _CLOSE:
+    while max(works / fails, fails / works) > close:
         middle = (works * fails) ** 0.5
         if _works(shelf, wanted, changed(middle)):
             works = middle
@@ -102,13 +118,18 @@ class _Search:
         self._sample = self._shelf.strongest(_SAMPLE)
         self._units = units
 
-    def _closest(self, wanted: Wanted, looser: Wanted) -> Change:
+    def fits(self, wanted: Wanted) -> bool:
+        return any(arrays.every_fit(self._sample, wanted)) or any(
+            arrays.every_fit(self._shelf, wanted)
+        )
+
+    def closest(self, wanted: Wanted, looser: Wanted) -> Change:
         """What lets in the spring that fits the looser requirements, and misses by least."""
         first = _nearest_miss(self._sample, wanted, looser)
         nearer = _within(wanted, looser, first.factor) if first else looser
         return self._letting_in(wanted, _nearest_miss(self._shelf, wanted, nearer) or first)
 
-    def _roughly_closest(self, wanted: Wanted, looser: Wanted) -> Change:
+    def roughly_closest(self, wanted: Wanted, looser: Wanted) -> Change:
         return self._letting_in(wanted, _nearest_miss(self._sample, wanted, looser))
 
     def _letting_in(self, wanted: Wanted, best: _Miss | None) -> Change:
@@ -121,28 +142,29 @@ class _Search:
             if not limits.meets(found, wanted, name)[place]
         }
         shift = float(np.broadcast_to(build.shift, found.sound.shape)[place])
+        own = self._shelf.only(found.springs.material[place], found.springs.size[place])
         # A spring has a window of lengths, which three figures may step over.
         moves = [change | self._moved(wanted, shift, n) for n in (3, 5)] if shift else [change]
-        return next(filter(partial(_works, self._shelf, wanted), moves), {})
+        return next(filter(partial(_works, own, wanted), moves), {})
 
     def _moved(self, wanted: Wanted, shift: float, figures: int) -> Change:
         name, shortest = min(wanted.lengths.items(), key=lambda item: item[1])
         moved = float(rounded(shortest + shift, self._units[name], shift > 0, figures))
         return {name: moved + length - shortest for name, length in wanted.lengths.items()}
 
-    def _nearest(self, wanted: Wanted, *moves: Callable[[float], Change]) -> Change:
+    def _nearest(self, wanted: Wanted, close: float, *moves: Callable[[float], Change]) -> Change:
         """Each move gives the change for a factor above 1."""
         fails = 1.0
         for factor in _FACTORS:
             for move in moves:
                 if _works(self._sample, wanted, move(factor)):
-                    return _bisected(self._sample, wanted, move, factor, fails)
+                    return _bisected(self._sample, wanted, move, factor, fails, close)
             fails = factor
         return {}
 
     def one_limit(self, wanted: Wanted, name: str) -> Change:
         looser = _without(wanted, [name])
-        change = {} if looser == wanted else self._closest(wanted, looser)
+        change = {} if looser == wanted else self.closest(wanted, looser)
         if name != "safety_factor" or not change:
             return change
 
@@ -154,37 +176,28 @@ class _Search:
         beyond = min(change[name] * _CLOSE * stiffest / softest, wanted.safety_factor)
         return _bisected(self._shelf, wanted, with_safety, change[name], beyond)
 
-    def other_lengths(self, wanted: Wanted) -> Change:
-        """All longer or shorter alike, so that the stroke stays."""
-        return self._closest(wanted, wanted._replace(slides=inf)) if wanted.lengths else {}
-
-    def less_load(self, wanted: Wanted) -> Change:
+    def less_load(self, wanted: Wanted, close: float = _CLOSE) -> Change:
         name, largest = max(wanted.loads.items(), key=lambda item: item[1])
 
         def lighter(factor: float) -> Change:
             load = float(rounded(largest / factor, self._units[name], up=False))
             return wanted.lighter(load, self._units)
 
-        return self._nearest(wanted, lighter)
+        return self._nearest(wanted, close, lighter)
 
     def other_rate(self, wanted: Wanted) -> Change:
         return self._nearest(
             wanted,
+            _ROUGHLY,
             lambda factor: wanted.stiffer(factor, self._units),
             lambda factor: wanted.stiffer(1 / factor, self._units),
         )
 
-    def several(self, wanted: Wanted) -> Change:
-        """The limits missed by the spring that misses by least, under less load if need be."""
-        sizes = [name for name in wanted.limits if name not in _NO_LIMIT]
-        slides = inf if wanted.lengths else 0
-        roomy, free = (
-            _without(wanted, names)._replace(slides=slides) for names in (sizes, wanted.limits)
-        )
-        closest = self._roughly_closest
-        if change := closest(wanted, roomy) or closest(wanted, free):
+    def several(self, wanted: Wanted, roomy: Wanted) -> Change:
+        """Every limit that is missed by the spring that misses by least, or less load and room."""
+        if change := self.roughly_closest(wanted, _without(roomy, roomy.limits)):
             return change
-        if not (lighter := self.less_load(roomy)):
+        if not (lighter := self.less_load(roomy, _ROUGHLY)):
             return {}
-        both = lighter | closest(wanted._replace(**lighter), roomy._replace(**lighter))
-        return both if _works(self._shelf, wanted, both) else {}
+        room = self.roughly_closest(wanted._replace(**lighter), roomy._replace(**lighter))
+        return lighter | room if _works(self._sample, wanted, lighter | room) else {}

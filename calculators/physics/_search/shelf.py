@@ -50,6 +50,13 @@ class Shelf(Grid):
         order = np.lexsort((-wires.allowable, wires.size))
         sizes = wires.size[order]
         rank = np.arange(len(order)) - sizes.searchsorted(sizes)
+        return self._with(wires.select(order[rank < count]))
+
+    def only(self, material: int, size: int) -> "Shelf":
+        wires = self.wires
+        return self._with(wires.where((wires.material == material) & (wires.size == size)))
+
+    def _with(self, wires: Families) -> "Shelf":
         fewer = copy(self)
-        fewer.wires = wires.select(order[rank < count])
+        fewer.wires = wires
         return fewer

@@ -67,6 +67,10 @@ class Torsion(Wanted):
     def count(self, coils: Families, k: Column) -> Column:
         return self._one_coil(coils) / k - self._active(coils, 0)
 
+    def diameter(self, wires: Families, count: float, k: float) -> Column:
+        # The count falls in proportion to the diameter, also with legs.
+        return wires.D * self.count(wires, k) / count
+
     def wound(self, coils: Families, count: Column) -> Families:
         k = self._one_coil(coils) / self._active(coils, count)
         return coils._replace(Na=count, most_coils=count, rate=k)
@@ -140,7 +144,7 @@ class Torsion(Wanted):
         return self._is_overwound(shelf, springs)
 
     def too_narrow(self, shelf: Shelf, stiffest: Families) -> Column:
-        softest = self.wound(stiffest, np.maximum(self.count(stiffest, self.rates[0]), stiffest.Na))
+        softest = self.wound(stiffest, self.count(stiffest, self.rates[0]))
         is_long = self.misses("max_body_length", self._wound_length(stiffest))
         return is_long | self._is_overwound(shelf, softest)
 

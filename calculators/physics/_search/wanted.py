@@ -169,6 +169,10 @@ class Wanted(ABC):
         """The coils, not rounded, that give this rate."""
 
     @abstractmethod
+    def diameter(self, wires: Families, count: float, k: float) -> Column:
+        """The mean one at which so many coils give this rate. This only saves time."""
+
+    @abstractmethod
     def wound(self, coils: Families, count: Column) -> Families:
         """With so many coils, and the rate that follows."""
 
