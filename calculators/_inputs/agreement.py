@@ -13,7 +13,7 @@ def holds(one: float, other: float) -> bool:
     return isclose(one, other, rel_tol=AGREEMENT)
 
 
-def require(report: Report, given: Known | None, found: Known, source: str) -> None:
+def require(report: Report, given: Known | None, found: Known, source: str, hint: str = "") -> None:
     """Refuse an input that differs from what `source`, the other inputs in words, lead to."""
     if given is not None and not holds(given, found):
         name = given.variable.name
@@ -21,6 +21,6 @@ def require(report: Report, given: Known | None, found: Known, source: str) -> N
         raise InputError(
             name,
             f"The {label} is {report.text(given)} here, but {source} give {report.text(found)}. "
-            "Correct one of them, or leave one out.",
+            f"Correct one of them, or leave one out. {hint}".rstrip(),
             [Offer(f"Leave out the {label}", {name: ""})],
         )

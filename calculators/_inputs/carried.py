@@ -32,7 +32,8 @@ USE = ARRANGEMENT | LOADS | _DUTY
 USE_ALONE = _DUTY | WORKED_OUT | {"spring_type"}
 LEFT_BEHIND = WORKED_OUT | _names(
     "units given counted rate deflection spring_index travel spring_type "
-    "body_coils length thickness angle leaf_support attached_inertia wire_series solid_length"
+    "body_coils length thickness angle leaf_support attached_inertia wire_series solid_length "
+    "shim new_rate"
 )
 """They mean something else on each page, or a calculator's `takes` works them out."""
 

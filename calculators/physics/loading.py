@@ -125,3 +125,14 @@ def extension_energy(Fi: float, k: float, x: float) -> float:
     255.0
     """
     return Fi * x + energy(k, x)
+
+
+def with_shim(F: float, k: float, t: float) -> float:
+    """The force between the same two seats, once a shim of the thickness t lies under the spring.
+
+    Example: 140 lbf + 400 lbf/in × 0.06 in = 164 lbf:
+
+    >>> with_shim(140, 400, 0.06)
+    164.0
+    """
+    return F + k * t

@@ -69,6 +69,8 @@ MODULUS_SLOPE = Measure(quantities.SHARE, 1e-6, 1e-3, 3e-4, zero=True)
 LIFE = Measure(quantities.LIFE, 1, 1e10, 1e6)
 FATIGUE_SHARE = Measure(quantities.SHARE, 0.05, 0.67, 0.35)
 LENGTH_OR_NONE = Measure(quantities.LENGTH, 2e-5, 10.0, 0.02, zero=True)
+SHIM = Measure(quantities.LENGTH, -1.0, 1.0, 0.002)
+"""A step under a spring, which may also be down."""
 RADIUS = Measure(quantities.LENGTH, 5e-6, 3.0, 0.005)
 MOMENT = Measure(quantities.MOMENT, 1e-9, 1e6, 1, zero=True)
 ANGLE = Measure(quantities.ANGLE, radians(0.01), radians(360_000), 1.5, zero=True)

@@ -105,6 +105,7 @@ FORCES, LENGTHS, DEFLECTIONS, STRESSES = (
 TRAVEL = Variable("travel", "Travel between the points", "s", q.LENGTH, topic=t.LOADS)
 FORCE_CHANGE = Variable("force_change", "Change of force", "F_change", q.FORCE, topic=t.LOADS)
 LOADED_LENGTH = Variable("length", "Length under the force", "L", q.LENGTH, topic=t.LOADS)
+SHIM = Variable("shim", "Shim", "t", q.LENGTH)
 
 SPRINGS = Variable("springs", "Springs side by side", "n", topic=t.LOADS)
 STACKED_RATE = Variable("stacked_rate", "Stacked rate", "k_2", q.RATE)

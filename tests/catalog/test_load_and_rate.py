@@ -13,6 +13,7 @@ FURTHER = [
     "spring_type=extension&rate=4&initial_tension=5&force=20",
     "rate=9&force=9&free_length=50&active_coils=8&new_rate=5&springs=2",
     "rate=9&length_1=30&length_2=20",
+    "rate=9&free_length=50&length_1=30&solid_length=20",
 ]
 
 SLUG = "load-and-rate"

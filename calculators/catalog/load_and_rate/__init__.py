@@ -1,6 +1,7 @@
 """A spring's rate, loads and lengths from one another, without its dimensions."""
 
 from calculators import variables as v
+from calculators._checks.meanings import SHARED
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.spring import Query, Spring
@@ -35,11 +36,11 @@ def calculate(form: Form, report: Report) -> None:
     k, K = rates or (None, None)
     new_rate = _cutting.answer(report, cut, k, springs if not whole.has_lever else whole)
     if k and K:
-        if k is not typed.rate:
+        if k is not typed.rate and typed.shim is None:
             report.give(k)
         if whole.has_lever:
             _lever.answer(report, typed, whole, k)
-        if not whole.has_lever or any(each is not None for at in readings.points for each in at):
+        if not whole.has_lever or readings.has_heights:
             _along_the_line(
                 report, readings, typed, springs, k, K, None if whole.has_lever else new_rate
             )
@@ -53,6 +54,9 @@ def calculate(form: Form, report: Report) -> None:
             _pressures(report, piston)
     whole.draw(report)
     report.kind = typed.spring_type
+    is_fitted = typed.solid_length or typed.shim is not None
+    if is_fitted and typed.force_1 is not None and not form.text("vary"):
+        report.offer("Find the shim for a seat load", vary="shim", until="")
 
 
 def _along_the_line(
@@ -105,14 +109,16 @@ CALCULATOR = Calculator(
     slug="load-and-rate",
     name="Load and rate",
     question="What do my scale and ruler say about this spring?",
-    description="The rate from loads at heights, the open load from the seat load, stacked and "
-    "paired springs, and how many coils to cut. No coil dimensions needed.",
+    description="The rate from loads at heights, the open load from the seat load, what a shim "
+    "does, stacked and paired springs, and how many coils to cut. No coil dimensions needed.",
     form=Form,
     calculate=calculate,
     focus=Focus(needs="force force_1 force_2 length_1 length_2 free_length"),
     examples={
         "Rate from two loads": "force_1=250&length_1=40&force_2=650&length_2=30",
         "Valve’s open load": "units=imperial&rate=300&force_1=100&length_1=1.75&length_2=1.25",
+        "Shim under a valve spring": "units=imperial&force_1=125&length_1=1.8&force_2=335"
+        "&travel=0.55&solid_length=1.1&shim=0.045",
         "Stacked": "rate=35&stacked_rate=90&force=2000",
         "Wheel rate": "units=imperial&rate=450&motion_ratio=0.75&force=800",
         "Relief valve": "rate=8&free_length=50&length_1=42&travel=2&piston_diameter=12",
@@ -120,11 +126,16 @@ CALCULATOR = Calculator(
     },
     takes=_takes,
     main_chart=TITLE,
+    meanings={
+        "clearance": SHARED["clearance"]._replace(
+            cures="shim travel length_2 force_2 solid_length", measures="new_room room"
+        ),
+    },
     listing=Listing(
         place=60,
         group=Group.STIFF,
         hint="From loads and heights",
-        task="Work out a rate from loads and heights, or cut a spring",
+        task="Work out a rate from loads and heights, or shim a valve spring",
         icon="M7 6v36h36M7 42 40 10M18 31.3v.1M32 17.8v.1M18 42v-4M32 42v-4M7 31h4M7 18h4",
         next_steps="natural-frequency design-search rate-solver",
     ),

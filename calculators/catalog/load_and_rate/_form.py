@@ -7,6 +7,7 @@ from calculators.forms.fields import Choice, Value, Way
 from calculators.units import measures
 
 _POINTS = "force_1 length_1 force_2 length_2"
+_FITTING = "travel free_length solid_length shim"
 _LEVER = f"motion_ratio tyre_rate {groups.TRAVELS}"
 _CUTTING = "counted active_coils total_coils end_type new_active_coils new_rate"
 
@@ -15,7 +16,7 @@ class Form(groups.LinkageInputs, groups.CountInputs):
     given = Way(
         "I am working with",
         {
-            "heights": ("Loads at heights", f"free_length travel piston_diameter {_POINTS}"),
+            "heights": ("Loads at heights", f"{_POINTS} {_FITTING} piston_diameter"),
             "deflection": ("A load and its deflection", f"force deflection {_LEVER}"),
             "cutting": ("Coils to cut off", _CUTTING),
         },
@@ -48,6 +49,8 @@ class Form(groups.LinkageInputs, groups.CountInputs):
     length_2 = Value(
         v.LENGTHS[1], measures.LENGTH, "The installed height less the lift.", optional=True
     )
+    solid_length = Value(v.SOLID_LENGTH, measures.LENGTH, "The coil bind height.", optional=True)
+    shim = Value(v.SHIM, measures.SHIM, "To add under it. Minus takes one out.", optional=True)
     active_coils = groups.active_coils(True, "The coils that flex, before the cut.")
     total_coils = groups.total_coils(optional=True)
     new_active_coils = Value(
@@ -56,8 +59,12 @@ class Form(groups.LinkageInputs, groups.CountInputs):
     new_rate = Value(own.NEW_RATE, measures.RATE, "Or the rate to cut it to.", optional=True)
 
     sections = {
-        "Spring": f"given spring_type rate initial_tension {_POINTS} travel free_length force "
+        "Spring": f"given spring_type rate initial_tension {_POINTS} {_FITTING} force "
         f"deflection {_CUTTING}",
     }
     folded = f"springs stacked_rate motion_ratio {groups.TRAVELS} tyre_rate piston_diameter"
-    only = groups.ENDS_WITH_A_TOTAL | {"initial_tension": {"spring_type": ("extension",)}}
+    only = groups.ENDS_WITH_A_TOTAL | {
+        "initial_tension": {"spring_type": ("extension",)},
+        "solid_length": {"spring_type": ("compression",)},
+        "shim": {"spring_type": ("compression",)},
+    }

@@ -3,7 +3,7 @@
 from calculators import variables as v
 from calculators._inputs import agreement
 from calculators._inputs.arrangement import Arrangement
-from calculators.catalog.load_and_rate._slope import Readings
+from calculators.catalog.load_and_rate._slope import PRELOADED, Readings
 from calculators.charts import loads
 from calculators.physics import loading
 from calculators.physics.arithmetic import ratio
@@ -32,7 +32,8 @@ def answer(report: Report, wheel: Readings, arrangement: Arrangement, k: Known) 
     x = wheel.deflection
     if F is not None:
         found = report.derive(v.DEFLECTION, loading.deflection, F, K)
-        agreement.require(report, x, found, "the rate, the linkage and the force")
+        hint = PRELOADED if x and x < found else ""
+        agreement.require(report, x, found, "the rate, the linkage and the force", hint)
         asked = [] if x else [found]
         x = x or found
     elif x:

@@ -3,18 +3,14 @@
 from typing import NamedTuple
 
 from calculators import variables as v
+from calculators.catalog.load_and_rate import _fitting
+from calculators.catalog.load_and_rate._points import Point
 from calculators.catalog.load_and_rate._slope import Readings
 from calculators.charts import loads
 from calculators.physics import extension, loading
 from calculators.physics.arithmetic import at_least, difference, total
 from calculators.report import Cell, InputError, Offer, Report, Table
 from calculators.variables import Known, Variable
-
-
-class _Point(NamedTuple):
-    length: Known | None
-    deflection: Known | None
-    force: Known | None
 
 
 class _Line(NamedTuple):
@@ -67,42 +63,64 @@ def answer(
         load.length,
         travel,
     ]
+    Ls = given.solid_length
+    shimmed = _fitting.shimmed(report, given.shim, line.rate, points)
+    report.give(*shimmed.results)
+    if len(shimmed.results) > 2:
+        report.beside = shimmed.results[1]
     typed = {id(value) for value in as_typed}
-    report.give(*(value for value in found if id(value) not in typed))
+    worked_out = [value for value in found if id(value) not in typed]
+    past_solid = [at.length for at in (*points, load) if Ls and at.length and at.length < Ls]
+    report.give(*(value for value in worked_out if all(value is not L for L in past_solid)))
     if not report.results:
         report.give(given.rate if single else K)
     elif not single:
         report.give(K)
+    solid = None
+    if Ls:
+        solid = _fitting.solid_point(report, Ls, L0, line.rate)
+        report.give(*_fitting.room(report, Ls, given.shim, [*points, load], travel), solid.force)
     report.give(*(value for value in found if id(value) in typed))
 
-    named = {"Point 1": first, "Point 2": second, "Your force": load}
-    marks = {
-        name: point.deflection for name, point in named.items() if point.deflection is not None
-    }
+    named = {"Point 1": first, "Point 2": second}
+    marks = _marks(named | {"Your force": load})
     if marks:
         report.give(line.energy(report, max(marks.values())))
-    rows = [
-        _row(name, point)
-        for name, point in named.items()
-        if point is not load and any(value is not None for value in point)
-    ]
-    if rows:
-        free = [_row("Free", _Point(L0, v.DEFLECTION(0), v.FORCE(0)))] if L0 else []
-        columns = ("At", "Length", "Deflection", "Force")
-        report.tables.append(Table("Working points", columns, free + rows))
-    _say_what_more(report, L0, bool(marks), bool(rows))
+    working = {name: point for name, point in named.items() if point.is_given}
+    _tabulate(report, L0, working | shimmed.points, solid)
+    _say_what_more(report, L0, bool(marks), bool(working), bool(Ls))
+    drawn = _marks(shimmed.points) or marks
+    if solid:
+        drawn = drawn | _marks({loads.SOLID: solid})
     cut = ("After the cut", float(new_rate)) if new_rate else None
     report.draw(
         loads.force_line,
         K,
-        dict(marks),
+        dict(drawn),
         L0 / 2 if L0 else loads.USUAL_REACH,
         line.tension or 0,
         cut,
     )
 
 
-def _points(report: Report, given: Readings, line: _Line) -> tuple[Known | None, list[_Point]]:
+def _marks(points: dict[str, Point]) -> dict[str, Known]:
+    return {name: at.deflection for name, at in points.items() if at.deflection is not None}
+
+
+def _tabulate(
+    report: Report, L0: Known | None, working: dict[str, Point], solid: Point | None
+) -> None:
+    if not working:
+        return
+    rows = [_row(name, point) for name, point in working.items()]
+    if L0:
+        rows.insert(0, _row("Free", Point(L0, v.DEFLECTION(0), v.FORCE(0))))
+    if solid:
+        rows.append(_row("Solid", solid))
+    report.tables.append(Table("Working points", ("At", "Length", "Deflection", "Force"), rows))
+
+
+def _points(report: Report, given: Readings, line: _Line) -> tuple[Known | None, list[Point]]:
     """The free length, which any whole point gives, and the two points."""
     L0 = given.free_length
     deflections = []
@@ -147,28 +165,28 @@ def _complete(
     force: Variable,
     deflection: Variable,
     length: Variable,
-) -> _Point:
+) -> Point:
     """A point from its force or its deflection."""
     blamed = force if F is not None else deflection
     if x is None:
         if F is None:
-            return _Point(None, None, None)
+            return Point(None, None, None)
         x = line.deflection(report, deflection, F)
     elif F is None:
         F = line.force(report, force, x)
     if line.tension is not None:
-        return _Point(L0 and report.derive(length, total, L0, x), x, F)
+        return Point(L0 and report.derive(length, total, L0, x), x, F)
     if L0 and at_least(x, L0):
         raise InputError(
             blamed.name,
             f"This would shorten the spring by {report.text(x)}, and its free length is only "
             f"{report.text(L0)}. Check the rate and the units.",
         )
-    return _Point(L0 and report.derive(length, difference, L0, x), x, F)
+    return Point(L0 and report.derive(length, difference, L0, x), x, F)
 
 
 def _between(
-    report: Report, k: Known, first: _Point, second: _Point, given: Known | None
+    report: Report, k: Known, first: Point, second: Point, given: Known | None
 ) -> tuple[Known | None, Known | None]:
     """The travel from one point to the other, and the change of force if no force is known."""
     if first.deflection is not None and second.deflection is not None:
@@ -183,18 +201,21 @@ def _between(
     return None, None
 
 
-def _row(name: str, point: _Point) -> list[Cell]:
+def _row(name: str, point: Point) -> list[Cell]:
     return [name, *("unknown" if value is None else value for value in point)]
 
 
-def _say_what_more(report: Report, L0: Known | None, loaded: bool, has_points: bool) -> None:
+def _say_what_more(
+    report: Report, L0: Known | None, loaded: bool, has_points: bool, has_solid: bool
+) -> None:
     if has_points and not L0:
         report.notes.append("The free length, or a force with its length, would give the rest.")
     elif not loaded:
         gained = "deflection and length" if L0 else "deflection"
         report.notes.append(f"A force would give its {gained}, and the energy.")
     if loaded:
+        unknown = "" if has_solid else "when the coils touch, or "
         report.notes.append(
-            "The line is taken as straight. Nothing here says when the coils touch, or whether "
-            "the wire bears the load: that needs the spring’s dimensions."
+            f"The line is taken as straight. Nothing here says {unknown}whether the wire bears "
+            "the load: that needs the spring’s dimensions."
         )

@@ -14,6 +14,7 @@ from calculators.variables import Known
 
 _LAST_FIGURE = 5e-4
 """How far a length given to four figures may be off."""
+PRELOADED = "A preloaded spring sags less: “Ride height”, in the menu, gives the preload for a sag."
 _HOW = (
     "it pushes harder the shorter it is, and not at all at its free length",
     "it pulls harder the longer it is, from its initial tension up",
@@ -32,6 +33,8 @@ class Readings(NamedTuple):
     travel: Known | None = None
     spring_type: str = "compression"
     initial_tension: Known | None = None
+    solid_length: Known | None = None
+    shim: Known | None = None
 
     @property
     def pulls(self) -> bool:
@@ -40,6 +43,12 @@ class Readings(NamedTuple):
     @property
     def points(self) -> list[tuple[Known | None, Known | None]]:
         return [(self.force_1, self.length_1), (self.force_2, self.length_2)]
+
+    @property
+    def has_heights(self) -> bool:
+        """Whether anything is given at the springs themselves."""
+        at_points = [value for point in self.points for value in point]
+        return any(value is not None for value in (*at_points, self.solid_length, self.shim))
 
 
 class _Slope(NamedTuple):
@@ -126,9 +135,12 @@ def rates(report: Report, given: Readings, arrangement: Arrangement) -> tuple[Kn
     for slope in slopes:
         if not slope.fits(K):
             other = report.text(v.RATE(slope.rise / slope.run))
+            hint = "A real spring is often softer at first."
+            if given.rate and slope.formula is ratio and slope.rise > K * slope.run:
+                hint = PRELOADED
             raise slope.refusal(
                 f"These disagree: {slope.words} give {other}, but {source} {report.text(K)}. "
-                "Correct one, or leave one out. A real spring is often softer at first.",
+                f"Correct one, or leave one out. {hint}",
                 *blamed,
             )
     return k, K

@@ -1,4 +1,4 @@
-"""A spring after coils are cut off, or behind a piston."""
+"""A spring after coils are cut off, on a shim, or behind a piston."""
 
 from calculators.units import quantities as q
 from calculators.variables import Variable
@@ -13,6 +13,14 @@ COILS_TO_CUT = Variable(
     "coils_to_cut", "Coils to cut off", "N_cut", q.TURNS, topic=t.LOADS, counts="coil"
 )
 RATE_RATIO = Variable("rate_ratio", "New rate over the old", "q", topic=t.LOADS)
+
+ROOM = Variable("room", "Room before solid", "c", q.LENGTH, t.LOADS)
+NEW_ROOM = Variable("new_room", "Room with the shim", "c_new", q.LENGTH, t.LOADS)
+SHIM_FORCE = Variable("shim_force", "Force that the shim adds", "F_t", q.FORCE, t.LOADS)
+NEW_FORCES = (
+    Variable("new_force_1", "Seat load with the shim", "F_1,new", q.FORCE, t.LOADS),
+    Variable("new_force_2", "Open load with the shim", "F_2,new", q.FORCE, t.LOADS),
+)
 
 PISTON_DIAMETER = Variable("piston_diameter", "Piston diameter", "D_p", q.LENGTH)
 PRESSURES = tuple(

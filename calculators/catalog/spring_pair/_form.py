@@ -1,7 +1,6 @@
 """The inputs of a pair. A form for one spring then reads each of the two."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 from django.utils.functional import cached_property
 
@@ -26,7 +25,6 @@ from calculators.units import measures
 from calculators.units.reading import measured_at
 from calculators.variables import Known
 
-_STEP = replace(measures.LENGTH, low=-1.0, high=1.0, typical=0.002)
 _ONE = "given wire_diameter coil_diameter counted active_coils total_coils rate free_length"
 
 
@@ -63,7 +61,9 @@ class Form(One, groups.PointInputs):
         {"nested": "One inside the other", "stacked": "Stacked, end to end"},
         "Nested share the travel, stacked the force.",
     )
-    seat_step = Value(own.SEAT_STEP, _STEP, "How much higher the second one sits.", default=0)
+    seat_step = Value(
+        own.SEAT_STEP, measures.SHIM, "How much higher the second one sits.", default=0
+    )
 
     sections = {
         "The pair": "joined material",
