@@ -20,6 +20,38 @@ def _polar_moment(d: float, b: float) -> float:
     return pi * (d**4 - b**4) / 32
 
 
+def bore(d: float, wall: float) -> float:
+    """Of a tube.
+
+    >>> bore(20, 5)
+    10
+    """
+    return d - 2 * wall
+
+
+def equivalent_diameter(d: float, b: float) -> float:
+    """That of a solid bar which is as stiff, in twist and in bending alike.
+
+    Example: (20⁴ − 10⁴)^¼ = 19.68 mm:
+
+    >>> round(equivalent_diameter(0.020, 0.010), 5)
+    0.01968
+    """
+    diameter: float = (d**4 - b**4) ** (1 / 4)
+    return diameter
+
+
+def stiffness_ratio(d: float, other: float) -> float:
+    """Of two solid bars of one shape and material.
+
+    Example: (22/20)⁴ = 1.1⁴:
+
+    >>> round(stiffness_ratio(22, 20), 4)
+    1.4641
+    """
+    return (d / other) ** 4
+
+
 def mass(density: float, d: float, b: float, L: float) -> float:
     """In kg.
 

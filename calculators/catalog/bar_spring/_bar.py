@@ -13,13 +13,25 @@ from calculators.physics import bar
 from calculators.physics._rules.static import beyond_any_material, judge
 from calculators.physics.arithmetic import at_least, product, ratio
 from calculators.report import InputError, Report
-from calculators.variables import Known
+from calculators.variables import Known, Variable
 
 _STOCKY = 10
 """A beam of fewer diameters also gives in shear, by over 0.5 %, and by 2 % as a span."""
 _CURE = "Use a thicker bar for the same load, or a longer one for the same travel."
 _WEIGHED = "with the mass’s weight on it"
 _MAY_NOT_WEIGH = "Ignore this if the mass moves level, or if your load includes its weight."
+
+
+class Stress(NamedTuple):
+    name: Variable
+    at: Callable[[float, float, float], float]
+    """From a moment, the diameter and the bore."""
+    bends: bool = False
+
+
+TWISTED = Stress(v.STRESS, bar.shear_stress)
+BENT = Stress(own.BENDING_STRESS, bar.bending_stress, bends=True)
+TWISTED_AND_BENT = Stress(own.EQUIVALENT_STRESS, bar.shear_stress)
 
 
 class Bar(NamedTuple):
@@ -29,8 +41,6 @@ class Bar(NamedTuple):
 
     def require_possible(self, report: Report) -> None:
         d = report.text(self.bar_diameter)
-        if at_least(self.bore, self.bar_diameter):
-            raise InputError("bore", f"The bore must be smaller than the bar’s diameter, {d}.")
         if at_least(self.bar_diameter, self.length):
             raise InputError("length", f"A bar must be longer than its diameter, {d}.")
         if self.length < _STOCKY * self.bar_diameter:
@@ -42,6 +52,11 @@ class Bar(NamedTuple):
             report.notes.append("The density would add the frequencies.")
             return None
         return report.derive(own.MASS, bar.mass, density, *self)
+
+    def mass_with_arms(self, report: Report, wire: Wire, arm: Known) -> Known | None:
+        density = wire.get(v.DENSITY)
+        whole = self._replace(length=own.LENGTH(self.length + 2 * arm))
+        return density and report.derive(own.MASS, bar.mass, density, *whole)
 
 
 class Load(NamedTuple):
@@ -70,15 +85,14 @@ def strength(
     demands: Demands,
     moment: Known | None,
     of_weight: Known | None,
-    stress_at: Callable[[float, float, float], float],
+    kind: Stress,
 ) -> Known | None:
     """The stress and its check. Returns the moment at the allowable stress.
 
     `of_weight` is the moment of the attached mass's weight.
     """
     d, b, _ = body
-    bends = stress_at is bar.bending_stress
-    stress_name = own.BENDING_STRESS if bends else v.STRESS
+    stress_name, stress_at, bends = kind
     allowable_name = v.ALLOWABLE_BENDING if bends else v.ALLOWABLE_STRESS
     stress = None if moment is None else report.derive(stress_name, stress_at, moment, d, b)
     report.give(stress)

@@ -54,7 +54,7 @@ def answer(report: Report, body: Bar, held: str, wire: Wire, load: Load, demands
         moment = report.derive(own.MOMENT, support.moment, force, L)
     report.give(k, force, x, moment)
     of_weight = load.weight_moment(report, support.moment, L)
-    largest = _bar.strength(report, body, wire, demands, moment, of_weight, bar.bending_stress)
+    largest = _bar.strength(report, body, wire, demands, moment, of_weight, _bar.BENT)
     heaviest = largest and report.derive(v.MAX_FORCE, support.force, largest, L)
     furthest = heaviest and report.derive(own.MAX_DEFLECTION, loading.deflection, heaviest, k)
     report.give(heaviest, furthest, largest)

@@ -1,9 +1,12 @@
 """A bar to scale, with its section enlarged beside it."""
 
+from math import atan2, degrees, hypot
+
 from calculators.charts import _wire, svg
 from calculators.units.quantities import System
 
 _TITLE = "The bar, to scale"
+PLAN = "Where to measure"
 _LEFT = 30
 _WIDEST = 280
 _RADIUS = 22
@@ -90,3 +93,77 @@ def bent(system: System, d: float, b: float, L: float, centre_loaded: bool) -> s
         *_section(system, d, b, 130, bottom + 80),
     ]
     return svg.chart(_TITLE, f"{words} The section is enlarged.", parts, round(bottom + 110))
+
+
+def anti_roll(
+    system: System, d: float, b: float, L: float, A: float, C: float, s: float, splay: float
+) -> svg.Chart:
+    """From above, with each length where it is measured."""
+    scale = min(_WIDEST / (L + 2 * splay), 110 / A, 14 / d)
+    thick = max(d * scale, 3)
+    centre = 164
+    axis = 40
+    tip = axis + A * scale
+    corner = L * scale / 2
+    end = corner + splay * scale
+    bush = s * scale / 2
+    outline = (
+        f"M{centre - end:.1f} {tip:.1f}L{centre - corner:.1f} {axis}"
+        f"H{centre + corner:.1f}L{centre + end:.1f} {tip:.1f}"
+    )
+    bushes = "".join(
+        _box(centre + side * bush - 4, axis - thick / 2 - 4, 8, thick + 8) for side in (-1, 1)
+    )
+    edge = centre + end + thick / 2 + 12
+    parts = [
+        *_wire.strokes(outline, thick, "wire near"),
+        svg.path(bushes, "support"),
+        svg.dot(centre - end, tip, "mark"),
+        svg.dot(centre + end, tip, "mark"),
+        svg.path(f"M{centre - corner:.1f} 15v10m0-5H{centre + corner:.1f}m0-5v10", "dimension"),
+        svg.text(centre, 13, f"Length {_wire.size(L, system)}", "tag middle"),
+        _wire.dimension_across(
+            centre - bush, centre + bush, axis + thick / 2 + 13, f"Bushes {_wire.size(s, system)}"
+        ),
+        svg.path(f"M{edge - 4:.0f} {axis}h8m-4 0V{tip:.1f}m-4 0h8", "dimension"),
+        svg.upright_text(edge + 16, (axis + tip) / 2, f"Arm {_wire.size(A, system)}"),
+        _along(centre - corner, axis, centre - end, tip, thick / 2 + 8),
+        svg.text(8, tip + 30, f"True length {_wire.size(C, system)}", "tag"),
+    ]
+    below = max(tip + 30, axis + 76)
+    parts += _section(system, d, b, 190, below)
+    words = (
+        "From above. Measure along the bar’s centre line, and to the middle of each bush and "
+        "each link’s eye. The section is enlarged."
+    )
+    return svg.chart(PLAN, words, parts, round(below + _RADIUS + 8))
+
+
+def _along(x1: float, y1: float, x2: float, y2: float, gap: float) -> str:
+    """A dimension line beside the line between two points, on its outer side."""
+    turn = degrees(atan2(y2 - y1, x2 - x1))
+    length = hypot(x2 - x1, y2 - y1)
+    line = svg.path(f"M0 {gap - 4:.0f}v8m0-4H{length:.1f}m0-4v8", "dimension")
+    return f'<g transform="translate({x1:.1f} {y1:.1f}) rotate({turn:.1f})">{line}</g>'
+
+
+def section_alone(system: System, d: float, b: float, equivalent: float) -> svg.Chart:
+    """With the solid bar that is as stiff, if it is a tube."""
+    radius = 56
+    middle = radius + 8
+    centres = [100, 260] if b else [180]
+    ring = _circle(centres[0], middle, radius)
+    labels = [f"{_wire.size(d, system)}, solid"]
+    words = "A solid bar."
+    if b:
+        ring += _circle(centres[0], middle, radius * b / d)
+        ring += _circle(centres[1], middle, radius * equivalent / d)
+        labels = [
+            f"{_wire.size(d, system)}, wall {_wire.size((d - b) / 2, system)}",
+            f"{_wire.size(equivalent, system)}, solid",
+        ]
+        words = "The tube, and the solid bar that is as stiff."
+    parts = [f'<path class="strip" fill-rule="evenodd" d="{ring}"/>']
+    for x, label in zip(centres, labels, strict=True):
+        parts.append(svg.text(x, middle + radius + 18, label, "tag middle"))
+    return svg.chart("The section, to scale", words, parts, middle + radius + 28)
