@@ -15,6 +15,8 @@ from calculators.variables import Known, Variable
 _Formula = Callable[[float, float], float]
 _LIKELY_INVERTED = 1.25
 """Few linkages move the spring this much further than the load. Most bikes quote the inverse."""
+_UPRIGHT = Variable("upright_ratio", "Motion ratio", "R", topic=v.MOTION_RATIO.topic)
+"""Before the lean. Under its own name, other calculators cannot take it for the whole ratio."""
 
 
 class _Stage(NamedTuple):
@@ -46,7 +48,9 @@ class Arrangement(NamedTuple):
         if travel and not (stroke or ratio_typed or self.sag_share):
             raise Missing("spring_travel", "Enter the spring’s travel too.")
         if stroke and travel:
-            R = report.derive(v.MOTION_RATIO, ratio, stroke, travel)
+            R = report.derive(
+                _UPRIGHT if self.spring_angle else v.MOTION_RATIO, ratio, stroke, travel
+            )
             agreement.require(report, self.motion_ratio if ratio_typed else None, R, "the travels")
             if not MOTION_RATIO.holds(R):
                 limits = MOTION_RATIO.describe(report.system)

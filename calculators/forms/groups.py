@@ -131,6 +131,14 @@ def rate(help_text: str, optional: bool = False) -> Value:
     return Value(v.RATE, measures.RATE, help_text, optional=optional, sliders=sliders)
 
 
+def springs() -> Value:
+    return Value(v.SPRINGS, measures.SPRINGS, "Alike, and sharing the load.", default=1)
+
+
+def tyre_rate() -> Value:
+    return Value(v.TYRE_RATE, measures.RATE, "About 200 N/mm on a road car.", optional=True)
+
+
 def wire_series() -> Choice:
     options = {
         "own": "Those of the unit system",
@@ -237,7 +245,7 @@ class DutyInputs(CalculatorForm):
 
 
 class ArrangementInputs(CalculatorForm):
-    springs = Value(v.SPRINGS, measures.SPRINGS, "Alike, and sharing the load.", default=1)
+    springs = springs()
     stacked_rate = Value(
         v.STACKED_RATE,
         measures.RATE,
@@ -247,7 +255,8 @@ class ArrangementInputs(CalculatorForm):
     )
 
 
-class LinkageInputs(ArrangementInputs):
+class LeverInputs(CalculatorForm):
+    springs = springs()
     motion_ratio = Value(
         v.MOTION_RATIO, measures.MOTION_RATIO, "The spring’s travel over the load’s.", default=1
     )
@@ -258,13 +267,16 @@ class LinkageInputs(ArrangementInputs):
     spring_angle = Value(
         v.SPRING_ANGLE, measures.LEAN, "From the line of travel. Empty is 0.", optional=True
     )
-    tyre_rate = Value(v.TYRE_RATE, measures.RATE, "About 200 N/mm on a road car.", optional=True)
 
     def placeholder(self, name: str) -> float | None:
         if name == "motion_ratio" and self.text("spring_travel"):
             stroke, travel = self.optional("spring_travel"), self.optional("wheel_travel")
             return stroke / travel if stroke and travel else None
         return super().placeholder(name)
+
+
+class LinkageInputs(LeverInputs, ArrangementInputs):
+    tyre_rate = tyre_rate()
 
 
 class MountInputs(CalculatorForm):

@@ -93,3 +93,14 @@ def force_on_one(F: float, n: float, R: float) -> float:
     2500.0
     """
     return F / (n * R)
+
+
+def force_at_the_wheel(F: float, n: float, R: float) -> float:
+    """The inverse of `force_on_one`.
+
+    Example: 2500 × 2 × 0.8 = 4000 N:
+
+    >>> force_at_the_wheel(2500, 2, 0.8)
+    4000.0
+    """
+    return F * n * R

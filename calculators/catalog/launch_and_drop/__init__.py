@@ -6,12 +6,14 @@ from math import pi, radians
 from calculators import variables as v
 from calculators._checks.cures import AT_A_LENGTH
 from calculators._checks.meanings import SHARED, STRENGTH
+from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands
 from calculators._inputs.spring import Query, Spring, with_coil_or_rate
 from calculators.catalog.calculator import Calculator, Focus, Group, Listing
 from calculators.catalog.launch_and_drop import _blow, _coil, _events
 from calculators.catalog.launch_and_drop import _variables as own
+from calculators.catalog.launch_and_drop._lever import Lever
 from calculators.forms import groups
 from calculators.forms.fields import Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
@@ -30,7 +32,7 @@ _MAKING = "free_length guide set_removed rules safety_factor"
 _STROKE = "deflection energy drop_height impact_speed"
 
 
-class Form(MaterialInputs, groups.CoilInputs):
+class Form(MaterialInputs, groups.CoilInputs, groups.LeverInputs):
     event = Way(
         "The spring",
         {
@@ -49,7 +51,7 @@ class Form(MaterialInputs, groups.CoilInputs):
         "Dimensions add its mass and the checks.",
         otherwise="Or give the spring’s dimensions.",
     )
-    rate = groups.rate("Of all the springs together.")
+    rate = groups.rate("Of one spring.")
     spring_mass = Value(v.SPRING_MASS, measures.MASS_OR_NONE, "It slows a light load.", default=0)
     free_length = groups.free_length(optional=True)
     guide = groups.guide()
@@ -70,6 +72,7 @@ class Form(MaterialInputs, groups.CoilInputs):
     impact_speed = Value(own.IMPACT_SPEED, _SPEED, "In place of the height.", optional=True)
     preload = Value(v.PRELOAD, measures.FORCE, "The spring’s force before the blow.", default=0)
     angle = Value(own.ANGLE, _ANGLE, "0° is level, and 90° upright.", optional=True)
+    tyre_rate = groups.tyre_rate()
     set_removed = groups.set_removed()
     rules = groups.rules()
     safety_factor = groups.safety_factor(1.2, "For the strength. Type one to require it.")
@@ -80,11 +83,11 @@ class Form(MaterialInputs, groups.CoilInputs):
         "active_coils total_coils free_length measured_at end_type guide",
     }
     folded = (
-        "stop_deflection efficiency "
+        f"springs motion_ratio {groups.TRAVELS} tyre_rate stop_deflection efficiency "
         f"set_removed rules safety_factor spring_index {HEAT} shear_modulus density "
         "youngs_modulus tensile_strength allowable_share wire_family"
     )
-    only = {"spring_mass": {"event": ("launch",)}}
+    only = {"spring_mass": {"event": ("launch",)}, "tyre_rate": {"event": ("drop",)}}
     incidental = ("temperature", "safety_factor", "stop_deflection", "efficiency", "preload")
 
     def placeholder(self, name: str) -> float | None:
@@ -106,14 +109,22 @@ def calculate(form: Form, report: Report) -> None:
         ms = body.mass
     if k is None:
         raise Missing("rate", "Enter the spring’s rate, or its dimensions.")
+    whole = form.hand_over(Arrangement).levered(report)
+    lever = Lever.of(report, whole, k)
+    K = lever.system_rate
     seat = None
     if form.chosen("event") == "launch":
-        peak = _events.launch(report, event, k, ms or v.SPRING_MASS(0))
+        felt = whole.felt_mass(report, ms, v.FELT_SPRING_MASS) if ms else v.SPRING_MASS(0)
+        peak = lever.at_the_spring(report, *_events.launch(report, event, K, felt))
+        fitted = lever.on_one(loading.force(K, event.stop_deflection))
     else:
         speed = _events.impact_speed(report, event)
-        peak = _events.drop(report, event, k, speed)
+        at_the_mass = event._replace(preload=lever.preload(report, event.preload))
+        peak = lever.at_the_spring(report, *_events.drop(report, at_the_mass, K, speed))
+        fitted = event.preload
         if body:
-            seat = _blow.seat_force(report, body, event, speed, peak)
+            seat = _blow.seat_force(report, body, event, lever, speed, peak)
+    lever.check_travel(report, peak, fitted)
     hardest = max(peak, seat or peak)
     report.give(seat, k)
     if body:
@@ -121,8 +132,7 @@ def calculate(form: Form, report: Report) -> None:
         _coil.judge(report, body, wire, form.hand_over(Demands), peak, hardest, cures)
     else:
         report.unanswered = "Strength and room are not checked: they need its dimensions"
-    fitted = event.preload or loading.force(k, event.stop_deflection)
-    forces = (v.FORCES[0](fitted), v.FORCES[1](hardest))
+    forces = (v.FORCES[0](whole.springs * fitted), v.FORCES[1](whole.springs * hardest))
     report.carried = report.typed(*(F for F in forces if F and measures.FORCE.holds(F)))
 
 
@@ -132,8 +142,9 @@ def _takes(spring: Spring) -> Query | None:
     if not query or "preload" in query or "weight" in spring.values:
         return query
     forces = sorted(spring.forces, reverse=True)
+    R = spring.values.get("motion_ratio", 1)
     ends = [
-        variable(loading.deflection(force, spring.values["rate"]))
+        variable(loading.deflection(force, spring.values["rate"]) / R)
         for variable, force in zip((own.DRAW, own.STOP), forces, strict=False)
     ]
     if not ends or not measures.LENGTH.holds(ends[0]):
@@ -152,7 +163,8 @@ CALCULATOR = Calculator(
     form=Form,
     calculate=calculate,
     focus=Focus(
-        shown="height launch_energy deflection peak_force seat_force peak_acceleration rate stress"
+        shown="height launch_energy deflection peak_force spring_deflection spring_peak_force "
+        "seat_force peak_acceleration rate stress"
     ),
     examples={
         "Ball launcher": "wire_diameter=2&coil_diameter=24&active_coils=9&free_length=85"
@@ -160,6 +172,8 @@ CALCULATOR = Calculator(
         "Toy gun, from a rate": "rate=0.6&attached_mass=0.015&deflection=50&stop_deflection=10"
         "&efficiency=0.85",
         "Dropped weight": "rate=20&attached_mass=5&drop_height=500",
+        "Bicycle’s landing": "rate=80&attached_mass=55&drop_height=100&spring_travel=65"
+        "&wheel_travel=170",
         "Buffer": "wire_diameter=6&coil_diameter=45&active_coils=8&free_length=140"
         "&material=chrome-silicon&attached_mass=40&impact_speed=1&preload=100",
     },
@@ -169,6 +183,12 @@ CALCULATOR = Calculator(
         "clearance": SHARED["clearance"]._replace(cures=f"free_length {_STROKE}", measures=""),
         "buckling": SHARED["buckling"]._replace(
             cures="free_length coil_diameter", measures="deflection"
+        ),
+        "travel": Meaning(
+            "within its travel",
+            "it may bottom out",
+            cures=f"rate {_STROKE} active_coils",
+            measures="deflection",
         ),
         "clash": Meaning(
             "free of coil clash", "its coils clash", cures="drop_height impact_speed free_length"

@@ -39,6 +39,13 @@ class Event(NamedTuple):
         return sin(self.path)
 
 
+class Peak(NamedTuple):
+    """At the mass."""
+
+    deflection: Known
+    force: Known
+
+
 def _weight(report: Report, event: Event) -> tuple[Known, Known]:
     """The sine of the angle, and the weight along the path."""
     s = report.state(own.SLOPE(event.slope), "0 on the level, and 1 straight up or down.")
@@ -61,8 +68,7 @@ def _draw(report: Report, event: Event, k: Known) -> tuple[Known, Known]:
     return x, found
 
 
-def launch(report: Report, event: Event, k: Known, ms: Known) -> Known:
-    """Returns the peak force."""
+def launch(report: Report, event: Event, k: Known, ms: Known) -> Peak:
     m = event.attached_mass
     x0 = event.stop_deflection
     efficiency = event.efficiency
@@ -106,7 +112,7 @@ def launch(report: Report, event: Event, k: Known, ms: Known) -> Known:
         note += " The spring’s own mass would slow it."
     report.notes.append(note)
     _charts.draw(report, swing, time, "Release")
-    return force
+    return Peak(x, force)
 
 
 def impact_speed(report: Report, event: Event) -> Known:
@@ -119,8 +125,7 @@ def impact_speed(report: Report, event: Event) -> Known:
     return speed
 
 
-def drop(report: Report, event: Event, k: Known, speed: Known) -> Known:
-    """Returns the peak force."""
+def drop(report: Report, event: Event, k: Known, speed: Known) -> Peak:
     m = event.attached_mass
     F0 = event.preload
     _, W = _weight(report, event)
@@ -145,4 +150,4 @@ def drop(report: Report, event: Event, k: Known, speed: Known) -> Known:
         "whose wave adds to the force on the seat."
     )
     _charts.draw(report, swing, time, "Standstill")
-    return force
+    return Peak(x, force)

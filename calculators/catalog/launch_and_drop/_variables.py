@@ -29,3 +29,8 @@ SEAT_FORCE = Variable("seat_force", "Force on the seat", "F_s", q.FORCE, _MOTION
 PEAK_FORCE = Variable("peak_force", "Peak force", "F", q.FORCE)
 PEAK_ACCELERATION = Variable("peak_acceleration", "Peak acceleration", "a", q.G_LOAD)
 STROKE_TIME = Variable("stroke_time", "Time of the stroke", "t", q.TIME)
+
+PRELOAD_AT_MASS = Variable("preload_at_mass", "Preload, at the mass", "F_0", q.FORCE, _MOTION)
+SPRING_PEAK = Variable("spring_peak_force", "Peak force on each spring", "F_1", q.FORCE, _MOTION)
+TRAVEL_SHARE = Variable("travel_share", "Spring’s travel over the mass’s", "R_t")
+SPRING_SPEED = Variable("spring_speed", "Speed of the spring’s end", "v_s", q.VELOCITY)
