@@ -147,6 +147,8 @@ class Report:
     """A result that stands next to the main one."""
     headline: tuple[str, str] | None = None
     """A label and a text, for an answer that is not a number."""
+    is_worded: bool = False
+    """Whether the headline only puts the first result into words."""
     checks: list[Check] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)

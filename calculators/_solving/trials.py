@@ -42,7 +42,7 @@ class Trial(NamedTuple):
     @classmethod
     def of(cls, x: float, report: Report) -> "Trial":
         results = {value.variable.name: value for value in report.results}
-        main = "" if report.headline else next(iter(results))
+        main = "" if report.headline and not report.is_worded else next(iter(results))
         checks = {check.name: check for check in report.checks}
         faults = {
             name: f"{name} {check.status} {_gist(check.message)}"

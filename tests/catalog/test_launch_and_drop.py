@@ -8,6 +8,9 @@ from pytest import approx
 
 from tests.helpers import answer, checks, errors, offers, onward, page, results
 
+# For the test of the docs: this brings out a check that no example has.
+FURTHER = ["rate=4&attached_mass=1&drop_height=10&motion_ratio=2"]
+
 pytestmark = pytest.mark.django_db
 SLUG, G = "launch-and-drop", 9.80665
 COIL = {
