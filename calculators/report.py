@@ -147,8 +147,6 @@ class Report:
     """A result that stands next to the main one."""
     headline: tuple[str, str] | None = None
     """A label and a text, for an answer that is not a number."""
-    is_worded: bool = False
-    """Whether the headline only puts the first result into words."""
     checks: list[Check] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
@@ -186,6 +184,8 @@ class Report:
     """The inputs as they were typed."""
     cured_by: dict[str, str] = field(default_factory=dict)
     """For a check, the inputs that mend it in this spring. They replace those of its `Meaning`."""
+    is_worded: bool = False
+    """Whether the headline only puts the first result into words."""
 
     def wants(self, *names: str) -> bool:
         """Whether a slow step that gives only these results and checks is of any use."""

@@ -151,6 +151,13 @@ def test_every_setting_and_spreadsheet_column_is_documented():
             "warn",
             ["surge_frequency"],
         ),
+        (
+            "ride-height",
+            "rate=7&springs=2&wheel_travel=130&sag=50&unladen_sag=30&target_sag=38"
+            "&target_unladen_sag=26",
+            "warn",
+            ["required_rate"],
+        ),
     ],
 )
 def test_the_guides_tasks_end_as_it_says(slug, query, status, figures):

@@ -53,6 +53,10 @@ def _has_fault(name: str) -> _Condition:
     return condition
 
 
+def _counts_its_own_mass(report: Report) -> bool:
+    return any(result.variable.name.startswith("effective_") for result, _, _ in report.steps)
+
+
 def _is_struck(report: Report) -> bool:
     return "seat_force" in names_in(report)
 
@@ -106,6 +110,12 @@ DIFFERENCES = {
         "bar-spring",
         "natural_frequency",
         "The bar goes along as a rate, so its own mass is left out of the frequency.",
+    ),
+    "sprung_mass": Difference(
+        "ride-height",
+        "natural_frequency",
+        "“Ride height” leaves the springs’ own mass out of the bounce.",
+        when=_counts_its_own_mass,
     ),
     "margin": Difference(
         "spring-constant",

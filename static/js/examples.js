@@ -73,6 +73,14 @@
     if (link) link.search = state.empty;
   });
 
+  // The other examples open in the units that the visitor has switched to.
+  form.addEventListener("change", ({ target }) => {
+    const menu = document.querySelector("[data-examples]");
+    if (target.name !== "units" || !menu) return;
+    const links = menu.querySelectorAll("a");
+    menu.dataset[target.value].split(" ").forEach((query, place) => (links[place].search = query));
+  });
+
   document.addEventListener("click", (event) => {
     if (!event.target.closest("[data-example-keep]") || !calculator.takesClick(event)) return;
     event.preventDefault();

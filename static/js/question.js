@@ -24,6 +24,15 @@
     shown = options;
   });
 
+  // An offer that names no goal leaves the value to the visitor, who must see where to type it.
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest("[data-changes]");
+    const changes = JSON.parse(link?.dataset.changes ?? "{}");
+    if (!changes.vary || changes.until !== "" || changes.equals) return;
+    form.querySelector(".question").open = true;
+    input("equals").focus();
+  });
+
   // A cure leaves the sentence folded, so that nothing moves. Its summary shows that it is in use.
   document.addEventListener("answered", () => {
     form.querySelector(".question").classList.toggle("in-use", Boolean(input("vary").value));

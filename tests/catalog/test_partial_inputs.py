@@ -116,7 +116,9 @@ def test_a_rate_gives_an_extension_springs_count_and_with_its_length_the_hooks(m
 def test_a_torsion_springs_length_gives_its_coils():
     query = {"wire_diameter": 2, "coil_diameter": 18, "coil_gap": 0.5, "angle_2": 90}
     by_length = results("torsion-spring", **query, body_length=2 * 11 + 0.5 * 10)
-    assert by_length == approx(results("torsion-spring", **query, body_coils=10))
+    counted = results("torsion-spring", **query, body_coils=10)
+    del counted["leg_angle"]  # a length is too rough for the part of a turn
+    assert by_length == approx(counted)
     assert list(errors("torsion-spring", **query, body_length=2)) == ["body_length"]
     assert list(errors("torsion-spring", **query, body_length=40, body_coils=10)) == ["body_length"]
 

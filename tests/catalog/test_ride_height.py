@@ -27,7 +27,7 @@ MEASURED = LEVER | {"rate": 20, "sag": 60, "unladen_sag": 20}
 
 
 def headline(**query):
-    markup = page(SLUG, **query)
+    markup = page(SLUG, **query).replace("\u00a0", " ")
     main = markup[markup.index('<div class="main">') :]
     return tuple(main.split(tag)[0].rpartition(">")[2] for tag in ("</dt>", "</dd>"))
 
@@ -67,8 +67,8 @@ def test_a_load_alone_takes_no_preload_and_says_so():
 @pytest.mark.parametrize(
     ("query", "words"),
     [
-        ({"sag": 80, "target_sag": 70}, ("For the target sag", "Add 10.00 mm of spacer")),
-        ({"sag": 65, "target_sag": 70}, ("For the target sag", "Take out 5.000 mm of spacer")),
+        ({"sag": 80, "target_sag": 70}, ("For the target sag", "Add 10 mm of spacer")),
+        ({"sag": 65, "target_sag": 70}, ("For the target sag", "Take out 5 mm of spacer")),
         ({"sag": 70, "target_sag": 70}, ("For the target sag", "Leave it as it is")),
         (
             {"sag": 0, "target_sag": 30},
@@ -76,11 +76,11 @@ def test_a_load_alone_takes_no_preload_and_says_so():
         ),
         (
             MEASURED | {"target_sag": 50, "target_unladen_sag": 12},
-            ("For the target sag, on each spring", "Add 5.000 mm of preload"),
+            ("For the target sag, on each spring", "Add 5 mm of preload"),
         ),
         (
             MEASURED | {"target_sag": 50, "target_unladen_sag": 18},
-            ("No preload will do", "You need a rate of 25.00 N/mm"),
+            ("No preload will do", "You need a rate of 25 N/mm"),
         ),
         (
             {"sag": 60, "unladen_sag": 20, "target_sag": 50, "target_unladen_sag": 18},
@@ -88,15 +88,15 @@ def test_a_load_alone_takes_no_preload_and_says_so():
         ),
         (
             {"rate": 20, "sag": 60, "unladen_sag": 0, "target_sag": 50, "target_unladen_sag": 10},
-            ("No spacer will do", "You need 30.00 N/mm or more"),
+            ("No spacer will do", "You need 30 N/mm or more"),
         ),
         (
             LEVER | {"force": 1000, "wheel_travel": 200, "target_share": "25 %"},
-            ("For the target sag", "You need a rate of 40.00 N/mm"),
+            ("For the target sag", "You need a rate of 40 N/mm"),
         ),
-        (FITTED | {"target_sag": 160}, ("No preload will do", "You need a rate of 10.00 N/mm")),
-        (FITTED | {"shim": 4}, ("After the change", "It rises by 8.000 mm")),
-        (FITTED | {"new_rate": 16}, ("After the change", "It drops by 25.00 mm")),
+        (FITTED | {"target_sag": 160}, ("No preload will do", "You need a rate of 10 N/mm")),
+        (FITTED | {"shim": 4}, ("After the change", "It rises by 8 mm")),
+        (FITTED | {"new_rate": 16}, ("After the change", "It drops by 25 mm")),
         (
             {"motion_ratio": 0.6, "loaded_pitch": 30, "lower_by": 25},
             ("To lower it by 25 mm", "Cut off 0.5 of a coil"),
@@ -104,10 +104,7 @@ def test_a_load_alone_takes_no_preload_and_says_so():
     ],
 )
 def test_it_answers_in_the_owners_words(query, words):
-    found = headline(**query)
-    assert [text.replace(".000", "").replace(".00", "") for text in found] == [
-        text.replace(".000", "").replace(".00", "") for text in words
-    ]
+    assert headline(**query) == words
 
 
 @given(
@@ -171,7 +168,7 @@ def test_a_cut_agrees_with_the_coils_that_are_left():
     same = results("load-and-rate", rate=20, active_coils=10, new_active_coils=8)
     assert found["new_rate"] == approx(same["new_rate"])
     # Its seats were 350 − 20 mm apart, and it is now 280 mm long.
-    assert "loose by 50.00 mm" in checks(SLUG, **cut)["travel"]["message"]
+    assert "loose by 50\u00a0mm" in checks(SLUG, **cut)["travel"]["message"]
     assert checks(SLUG, **cut)["cut_spring"]["advice"]
 
 

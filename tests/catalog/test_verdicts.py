@@ -270,6 +270,9 @@ def test_a_page_is_green_only_when_its_own_question_was_checked(slug, name):
 @pytest.mark.parametrize(("slug", "query"), EXAMPLES)
 def test_every_example_passes_unless_its_name_says_otherwise(slug, query, request):
     name = request.node.callspec.id.removeprefix(f"{slug}: ")
-    statuses = {check["status"] for check in answer(slug, **query)["checks"] if check["made"]}
+    # A sag that is off its target is what the visitor comes with, and every cut has its advice.
+    asked = ("target", "cut_spring")
+    made = [check for check in answer(slug, **query)["checks"] if check["made"]]
+    statuses = {check["status"] for check in made if check["name"] not in asked}
     assert ("fail" in statuses) == name.startswith("Fails:")
     assert name.startswith(("Fails:", "Warns:")) or "warn" not in statuses

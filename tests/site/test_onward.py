@@ -54,6 +54,7 @@ def test_a_rate_is_carried_to_the_calculators_that_take_one():
         "natural-frequency",
         "critical-frequency",
         "rate-solver",
+        "ride-height",
         "design-search",
         "launch-and-drop",
         "spring-pair",

@@ -49,7 +49,8 @@ CALCULATOR = Calculator(
         "&attached_mass=173&material=spring-steel-hot-rolled&set_removed=1",
         "Anti-roll bar": "loading=anti-roll&bar_diameter=22&length=900&arm_length=250"
         "&arm_true_length=300&bush_span=800&deflection=80&material=spring-steel-hot-rolled",
-        "Tube against solid": "loading=anti-roll&bar_diameter=28&wall=4&compared_diameter=24",
+        "Tube against solid": "loading=anti-roll&bar_diameter=28&wall=4&compared_diameter=24"
+        "&material=spring-steel-hot-rolled",
         "Boot lid rod": "bar_diameter=8&length=1000&angle=65&material=oil-tempered",
         "Wire in bending": "loading=bending&bar_diameter=1&length=60&force=1.2&material=music-wire",
     },

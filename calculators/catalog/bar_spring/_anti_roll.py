@@ -107,6 +107,7 @@ def _say_what_is_assumed(report: Report, bends: Bends) -> None:
             f"This takes {', and '.join(assumed)}. Any other bar is softer, and more stressed."
         )
     report.notes.append(
-        "The force is on each link, and the deflection is of one end against the other. A wheel "
-        "feels the rates times its motion ratio squared. Rubber bushes make the bar softer still."
+        "The force is on each link, and the deflection is of one end against the other. In roll "
+        "both ends move, so each feels twice the rate. A wheel feels that times its motion ratio "
+        "squared. Rubber bushes make the bar softer still."
     )

@@ -9,6 +9,7 @@ from calculators.forms.fields import Choice, Flag, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.report import Offer
 from calculators.units import measures
+from calculators.variables import Known
 
 _BORE = replace(measures.THICKNESS, zero=True)
 LOADS = ("force", "deflection", "moment", "angle")
@@ -92,6 +93,10 @@ class Form(MaterialInputs):
         if not self.text("length"):
             return ()
         return tuple(filter(self.applies, ("shear_modulus", "youngs_modulus")))
+
+    @property
+    def used(self) -> dict[str, Known]:
+        return super().used if self.optional("length") else {}
 
     def placeholder(self, name: str) -> float | None:
         usual = {"arm_true_length": "arm_length", "bush_span": "length"}

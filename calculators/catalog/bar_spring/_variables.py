@@ -29,18 +29,14 @@ OWN_FREQUENCY = Variable(
 )
 
 WALL = Variable("wall", "Wall", "w", q.LENGTH)
-EQUIVALENT = Variable(
-    "equivalent_diameter", "As stiff as a solid bar of", "d_e", q.LENGTH, t.SPRING
-)
+EQUIVALENT = Variable("equivalent_diameter", "As stiff as a solid", "d_e", q.LENGTH, t.SPRING)
 COMPARED_DIAMETER = Variable("compared_diameter", "Other bar’s diameter", "d_2", q.LENGTH)
 COMPARED_WALL = Variable("compared_wall", "Other bar’s wall", "w_2", q.LENGTH)
 COMPARED_BORE = Variable("compared_bore", "Other bar’s bore", "b_2", q.LENGTH)
 COMPARED_EQUIVALENT = Variable(
     "compared_equivalent_diameter", "The other is as stiff as a solid bar of", "d_e2", q.LENGTH
 )
-STIFFNESS_RATIO = Variable(
-    "stiffness_ratio", "Stiffness, against the other bar", "r", q.PERCENTAGE, t.SPRING
-)
+STIFFNESS_RATIO = Variable("stiffness_ratio", "Against the other bar", "r", q.PERCENTAGE, t.SPRING)
 
 TRUE_ARM = Variable("arm_true_length", "Arm’s true length", "c", q.LENGTH)
 BUSH_SPAN = Variable("bush_span", "Span between the bushes", "s", q.LENGTH)
@@ -50,8 +46,8 @@ BENDING_LENGTH = Variable("bending_length", "Each half bends like a cantilever o
 MIDDLE_RATE = Variable("middle_rate", "Rate of the middle in twist", "k_m", q.ANGULAR_RATE)
 STRAIGHT_RATE = Variable("straight_rate", "Rate if nothing bent", "k_0", q.RATE, t.SPRING)
 HALF_RATE = Variable("half_rate", "Rate of each half in bending", "k_b", q.RATE)
-END_RATE = Variable("rate", "Rate, one end against the other", "k", q.RATE, t.SPRING)
-ROLL_RATE = Variable("roll_rate", "Rate at each end, in roll", "k_r", q.RATE, t.SPRING)
+END_RATE = Variable("rate", "Rate of the bar", "k", q.RATE, t.SPRING)
+ROLL_RATE = Variable("roll_rate", "Rate in roll", "k_r", q.RATE, t.SPRING)
 BUSH_LEVER = Variable("stress_lever", "Lever of the stress, at a bush", "r", q.LENGTH, t.STRENGTH)
 ROOT_LEVER = Variable(
     "stress_lever", "Lever of the stress, at an arm’s root", "r", q.LENGTH, t.STRENGTH

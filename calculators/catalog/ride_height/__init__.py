@@ -63,7 +63,8 @@ def _levered(report: Report, typed: Arrangement, way: str) -> Arrangement:
     if typed.spring_travel:
         return typed.levered(report)
     if way != "fork" and "motion_ratio" not in typed.typed:
-        report.notes.append(
+        usually_levered = way in ("shock", "cut")
+        (report.remarks if usually_levered else report.notes).append(
             "The spring is taken to move as far as the wheel. With a linkage or a wishbone, enter "
             "the spring’s travel or the motion ratio."
         )
@@ -102,8 +103,9 @@ def _draw(report: Report, fitted: Fitted, target: Target, outcomes: list[Outcome
 
 
 def _takes(spring: Spring) -> Query | None:
-    """A spring with a weight on it."""
-    if not spring.rate:
+    """A spring with a weight on it. Taken out of a stack or off a tyre, it would sag less."""
+    has_left_its_arrangement = "system_rate" in spring.values and "springs" not in spring.values
+    if not spring.rate or has_left_its_arrangement:
         return None
     if "force" in spring.use:
         return spring.rate | spring.use
@@ -148,7 +150,7 @@ CALCULATOR = Calculator(
         "target": Meaning(
             "at its target sag", "the sag is off its target", cures="shim new_rate preload_length"
         ),
-        "cut_spring": Meaning("", cures=""),
+        "cut_spring": Meaning("", "a cut spring may come loose", cures=""),
     },
     listing=Listing(
         place=65,

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculators._inputs import agreement
 from calculators.catalog.ride_height import _variables as own
+from calculators.catalog.ride_height import _words
 from calculators.catalog.ride_height._fitted import Fitted
 from calculators.catalog.ride_height._outcome import Outcome, Stance
 from calculators.physics import _ride
@@ -147,7 +148,7 @@ def _height(report: Report, fitted: Fitted, lift: Known) -> tuple[Known, Known |
 
 
 def _moves(report: Report, height: Known, at_most: bool) -> str:
-    size = report.text(height.variable(abs(height)))
+    size = _words.size(report, height)
     if height > 0:
         return f"It rises by {size}"
     if height < 0:

@@ -9,11 +9,10 @@ TITLE = "The travel"
 _LEFT = 12
 _WIDE = 336
 _THICK = 18
-_ROW = 68
-"""The height of a bar with its caption and labels."""
+_GAP = 10
 _LINE = 14
-_LABEL = 112
-"""The room that a label needs to the right of its mark."""
+_LETTER = 6.2
+"""The mean width of one in a label."""
 _OPEN_END = 1.8
 """Without the travel, the bar is so many times the largest sag."""
 
@@ -30,31 +29,32 @@ def bars(
 
     parts = []
     labels = []
-    for row, (caption, stance) in enumerate(stances.items()):
-        top = row * _ROW + _ROW - _THICK - 4
-        parts.append(_box(_LEFT + _WIDE, top, "unseated"))
-        labels.append(svg.text(_LEFT, top - 2 * _LINE - 7, caption, "tag caption"))
+    tops: list[int] = []
+    bottom = -_GAP
+    for caption, stance in stances.items():
         marks = (("Laden", stance.sag), ("Unladen", stance.unladen_sag))
         known = [(name, max(sag, 0)) for name, sag in marks if sag is not None]
+        labels.append(svg.text(_LEFT, bottom + _GAP + 11, caption, "tag caption"))
+        top = bottom + _GAP + (len(known) + 1) * _LINE + 3
+        bottom = top + _THICK
+        tops.append(top)
+        parts.append(_box(_LEFT + _WIDE, top, "unseated"))
         for line, (name, sag) in enumerate(known):
             x = place(sag)
             y = top - 5 - line * _LINE
             parts.append(_box(x, top, "where-fail" if sag >= whole else "tolerance"))
-            parts.append(svg.path(f"M{x:.1f} {y - 9}V{top + _THICK}", "curve"))
+            parts.append(svg.path(f"M{x:.1f} {y - 9}V{bottom}", "curve"))
             labels.append(_label(x, y, f"{name} {_wire.size(sag, system)}"))
 
-    bottom = len(stances) * _ROW
     aimed = [(name, goal) for name, goal in goals.items() if goal is not None]
     for line, (name, goal) in enumerate(aimed, start=1):
         x = place(goal)
         y = bottom + line * _LINE
-        crossings = "".join(
-            f"M{x:.1f} {row * _ROW - 4}v{-_THICK}" for row in range(1, len(stances))
-        )
-        parts.append(svg.path(f"{crossings}M{x:.1f} {bottom - _THICK - 4}V{y + 2}", "aim"))
+        crossings = "".join(f"M{x:.1f} {top}v{_THICK}" for top in tops)
+        parts.append(svg.path(f"{crossings}V{y + 2}", "aim"))
         labels.append(_label(x, y, f"{name} {_wire.size(goal, system)}"))
 
-    foot = bottom + len(aimed) * _LINE + 18
+    foot = bottom + len(aimed) * _LINE + 16
     labels.append(svg.text(_LEFT, foot, "← Topped out", "start"))
     end = f"Bottomed at {_wire.size(travel, system)} →" if travel else "More travel →"
     labels.append(svg.text(_LEFT + _WIDE, foot, end, "end"))
@@ -67,6 +67,6 @@ def _box(right: float, top: float, style: str) -> str:
 
 
 def _label(x: float, y: float, words: str) -> str:
-    if x + _LABEL > _LEFT + _WIDE:
+    if x + _LETTER * len(words) > _LEFT + _WIDE:
         return svg.text(x - 5, y, words, "tag end")
     return svg.text(x + 5, y, words, "tag")

@@ -44,7 +44,7 @@ class Form(groups.LeverInputs):
     preload_length = Value(
         own.PRELOAD, _PRELOAD, "Free length less fitted length, topped out.", optional=True
     )
-    sag = Value(own.SAG, _SAG, "At the wheel, with the rider on.", optional=True)
+    sag = Value(own.SAG, _SAG, "At the wheel, with rider or load.", optional=True)
     unladen_sag = Value(own.UNLADEN_SAG, _SAG, "Under its own weight.", optional=True)
     target_sag = Value(own.TARGET, measures.LENGTH, "Often 30 % of the travel.", optional=True)
     target_share = Value(

@@ -14,7 +14,7 @@ from calculators.variables import Known
 
 def of(report: Report, fitted: Fitted, typed: Measured) -> list[Known | None]:
     """Those that were worked out come first, since they are what was asked."""
-    sag = fitted.laden.sag(own.SAG)
+    sag = fitted.laden.sag(own.BARE_SAG if fitted.preload_is_assumed else own.SAG)
     p = None if fitted.preload_is_assumed else fitted.preload
     basics = [
         fitted.rate,

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from calculators._inputs import agreement
 from calculators.catalog.ride_height import _variables as own
+from calculators.catalog.ride_height import _words
 from calculators.catalog.ride_height._fitted import Fitted, Point
 from calculators.catalog.ride_height._outcome import Outcome, Stance
 from calculators.physics import _ride
@@ -76,6 +77,7 @@ def _for_one(
     if rate and left is not None and left < -SLACK * abs(shim) and shim < 0:
         # The stance keeps the preload that is lacking, for the check to warn of.
         after = at_the_goal._replace(preload=left)
+        rate = own.RATE_FOR_ONE(rate)
         return Outcome(
             (_will_not_do(spacer), _need(report, rate)), [rate, shim], after, _NEW_SPRING
         )
@@ -90,7 +92,8 @@ def _rate_at_this_preload(
     if not point.force or p is None or goal + p / R <= 0:
         return None
     K = report.derive(own.REQUIRED_WHEEL_RATE, _ride.wheel_rate, point.force, goal, p, R)
-    return fitted.whole.spring_rate(report, K, own.RATE_INSTEAD)
+    name = own.RATE_FOR_ONE if point.free_sag is None else own.RATE_INSTEAD
+    return fitted.whole.spring_rate(report, K, name)
 
 
 def _for_both(report: Report, fitted: Fitted, goals: _Sags, spacer: str) -> Outcome | None:
@@ -148,7 +151,7 @@ def _spacer_or_spring(
 
 
 def _with_a_spacer_alone(report: Report, left: float, goal: Known, will_do: bool) -> str:
-    sag = report.text(own.SAG(max(left, 0)))
+    sag = _words.size(report, max(left, 0))
     if will_do:
         return f"The rate suits: at the laden target, the unladen sag is {sag}."
     return (
@@ -163,7 +166,7 @@ def _shim(report: Report, name: Variable, fitted: Fitted, sag: Known, goal: Know
 
 
 def _by_shim(report: Report, fitted: Fitted, point: Point, shim: Known, spacer: str) -> Outcome:
-    size = report.text(shim.variable(abs(shim)))
+    size = _words.size(report, shim)
     if point.hides_preload:
         size = f"at least {size}"
     if shim > 0:
@@ -184,7 +187,7 @@ def _will_not_do(spacer: str) -> str:
 
 
 def _need(report: Report, rate: Known, is_sure: bool = True) -> str:
-    amount = report.text(rate)
+    amount = _words.size(report, rate, rate.variable.quantity)
     return f"You need a rate of {amount}" if is_sure else f"You need {amount} or more"
 
 

@@ -10,6 +10,7 @@ _CHANGE = "After the change"
 LOAD = Variable("force", "Laden load", "F", q.FORCE, _FITTED)
 UNLADEN_LOAD = Variable("unladen_force", "Unladen load", "F_u", q.FORCE, _FITTED)
 SAG = Variable("sag", "Laden sag", "s", q.LENGTH, _FITTED)
+BARE_SAG = Variable("sag", "Laden sag, with no preload", "s", q.LENGTH, _FITTED)
 UNLADEN_SAG = Variable("unladen_sag", "Unladen sag", "s_u", q.LENGTH, _FITTED)
 FREE_SAG = Variable("free_sag", "Laden sag, if no stop held it", "s", q.LENGTH, _FITTED)
 FREE_UNLADEN_SAG = Variable(
@@ -31,7 +32,8 @@ LADEN_SHIM = Variable(
 RATE_RATIO = Variable("rate_ratio", "Rate needed, against yours", "c", q.PERCENTAGE, _TARGET)
 REQUIRED_WHEEL_RATE = Variable("required_system_rate", "Wheel rate needed", "K_t", q.RATE, _TARGET)
 REQUIRED_RATE = Variable("required_rate", "Spring rate for both targets", "k_t", q.RATE, _TARGET)
-RATE_INSTEAD = Variable("required_rate", "Rate needed at this preload", "k_t", q.RATE, _TARGET)
+RATE_FOR_ONE = Variable("required_rate", "Spring rate for the target", "k_t", q.RATE, _TARGET)
+RATE_INSTEAD = Variable("required_rate", "Or a rate of", "k_t", q.RATE, _TARGET)
 REQUIRED_PRELOAD = Variable("required_preload", "Preload with that rate", "p_t", q.LENGTH, _TARGET)
 
 NEW_RATE = Variable("new_rate", "New spring rate", "k_n", q.RATE, _CHANGE)

@@ -1,6 +1,6 @@
 """Whether the suspension rests within its travel, and at its target."""
 
-from calculators.catalog.ride_height import _variables as own
+from calculators.catalog.ride_height import _words
 from calculators.catalog.ride_height._outcome import Stance
 from calculators.catalog.ride_height._target import Target
 from calculators.physics.arithmetic import at_least
@@ -20,8 +20,8 @@ def travel(
     sag = stance.sag
     if sag is not None and available and at_least(sag, available):
         message = (
-            f"{when} it rests on its bump stop: the sag would be {_size(report, sag)}, and the "
-            f"travel is {report.text(available)}. Use a stiffer spring, or more preload."
+            f"{when} it rests on its bump stop: the sag would be {_words.size(report, sag)}, "
+            f"and the travel is {report.text(available)}. Use a stiffer spring, or more preload."
         )
         report.check(*TRAVEL, "fail", message)
     elif sag is not None and sag <= 0:
@@ -30,15 +30,15 @@ def travel(
             "Use less preload, or a softer spring."
         )
         _warn(report, message, "it is topped out")
-    elif _has_gap(for_target):
+    elif gap := _gap(report, for_target):
         message = (
-            f"The target takes {_size(report, for_target)} less than no preload, which would leave "
-            "that spring loose when topped out. Use a softer spring, or a helper spring."
+            f"The target would leave the spring loose by {gap} when topped out. "
+            "Use a softer spring, or a helper spring."
         )
         _warn(report, message, "the target would leave the spring loose")
-    elif _has_gap(stance.preload):
+    elif gap := _gap(report, stance.preload):
         message = (
-            f"{when} the spring is loose by {_size(report, stance.preload)} when topped out. "
+            f"{when} the spring is loose by {gap} when topped out. "
             "Use a softer or longer spring, or a helper spring to keep it seated."
         )
         _warn(report, message, "the spring comes loose when topped out")
@@ -47,8 +47,8 @@ def travel(
         report.not_checked(*TRAVEL, f"it needs the {' and the '.join(lacking)}.")
     else:
         message = (
-            f"{when} it has {_size(report, available - sag)} left for bumps, "
-            f"and {_size(report, sag)} for dips."
+            f"{when} it has {_words.size(report, available - sag)} left for bumps, "
+            f"and {_words.size(report, sag)} for dips."
         )
         report.check(*TRAVEL, "pass", message)
 
@@ -60,12 +60,11 @@ def _warn(report: Report, message: str, headline: str) -> None:
     report.check(*TRAVEL, "warn", message)
 
 
-def _has_gap(preload: float | None) -> bool:
-    return preload is not None and preload < -_NO_GAP
-
-
-def _size(report: Report, length: float | None) -> str:
-    return report.text(own.SAG(abs(length or 0)))
+def _gap(report: Report, preload: float | None) -> str:
+    """Empty if there is none."""
+    if preload is None or preload >= -_NO_GAP:
+        return ""
+    return _words.size(report, preload)
 
 
 def target(report: Report, stance: Stance, wanted: Target, when: str) -> None:
@@ -83,7 +82,7 @@ def target(report: Report, stance: Stance, wanted: Target, when: str) -> None:
         else:
             off = max(sag, 0) - goal
             misses.append(
-                f"the {name} sag is {_size(report, off)} {'over' if off > 0 else 'under'}"
+                f"the {name} sag is {_words.size(report, off)} {'over' if off > 0 else 'under'}"
             )
     if misses:
         report.check(*TARGET, "warn", f"{when} {' and '.join(misses)} the target.")

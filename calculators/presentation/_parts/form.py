@@ -11,6 +11,7 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
 from calculators.forms.switching import examples_shown
 from calculators.presentation import _widget, inputs, links
+from calculators.units.quantities import SYSTEMS, System
 
 _Row = dict[str, Any]
 _KINDS = ("spring_type", "leaf_support", "loading", "joined", "event", "solve_for")
@@ -30,6 +31,8 @@ class FormPart:
     """Those values, for a page without scripts."""
     examples: list[tuple[str, str]]
     """The name and query of each."""
+    other_examples: dict[System, str]
+    """For after a switch of units, each system's queries, with a space between them."""
     empty: str
     """The query of an empty form."""
     widget_height: int
@@ -50,6 +53,10 @@ def form_part(
         example=",".join(examples),
         shown=examples_shown(form),
         examples=links.examples(calculator.slug, form.system),
+        other_examples={
+            system: " ".join(query for _, query in links.examples(calculator.slug, system))
+            for system in SYSTEMS
+        },
         empty=empty_query(form),
         widget_height=_widget.compact_height(form, fields, layout["unfold"]),
         theory=f"calculators/theory/{calculator.slug}.html",
@@ -60,5 +67,6 @@ def empty_query(form: CalculatorForm) -> str:
     """No values, but the same units and the same kind of spring."""
     kinds = {name: form.chosen(name) for name in _KINDS if name in form.fields}
     # An address without any box, even an empty one, would open on the example.
-    box = next(name for name in form.page_order() if isinstance(form.fields.get(name), Value))
+    boxes = [name for name in form.page_order() if isinstance(form.base_fields[name], Value)]
+    box = next(filter(form.fields.__contains__, boxes), boxes[0])
     return urlencode({"units": form.system, **kinds, box: ""})
