@@ -217,6 +217,8 @@ def test_a_sag_off_its_target_warns_and_a_plan_does_not():
         ({"lower_by": 300, "active_coils": 8, "loaded_pitch": 30}, "lower_by", "no spring"),
         ({"coils_cut": 1, "loaded_pitch": 30, "new_rate": 9}, "new_rate", "one or the other"),
         ({"given": "fork"}, "sag", "Enter"),
+        ({"sag": 40}, "target_sag", "Enter"),
+        ({"sag": 40, "force": 900}, "rate", "Enter"),
         ({"given": "cut", "rate": 20}, "lower_by", "Enter"),
     ],
 )

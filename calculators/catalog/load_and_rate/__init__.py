@@ -55,7 +55,7 @@ def calculate(form: Form, report: Report) -> None:
     whole.draw(report)
     report.kind = typed.spring_type
     is_fitted = typed.solid_length or typed.shim is not None
-    if is_fitted and typed.force_1 is not None and not form.text("vary"):
+    if is_fitted and typed.force_1 is not None:
         report.offer("Find the shim for a seat load", vary="shim", until="")
 
 

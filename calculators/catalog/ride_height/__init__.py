@@ -13,12 +13,18 @@ from calculators.catalog.ride_height._outcome import Outcome, Stance
 from calculators.catalog.ride_height._target import Target
 from calculators.report import Meaning, Missing, Report
 
-_FIRST_TO_ASK = {
-    "load": ("force", "Enter the laden load, with the rate or a target sag."),
-    "change": ("shim", "Enter a shim, or a new rate with the present rate and the load."),
-    "cut": ("lower_by", "Enter how far to lower it, or the coils to cut off."),
+_NEXT_STEPS = {
+    "load": {
+        "force": "Enter the laden load, with the rate or a target sag.",
+        "rate": "Enter the rate, or a target sag.",
+    },
+    "change": {"shim": "Enter a shim, or a new rate with the present rate and the load."},
+    "cut": {"lower_by": "Enter how far to lower it, or the coils to cut off."},
 }
-_MEASURE = ("sag", "Enter the laden sag that you measured, and its target.")
+_TO_MEASURE = {
+    "sag": "Enter the laden sag that you measured, and its target.",
+    "target_sag": "Enter the sag that you want.",
+}
 
 
 def calculate(form: Form, report: Report) -> None:
@@ -37,7 +43,9 @@ def calculate(form: Form, report: Report) -> None:
     report.give(*as_fitted)
     is_only_typed = all(form.text(result.variable.name) for result in report.results)
     if not outcomes and (is_only_typed or way == "cut"):
-        raise Missing(*_FIRST_TO_ASK.get(way, _MEASURE))
+        steps = _NEXT_STEPS.get(way, _TO_MEASURE)
+        name = next((name for name in steps if not form.text(name)), "given")
+        raise Missing(name, steps.get(name, "Enter more of what you know."))
     if outcomes:
         report.headline = outcomes[0].headline
         report.is_worded = True
@@ -82,8 +90,11 @@ def _judge(
     if advice and is_planned and not changed:
         _verdicts.travel(report, advice.after, travel, "At the target,", for_target)
         return
-    stance = changed.after if changed else Stance.of(fitted)
-    when = "After the change," if changed else "As it stands,"
+    stance = Stance.of(fitted)
+    when = "With no preload," if fitted.preload_is_assumed else "As it stands,"
+    if changed:
+        stance = changed.after
+        when = "After the change,"
     _verdicts.travel(report, stance, travel, when, for_target)
     _verdicts.target(report, stance, target, when)
 
