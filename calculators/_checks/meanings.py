@@ -19,6 +19,19 @@ STRENGTH = Meaning(
 SMALL = Meaning(
     "within the formula’s range", "it bends too far for the formula", measures="deflection"
 )
+ISOLATION = Meaning(
+    "isolates the vibration",
+    "it isolates, but less than is usual",
+    "it does not isolate enough",
+    cures="rate static_deflection attached_mass active_coils operating_frequency",
+    measures="isolation transmissibility",
+)
+MOUNT_SURGE = Meaning(
+    "clear of its coils’ surge",
+    "its own coils may resonate",
+    cures="operating_frequency wire_diameter coil_diameter active_coils total_coils",
+    measures="surge_frequency",
+)
 SHARED = {
     "static_strength": STRENGTH,
     "fatigue": Meaning(

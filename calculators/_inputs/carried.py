@@ -26,7 +26,9 @@ _DUTY = STRENGTH | _names(
     "end_condition operating_frequency separation purpose target_isolation damping_ratio "
     "initial_tension"
 )
-WORKED_OUT = _names("preload speed_min speed_max cycles_per_revolution")
+WORKED_OUT = _names(
+    "preload speed_min speed_max cycles_per_revolution min_inner_diameter max_free_length"
+)
 """These go along only where a calculator puts them in its report's `carried`."""
 USE = ARRANGEMENT | LOADS | _DUTY
 USE_ALONE = _DUTY | WORKED_OUT | {"spring_type"}

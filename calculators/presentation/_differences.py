@@ -57,6 +57,14 @@ def _is_struck(report: Report) -> bool:
     return "seat_force" in names_in(report)
 
 
+def _has_a_coil(report: Report) -> bool:
+    return "spring_index" in names_in(report)
+
+
+def _is_off_centre(report: Report) -> bool:
+    return "largest_deflection" in names_in(report)
+
+
 def _is_preloaded(report: Report) -> bool:
     return "force_1" in (report.carried or {})
 
@@ -101,6 +109,26 @@ DIFFERENCES = {
         "spring-constant",
         "natural_frequency",
         "“Spring constant” leaves the spring’s own mass out of the frequency.",
+    ),
+    "light_mounts": Difference(
+        "machine-mounts",
+        "natural_frequency isolation transmissibility required_rate",
+        "“Machine mounts” leaves the springs’ own mass out of the frequency.",
+        only_with="natural-frequency",
+        when=_has_a_coil,
+    ),
+    "most_loaded": Difference(
+        "machine-mounts",
+        f"stress {_STRENGTH}",
+        "“Machine mounts” judges the mount with the largest load, and not the mean one.",
+        only_with="natural-frequency",
+        when=_is_off_centre,
+    ),
+    "whole_machine": Difference(
+        "machine-mounts",
+        "lowest_frequency",
+        "The modes of “Machine mounts” are the machine’s, not those of a coil by itself.",
+        only_with="modes",
     ),
     "bar_mass": Difference(
         "bar-spring",

@@ -30,9 +30,10 @@ def groups(carried: Mapping[str, str]) -> dict[str, list[Entry]]:
     }
 
 
-def next_steps(slug: str, addresses: Mapping[str, str]) -> list[tuple[str, str]]:
+def next_steps(slug: str, addresses: Mapping[str, str], first: str = "") -> list[tuple[str, str]]:
     """The names and addresses of the few that make most sense from here. The menu has the rest."""
-    taking = [each for each in CALCULATORS[slug].listing.next_steps.split() if each in addresses]
+    usual = CALCULATORS[slug].listing.next_steps.split()
+    taking = [each for each in (first, *usual) if each in addresses]
     return [(CALCULATORS[each].name, addresses[each]) for each in taking[:_MOST_STEPS]]
 
 

@@ -114,6 +114,21 @@ FURTHER: dict[str, dict[str, Schema]] = {
             )
         ),
     },
+    "machine-mounts": {
+        "modes": _list(
+            _record("A mode, lowest first, if it stands.", frequency=_FREQUENCY, kind=TEXT)
+        ),
+        "mounts": _list(
+            _record(
+                "A mount under the level machine. One that would have to pull has a negative load.",
+                x=_number("m, to the right of the mounts' middle."),
+                y=_number("m, behind it."),
+                load=_FORCE,
+                sag=_LENGTH,
+                rate=_number("N/m for equal sags, or null if one would pull.", nullable=True),
+            )
+        ),
+    },
     "surge-response": {
         "formal": _flag("Whether float, clash or lift-off makes the forces only formal."),
         "cycle": _record(

@@ -13,7 +13,7 @@ from calculators.catalog.calculator import Calculator
 from calculators.forms._origins import EXAMPLE
 from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import PREVIOUS, was_exploring
-from calculators.presentation import _arrival, _extras, _giving_way, _question, query
+from calculators.presentation import _arrival, _extras, _giving_way, _machine, _question, query
 from calculators.presentation._extras import ASIDE
 from calculators.presentation._parts.visit import Frame, Visit
 from calculators.presentation._posted import Sent
@@ -49,6 +49,9 @@ def visit(calculator: Calculator[Any], sent: Sent, frame: Frame, live: bool) -> 
         gone: tuple[str, ...] = ()
     else:
         answer, gone = _giving_way.answer(calculator, form, question)
+
+    if answer.report and _machine.MACHINE in frame.parameters:
+        _machine.lead_back(answer.report, frame.parameters[_machine.MACHINE])
 
     rewritten = _question.rewritten(sent.typed, question)
     if live:

@@ -15,7 +15,7 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Value
 from calculators.forms.material import MaterialInputs
 from calculators.physics.arithmetic import at_least
-from calculators.presentation import _arrival, _differences, _round_inches
+from calculators.presentation import _arrival, _differences, _machine, _round_inches
 from calculators.report import Link, Report
 from calculators.units import measures
 from calculators.units.quantities import System
@@ -64,16 +64,19 @@ def _onward(slug: str, form: CalculatorForm, report: Report, mixed: bool) -> lis
             arrived = set(taken)
             if mass_is_the_load and arrived & {"force", "force_2", "preload"}:
                 arrived.add("attached_mass")
+            machine = _machine.parameter(slug, other.slug, form)
+            if machine:
+                arrived |= _machine.INPUTS
             behind = _arrival.parameter(slug, other.slug, given, differences, arrived)
             taken = _with_origins(form, other, taken) if mixed else taken
-            links.append(Link(other.name, other.slug, taken | behind))
+            links.append(Link(other.name, other.slug, taken | machine | behind))
     return links
 
 
 def _taken(taker: "_Taker", spring: Spring, bounces: bool) -> dict[str, str]:
     """The inputs with which it arrives, or none. `bounces` is whether it was judged with a mass."""
     use = dict(spring.use)
-    takes_a_mount = "purpose" in taker.inputs
+    takes_a_mount = "target_isolation" in taker.inputs
     if bounces != takes_a_mount:
         use.pop("separation", None)  # one is from the mass's bounce, and the other from surge
     spring = spring._replace(use=use)

@@ -9,14 +9,14 @@ from calculators._solving.question import Question
 from calculators.catalog.calculator import Calculator
 from calculators.forms.base import CalculatorForm
 from calculators.forms.switching import snapshot
-from calculators.presentation import _flat_context, inputs
+from calculators.presentation import _flat_context, _machine, inputs
 from calculators.presentation._parts.form import form_part
 from calculators.presentation._parts.page import results
 from calculators.presentation._parts.visit import Frame, Visit
 from calculators.report import Report
 
 THEMES = ("light", "dark", "auto")
-_PAGE_PARAMETERS = ("theme", "layout", "baseline", "aside")
+_PAGE_PARAMETERS = ("theme", "layout", "baseline", "aside", _machine.MACHINE)
 
 
 def page_parameters(
@@ -29,6 +29,7 @@ def page_parameters(
         "layout": embedded and given.get("layout") == "compact",
         "baseline": not embedded and calculator.compares,
         "aside": True,
+        _machine.MACHINE: not embedded and _machine.is_kept(calculator, given),
     }
     return {name: text for name, text in given.items() if text and valid[name]}
 

@@ -17,6 +17,7 @@ from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import PREVIOUS, SHOWN, after_edits, after_switches
 from calculators.presentation import _giving_way
 from calculators.presentation._arrival import LEFT_BEHIND
+from calculators.presentation._machine import MACHINE
 from calculators.presentation.links import first_example
 from calculators.units.numbers import as_decimal
 from calculators.units.quantities import SPEED, system_of
@@ -24,7 +25,7 @@ from calculators.units.reading import is_plain
 
 _Parameters = MultiValueDict[str, str]
 _NO_DIMENSION = {"units", "material"}
-_IGNORED = (EXAMPLE, LEFT_BEHIND)
+_IGNORED = (EXAMPLE, LEFT_BEHIND, MACHINE)
 _TWICE = "The link gives this more than once, with different values."
 
 

@@ -25,7 +25,8 @@ class Measure:
 
     def holds(self, value: float) -> bool:
         slack = 1 + 2 * CONVERSION_TOLERANCE
-        return self.low / slack <= value <= self.high * slack or (self.zero and value == 0)
+        least = min(self.low / slack, self.low * slack)
+        return least <= value <= self.high * slack or (self.zero and value == 0)
 
     def describe(self, system: System) -> str:
         low, high = (show(end, self.quantity, system, trim=True) for end in (self.low, self.high))

@@ -300,14 +300,14 @@ def _temperatures_agree(one: Meaning, other: Meaning) -> bool:
 
 def _out_of_range(found: list[float], measure: Measure, system: System, mark: str) -> ReadError:
     allowed = f"The range is {measure.describe(system)}."
-    if max(found) <= 0 and measure.quantity is not quantities.TEMPERATURE:
+    if max(found) <= 0 <= measure.low and measure.quantity is not quantities.TEMPERATURE:
         problem = "cannot be negative" if measure.zero else "must be above 0"
         return ReadError(f"This {problem}. {allowed}")
     guesses = [Meaning(number, unit) for number in found for unit in measure.quantity.suggested]
     fitting = [guess for guess in guesses if guess.number and guess.suits(measure)]
     if not fitting:
         return ReadError(f"This is out of range. {allowed}")
-    likely = min(fitting, key=lambda guess: abs(math.log(guess.value / measure.typical)))
+    likely = min(fitting, key=lambda guess: abs(math.log(abs(guess.value) / measure.typical)))
     fix = likely.fix(system, mark)
     return ReadError(
         f"This is out of range. {allowed} If you meant {fix.label}, type it with that unit.", [fix]

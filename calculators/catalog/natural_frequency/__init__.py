@@ -1,7 +1,8 @@
 """The natural frequency of a mass on springs."""
 
 from calculators import variables as v
-from calculators._checks.meanings import SHARED, STRENGTH
+from calculators._checks import isolation
+from calculators._checks.meanings import ISOLATION, MOUNT_SURGE, SHARED, STRENGTH
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.coil import Coil
 from calculators._inputs.duty import Demands, Duty
@@ -13,7 +14,7 @@ from calculators.forms import groups
 from calculators.forms.fields import Choice, Value, Way
 from calculators.forms.material import HEAT, MaterialInputs
 from calculators.physics import vibration
-from calculators.report import Meaning, Report
+from calculators.report import Report
 from calculators.units import measures, quantities
 from calculators.units.measures import Measure
 
@@ -23,7 +24,6 @@ _DAMPER = Measure(quantities.DAMPER, 1e-6, 1e8, 500)
 _DECAY = Measure(quantities.NUMBER, 1.001, 1e4, 2)
 _CYCLES = Measure(quantities.NUMBER, 0.5, 1000, 1)
 _STRENGTH = "set_removed rules safety_factor"
-_COIL = "wire_diameter coil_diameter active_coils total_coils"
 
 
 class Form(
@@ -110,7 +110,7 @@ class Form(
 
 def calculate(form: Form, report: Report) -> None:
     arrangement = form.hand_over(Arrangement).levered(report)
-    drive = form.hand_over(_drive.Drive)
+    drive = form.hand_over(isolation.Drive)
     load = form.hand_over(_bounce.Load)
     given = form.hand_over(Coil)
     wire = form.wire.in_service(report) if given.is_described else form.wire
@@ -147,7 +147,9 @@ def calculate(form: Form, report: Report) -> None:
         demands = form.hand_over(Demands)
         _coils.strength(report, bounce.body, wire, demands, arrangement, bounce.weight, is_mount)
     if bounce.body and is_mount and drive.operating_frequency:
-        _coils.surge(report, bounce.body, drive.operating_frequency)
+        isolation.surge(
+            report, bounce.body.rate, bounce.body.active_mass, drive.operating_frequency
+        )
     arrangement.check_ratio(report)
     report.draw(_chart.transmissibility, f, drive.damping_ratio, drive.operating_frequency, limit)
     arrangement.draw(report)
@@ -182,13 +184,7 @@ CALCULATOR = Calculator(
     main_chart=_chart.AMPLITUDE,
     kinds=("compression", "extension"),
     meanings={
-        "isolation": Meaning(
-            "isolates the vibration",
-            "it isolates, but less than is usual",
-            "it does not isolate enough",
-            cures="rate static_deflection attached_mass active_coils operating_frequency",
-            measures="isolation transmissibility",
-        ),
+        "isolation": ISOLATION,
         "static_strength": STRENGTH._replace(
             warns="it may be too weak for the weight",
             fails="it cannot carry the weight",
@@ -197,12 +193,7 @@ CALCULATOR = Calculator(
         "separation": SHARED["separation"]._replace(
             cures="operating_frequency attached_mass rate static_deflection coil_diameter"
         ),
-        "mount_surge": Meaning(
-            "clear of its coils’ surge",
-            "its own coils may resonate",
-            cures=f"operating_frequency {_COIL}",
-            measures="surge_frequency",
-        ),
+        "mount_surge": MOUNT_SURGE,
     },
     listing=Listing(
         place=10,
@@ -210,7 +201,8 @@ CALCULATOR = Calculator(
         hint="A mass bounces or shakes on it",
         icon="M8 43h24M13 21l14 3.7l-14 3.7l14 3.7l-14 3.7l14 3.7l-14 3.7M10 7h20v14H10zM40 "
         "8v18m-3-15 3-3 3 3m-6 12 3 3 3-3",
-        next_steps="compression-spring extension-spring surge rate-solver load-and-rate",
+        next_steps="machine-mounts compression-spring extension-spring surge rate-solver "
+        "load-and-rate",
         prominent=True,
         easily_confused=True,
     ),

@@ -1,4 +1,4 @@
-"""What the load and the speed do to the coils themselves."""
+"""What the load does to the coils themselves."""
 
 from typing import NamedTuple
 
@@ -9,13 +9,11 @@ from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators.catalog.natural_frequency import _variables as own
-from calculators.physics import arrangement, coil, vibration
-from calculators.physics._rules import separation
+from calculators.physics import arrangement, coil
 from calculators.physics._rules.static import beyond_any_material
 from calculators.report import Report
 from calculators.variables import Known
 
-_SURGE = ("mount_surge", "Surge of the coils")
 _MAY_MOVE_LEVEL = "Ignore this if the mass moves level, so that the spring bears no weight."
 
 
@@ -52,21 +50,3 @@ def strength(
     else:
         reason = wire.why_no_strength(report.system)
         report.notes.append(f"The strength under the weight is left out: {reason}")
-
-
-def surge(report: Report, body: Body, operating: Known) -> None:
-    """Near their own resonance, the coils of a mount pass the vibration on."""
-    f = report.derive(v.SURGE_FREQUENCY, vibration.surge_frequency, body.rate, body.active_mass)
-    report.give(f)
-    resonates = f"The coils themselves resonate at {report.limit(f, 'operating_frequency')}"
-    fastest = v.MAX_OPERATING(separation.mount_limit(f))
-    limit = report.limit(fastest, "operating_frequency", rounded="down")
-    status = separation.of_a_mount(f, operating)
-    if status == "pass":
-        report.check(*_SURGE, status, f"{resonates}. The isolation holds below {limit}.")
-        return
-    message = (
-        f"{resonates}, and at its multiples. There they pass on far more vibration than this "
-        f"page shows. Put rubber pads under the springs, or run below {limit}."
-    )
-    report.check(*_SURGE, status, message)

@@ -1,35 +1,15 @@
 """The machine's vibration against the natural frequency: kept well below it, or isolated."""
 
-from typing import NamedTuple
-
 from calculators import variables as v
 from calculators._checks import isolation, resonance
+from calculators._checks.isolation import Drive
 from calculators._inputs.arrangement import Arrangement
 from calculators._inputs.duty import Duty
 from calculators.catalog.natural_frequency._bounce import Bounce
 from calculators.physics import vibration
-from calculators.physics._rules import verdict
-from calculators.physics.arithmetic import at_least, product, ratio
+from calculators.physics.arithmetic import product, ratio
 from calculators.report import InputError, Report
 from calculators.variables import Known
-
-_CHECK = ("isolation", "Isolation")
-
-
-class Drive(NamedTuple):
-    damping_ratio: Known = v.DAMPING_RATIO(0)
-    operating_frequency: Known | None = None
-    target_isolation: Known = v.TARGET_ISOLATION(0)
-    typed: frozenset[str] = frozenset()
-
-
-def _passed_on(report: Report, operating: Known, f: Known, damping: Known) -> Known:
-    r = report.derive(v.EXCITATION_RATIO, ratio, operating, f)
-    if r == 1.0 and not damping:
-        raise InputError(
-            "damping_ratio", "At resonance without damping, the movement has no limit."
-        )
-    return report.derive(v.TRANSMISSIBILITY, vibration.transmissibility, r, damping)
 
 
 def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> Known:
@@ -38,7 +18,7 @@ def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> Known:
     held_back = None
     aside = ""
     if operating := drive.operating_frequency:
-        passed_on = _passed_on(report, operating, f, drive.damping_ratio)
+        passed_on = isolation.passed_on(report, operating, f, drive.damping_ratio)
         if operating > vibration.ISOLATION_RATIO * f:
             held_back = report.derive(v.ISOLATION, vibration.isolation, passed_on)
             aside = (
@@ -56,20 +36,16 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     """Returns the lowest operating frequency."""
     f = bounce.frequency
     operating = drive.operating_frequency
-    target = drive.target_isolation
-    needed = isolation.required_ratio(report, target, drive.damping_ratio)
+    needed = isolation.required_ratio(report, drive.target_isolation, drive.damping_ratio)
     slowest = report.derive(v.MIN_OPERATING, product, needed, f)
-    wanted = f"{100 * target:g} %"
     if operating is None:
         report.give(slowest)
-        reach = f"It isolates {wanted} from {report.limit(slowest, rounded='up')} upward."
-        report.not_checked(*_CHECK, f"enter the operating frequency. {reach}")
+        isolation.ask_for_the_speed(report, drive, slowest, "operating frequency")
         return slowest
 
-    passed_on = _passed_on(report, operating, f, drive.damping_ratio)
+    passed_on = isolation.passed_on(report, operating, f, drive.damping_ratio)
     report.beside = held_back = report.derive(v.ISOLATION, vibration.isolation, passed_on)
-    softest = report.derive(v.MOUNT_FREQUENCY, ratio, operating, needed)
-    sag = report.derive(v.REQUIRED_SAG, vibration.sag_for_frequency, isolation.GRAVITY, softest)
+    softest, sag = isolation.softness(report, operating, needed)
     rate = _required_rate(report, bounce, arrangement, softest)
     times = report.derive(v.FREQUENCY_RATIO, ratio, f, operating)
     report.give(held_back, passed_on, rate, sag, slowest, times)
@@ -78,23 +54,7 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
         report.notes.append(
             f"The machine passes through resonance at {critical} as it starts and stops."
         )
-
-    found = f"It holds back {report.text(held_back)} of the vibration"
-    required = "target_isolation" in drive.typed
-    status = verdict.status(at_least(held_back, target), held_back > 0, required)
-    if status == "pass":
-        kind = "required" if required else "usual"
-        report.check(*_CHECK, status, f"{found}; {wanted} is {kind}.")
-        return slowest
-    if held_back <= 0:
-        found = f"It amplifies the vibration {report.text(passed_on)} times"
-    springs = "springs that"
-    if rate:
-        springs = f"springs of {report.limit(rate, 'rate', rounded='down')} or softer, which"
-    least_sag = report.limit(sag, "static_deflection", rounded="up")
-    faster = report.limit(slowest, "operating_frequency", rounded="up")
-    cure = f"For {wanted}, use {springs} sag by at least {least_sag}, or run above {faster}."
-    report.check(*_CHECK, status, f"{found}. {cure}")
+    isolation.judge(report, drive, passed_on, held_back, isolation.Target(rate, sag, slowest))
     return slowest
 
 

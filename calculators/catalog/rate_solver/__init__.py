@@ -301,7 +301,8 @@ CALCULATOR = Calculator(
         hint="The rate, wire or coils that I need",
         icon="M5 8h20M5 40h20M7 8l16 5.3l-16 5.3l16 5.3l-16 5.3l16 5.3l-16 5.3M32 18a5.5 5.5 0 1"
         " 1 8 5c-2 1-2.5 2-2.5 5m0 6v.1",
-        next_steps="compression-spring natural-frequency design-search load-and-rate",
+        next_steps="machine-mounts compression-spring natural-frequency design-search "
+        "load-and-rate",
         prominent=True,
     ),
 )

@@ -4,7 +4,7 @@ import json
 from dataclasses import dataclass
 from urllib.parse import urlencode
 
-from calculators.presentation import _menu, links
+from calculators.presentation import _machine, _menu, links
 from calculators.presentation._parts.visit import Visit
 from calculators.report import Link, Report
 
@@ -42,6 +42,10 @@ class LinksPart:
 def links_part(visit: Visit, report: Report) -> LinksPart:
     slug = visit.calculator.slug
     by_spring = links.each_onward(slug, visit.answer.form, report)
+    leading = ""
+    if machine := visit.frame.parameters.get(_machine.MACHINE):
+        by_spring = {name: _machine.rejoined(each, machine) for name, each in by_spring.items()}
+        leading = _machine.HOME
     addresses = {
         spring: {link.calculator: link.href for link in onward}
         for spring, onward in by_spring.items()
@@ -54,7 +58,7 @@ def links_part(visit: Visit, report: Report) -> LinksPart:
         next_steps=[
             NextSteps(spring, steps)
             for spring, own in addresses.items()
-            if (steps := _menu.next_steps(slug, own))
+            if (steps := _menu.next_steps(slug, own, leading))
         ],
         permanent=_permanent(visit),
         csv=csv_address(visit),

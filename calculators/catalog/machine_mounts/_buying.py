@@ -1,0 +1,38 @@
+"""What to buy for a machine that has no mounts yet, and what to ask of the design search."""
+
+from math import ceil, floor, log10
+
+from calculators.catalog.machine_mounts import _variables as own
+from calculators.catalog.machine_mounts._loads import Loads
+from calculators.physics import _mount_design
+from calculators.physics._mounts import Machine
+from calculators.report import Report
+from calculators.units.quantities import LENGTH
+from calculators.variables import Known
+
+
+def rate(report: Report, machine: Machine, speed: Known, isolating: Known) -> Known:
+    """`isolating` is the stiffest that reaches the target isolation."""
+    k = own.RATE(_mount_design.rate_to_buy(machine, speed, isolating))
+    remark = "The stiffest that isolates and clears all six modes, unless it needs more to stand."
+    report.notes.append(
+        f"For the bounce alone, {report.text(isolating)} would do. The rate to buy also allows "
+        "for the other five modes, for a steady stance and for a mount’s tolerance."
+    )
+    return report.state(k, remark)
+
+
+def headline(report: Report, machine: Machine, loads: Loads, k: Known) -> tuple[str, str]:
+    each = "each for" if loads.largest is loads.mean else "for up to"
+    return f"Buy {machine.springs} mounts, {each} {report.text(loads.largest)}", report.text(k)
+
+
+def room_for_a_coil(report: Report, loads: Loads, k: Known) -> dict[str, str]:
+    """The search's limits within which every coil is firm sideways, in round figures."""
+    bore = LENGTH.own[report.system].number(_mount_design.least_bore(loads.largest, k))
+    step = 10.0 ** (floor(log10(bore)) - 1)
+    bore = ceil(bore / step) * step
+    return {
+        "min_inner_diameter": f"{bore:g}",
+        "max_free_length": f"{_mount_design.SLENDEREST * bore:g}",
+    }

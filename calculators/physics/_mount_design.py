@@ -1,0 +1,139 @@
+"""The mounts and the stance with which a machine passes the rules. All values are in SI."""
+
+from collections.abc import Callable
+from math import inf
+
+from calculators.physics import _mounts, _six_modes, coil
+from calculators.physics._mounts import Machine, Mount
+from calculators.physics._rules import mounts as rules
+from calculators.physics._rules.mounts import Stance
+from calculators.physics.arithmetic import bisect, sqrt
+
+TOLERANCE = 0.03
+"""How far a bought mount may miss its rate. It is the design search's usual tolerance."""
+SQUAT = 1.3
+"""The side rate over the rate that a mount still to be chosen may have."""
+SLENDEREST = 2
+"""A coil whose free length is within so many diameters is firm sideways, under any load."""
+_BORE_OVER_SAG = 1.25
+_ROOMY_INDEX = 8
+_EASY_STRESS = 550e6
+_FAR = 1e6
+"""A change by this factor that does not cure shows that none would."""
+_MOST_ROUNDS = 12
+
+
+def is_steady(machine: Machine, mount: Mount) -> bool:
+    return rules.stance(machine, mount) is Stance.STEADY
+
+
+def _edge(passes: Callable[[float], bool], good: float, bad: float) -> float:
+    """The value between the two at which a pass ends."""
+    share = bisect(lambda share: -passes(good + (share - 1) * (bad - good)), 1, 2) - 1
+    return good + share * (bad - good)
+
+
+def steady_rate(machine: Machine, mount: Mount) -> float:
+    """The lowest rate on which it is steady. Infinite if there is none."""
+    share = max(_mounts.tipping_shares(machine, mount))
+    softest = mount.rate * share / rules.MOST_TIPPING
+
+    def passes(softness: float) -> bool:
+        return is_steady(machine, mount.with_rate((softest or mount.rate) / softness))
+
+    if passes(1):
+        return softest
+    if not passes(1 / _FAR):
+        return inf
+    return softest / _edge(passes, 1 / _FAR, 1)
+
+
+def steady_height(machine: Machine, mount: Mount) -> float | None:
+    """The highest centre of mass with which an unsteady machine would be steady, if any."""
+
+    def passes(height: float) -> bool:
+        return is_steady(machine._replace(centre_height=height), mount)
+
+    return _edge(passes, 0, machine.centre_height) if passes(0) else None
+
+
+def widened(machine: Machine, mount: Mount) -> Machine:
+    """The machine with its mounts just far enough apart to be steady."""
+    along, across = _mounts.tipping_shares(machine, mount)
+    length = machine.span_length * sqrt(max(along / rules.MOST_TIPPING, 1))
+    width = machine.span_width * sqrt(max(across / rules.MOST_TIPPING, 1))
+
+    def spread(factor: float) -> Machine:
+        """Only the way in which the centre of mass lies off the middle."""
+        return machine._replace(
+            span_length=length * factor if machine.centre_x else length,
+            span_width=width * factor if machine.centre_y else width,
+        )
+
+    if is_steady(spread(1), mount):
+        return spread(1)
+    return spread(_edge(lambda factor: is_steady(spread(factor), mount), _FAR, 1))
+
+
+def least_bore(load: float, rate: float) -> float:
+    """The bore from which a coil for this load can be as short as `SLENDEREST` asks.
+
+    It is a rule of thumb of ours. The length must hold the sag, and wire that bears the load.
+
+    >>> round(least_bore(250, 5000), 4)
+    0.0625
+    """
+    C = _ROOMY_INDEX
+    stress_in_unit_wire = coil.shear_stress(coil.wahl_factor(C), load, C, 1)
+    wire = sqrt(stress_in_unit_wire / _EASY_STRESS)
+    return max(_BORE_OVER_SAG * load / rate, (C - 1) * wire)
+
+
+def clear_rate(machine: Machine, mount: Mount, speed: float) -> float:
+    """The highest rate of a like mount on which it runs clear of all its modes."""
+    return _six_modes.stiffest_rate(machine, mount, speed / rules.CLEAR)
+
+
+def clear_height(machine: Machine, mount: Mount, speed: float) -> float | None:
+    """The highest centre of mass with which a machine that rocks would run clear, if any."""
+
+    def passes(height: float) -> bool:
+        return clear_rate(machine._replace(centre_height=height), mount, speed) >= mount.rate
+
+    return _edge(passes, 0, machine.centre_height) if passes(0) else None
+
+
+def softer(machine: Machine, mount: Mount, speed: float) -> tuple[Machine, Mount] | None:
+    """Like mounts on which it runs clear, with the stance that keeps it steady on them.
+
+    A wider stance raises the rocking modes, which then takes softer mounts again. For a slow, tall
+    machine that never ends, and there is no answer.
+    """
+    stance = machine
+    for _ in range(_MOST_ROUNDS):
+        rate = clear_rate(stance, mount, speed)
+        if stance is not machine:
+            rate *= 1 - TOLERANCE
+        if is_steady(stance, mount.with_rate(rate * (1 - TOLERANCE))):
+            return stance, mount.with_rate(rate)
+        stance = widened(stance, mount.with_rate(rate * (1 - TOLERANCE) ** 4))
+    return None
+
+
+def rate_to_buy(machine: Machine, speed: float, isolating: float) -> float:
+    """The stiffest rate on which it runs clear, unless the machine needs more to be steady.
+
+    It is never above the `isolating` one. It leaves room for a real coil: for the `TOLERANCE`, a
+    `SQUAT` side rate and the coil's own height.
+    """
+    flat = Mount(isolating, SQUAT * isolating)
+    rough = _best_rate(machine, flat, speed)
+    mean_load = machine.weight / machine.springs
+    longest = SLENDEREST * least_bore(max(_mounts.loads(machine)), rough)
+    return _best_rate(machine, flat._replace(length=longest - mean_load / rough), speed)
+
+
+def _best_rate(machine: Machine, stiffest: Mount, speed: float) -> float:
+    clear = clear_rate(machine, stiffest, speed) * (1 - TOLERANCE)
+    steady = steady_rate(machine, stiffest) / (1 - TOLERANCE)
+    return min(stiffest.rate * (1 - TOLERANCE), max(clear, steady))
