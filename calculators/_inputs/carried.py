@@ -27,7 +27,7 @@ _DUTY = STRENGTH | _names(
     "initial_tension"
 )
 WORKED_OUT = _names(
-    "preload speed_min speed_max cycles_per_revolution min_inner_diameter max_free_length"
+    "preload speed_min speed_max cycles_per_revolution min_inner_diameter max_free_length max_index"
 )
 """These go along only where a calculator puts them in its report's `carried`."""
 USE = ARRANGEMENT | LOADS | _DUTY

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import inf
 
-from calculators.physics import _mounts, _six_modes, coil
+from calculators.physics import _mounts, _six_modes, coil, loading
 from calculators.physics._mounts import Machine, Mount
 from calculators.physics._rules import mounts as rules
 from calculators.physics._rules.mounts import Stance
@@ -11,12 +11,13 @@ from calculators.physics.arithmetic import bisect, sqrt
 
 TOLERANCE = 0.03
 """How far a bought mount may miss its rate. It is the design search's usual tolerance."""
-SQUAT = 1.3
-"""The side rate over the rate that a mount still to be chosen may have."""
+SQUAT = 1.8
+"""The side rate over the rate that a mount still to be chosen may have. Short coils have that."""
 SLENDEREST = 2
 """A coil whose free length is within so many diameters is firm sideways, under any load."""
-_BORE_OVER_SAG = 1.25
-_ROOMY_INDEX = 8
+_ROOMY_INDEX = 7
+_LOOSE_BORE = 9
+"""In wire diameters."""
 _EASY_STRESS = 550e6
 _FAR = 1e6
 """A change by this factor that does not cure shows that none would."""
@@ -80,13 +81,22 @@ def least_bore(load: float, rate: float) -> float:
 
     It is a rule of thumb of ours. The length must hold the sag, and wire that bears the load.
 
-    >>> round(least_bore(250, 5000), 4)
-    0.0625
+    >>> least_bore(250, 5000)
+    0.05
     """
+    return max(loading.deflection(load, rate), (_ROOMY_INDEX - 1) * _wire_for(load))
+
+
+def is_loosely_wound(load: float, rate: float) -> bool:
+    """Whether a coil of that bore may need a high index: a light load with a large sag does."""
+    return least_bore(load, rate) > _LOOSE_BORE * _wire_for(load)
+
+
+def _wire_for(load: float) -> float:
+    """About the diameter that bears it."""
     C = _ROOMY_INDEX
     stress_in_unit_wire = coil.shear_stress(coil.wahl_factor(C), load, C, 1)
-    wire = sqrt(stress_in_unit_wire / _EASY_STRESS)
-    return max(_BORE_OVER_SAG * load / rate, (C - 1) * wire)
+    return sqrt(stress_in_unit_wire / _EASY_STRESS)
 
 
 def clear_rate(machine: Machine, mount: Mount, speed: float) -> float:
@@ -128,9 +138,9 @@ def rate_to_buy(machine: Machine, speed: float, isolating: float) -> float:
     """
     flat = Mount(isolating, SQUAT * isolating)
     rough = _best_rate(machine, flat, speed)
-    mean_load = machine.weight / machine.springs
+    sag = loading.deflection(machine.weight / machine.springs, rough)
     longest = SLENDEREST * least_bore(max(_mounts.loads(machine)), rough)
-    return _best_rate(machine, flat._replace(length=longest - mean_load / rough), speed)
+    return _best_rate(machine, flat._replace(length=longest - sag), speed)
 
 
 def _best_rate(machine: Machine, stiffest: Mount, speed: float) -> float:

@@ -88,11 +88,13 @@ def _keeping(link: Link, machine: str) -> Link:
 
 
 def _with_verdicts(table: Table, machine: str) -> Table:
-    rows: list[list[Cell]] = []
-    for spring, *cells in table.rows:
-        if not (isinstance(spring, Link) and spring.calculator == _CHECK):
-            return table
-        rows.append([_keeping(spring, machine), _as_a_mount(spring, machine), *cells])
+    rows: list[list[Cell]] = [
+        [_keeping(spring, machine), _as_a_mount(spring, machine), *cells]
+        for spring, *cells in table.rows
+        if isinstance(spring, Link) and spring.calculator == _CHECK
+    ]
+    if not rows:
+        return table
     first, *others = table.columns
     return table._replace(columns=(first, "On your machine", *others), rows=rows)
 

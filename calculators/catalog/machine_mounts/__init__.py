@@ -31,7 +31,7 @@ def _takes(spring: Spring) -> Query | None:
 CALCULATOR = Calculator(
     slug="machine-mounts",
     name="Machine mounts",
-    question="Which mounts does my machine need, and will it run smoothly on them?",
+    question="Which mounts does my machine need?",
     description="Vibration mounts for a fan, pump or compressor: the rate to buy, the load on "
     "each, the isolation, and all six ways in which it bounces, sways, rocks and twists.",
     form=Form,
@@ -41,10 +41,10 @@ CALCULATOR = Calculator(
         "side_rate rate"
     ),
     examples={
-        "Fan, no mounts yet": _FAN,
+        "No mounts yet": _FAN,
         "Fan on coils": f"{_FAN}&wire_diameter=5&coil_diameter=45&active_coils=4"
         "&free_length=65&material=oil-tempered",
-        "Pump, motor at one end": "attached_mass=240&operating_frequency=2900 rpm"
+        "Off-centre pump": "attached_mass=240&operating_frequency=2900 rpm"
         "&machine_length=1200&machine_width=450&machine_height=500&span_length=1000"
         "&span_width=400&springs=6&centre_x=120&centre_height=200&rate=60&side_rate=45",
         "Fails: it rocks": "attached_mass=150&operating_frequency=960 rpm&machine_length=700"

@@ -24,6 +24,7 @@ from calculators.catalog.machine_mounts._form import Form
 from calculators.catalog.machine_mounts._loads import Loads
 from calculators.catalog.machine_mounts._machine import Box
 from calculators.physics._mounts import Machine, Mount
+from calculators.physics._rules.mounts import Stance
 from calculators.report import Missing, Report
 from calculators.variables import Known
 
@@ -35,6 +36,11 @@ _NO_SIDE_RATE = (
     "The side rate is taken to equal the rate. It decides the swaying and twisting, so check it "
     "with the mount’s own."
 )
+_MISHAPS = {
+    Stance.LIFTS: "A mount lifts off",
+    Stance.FALLS: "It falls over",
+    Stance.BUCKLES: "It falls over",
+}
 _EFFORT = 1
 """Of the six modes, on top of a closed form's."""
 
@@ -71,7 +77,7 @@ def calculate(form: Form, report: Report) -> None:
         _run(report, box, machine, seated, drive, wanted)
         _loads.note_the_lean(report, machine, mount, loads)
     else:
-        report.headline = ("On these mounts", "It sits solid" if stance.stands else "It tips over")
+        report.headline = ("On these mounts", _MISHAPS.get(stance, "It sits solid"))
         report.beside = loads.largest
     if stance.stands and not seated.is_chosen:
         report.headline = _buying.headline(report, machine, loads, seated.rate)

@@ -5,20 +5,27 @@ from math import ceil, floor, log10
 from calculators.catalog.machine_mounts import _variables as own
 from calculators.catalog.machine_mounts._loads import Loads
 from calculators.physics import _mount_design
-from calculators.physics._mounts import Machine
+from calculators.physics._mounts import Machine, Mount
 from calculators.report import Report
 from calculators.units.quantities import LENGTH
 from calculators.variables import Known
+
+_HIGH_INDEX = "18"
 
 
 def rate(report: Report, machine: Machine, speed: Known, isolating: Known) -> Known:
     """`isolating` is the stiffest that reaches the target isolation."""
     k = own.RATE(_mount_design.rate_to_buy(machine, speed, isolating))
     remark = "The stiffest that isolates and clears all six modes, unless it needs more to stand."
-    report.notes.append(
+    note = (
         f"For the bounce alone, {report.text(isolating)} would do. The rate to buy also allows "
         "for the other five modes, for a steady stance and for a mount’s tolerance."
     )
+    softest = _mount_design.steady_rate(machine, Mount(k, k))
+    if 0 < softest < k:
+        least = report.limit(own.RATE(softest), rounded="up")
+        note += f" Softer mounts do too, down to {least}."
+    report.notes.append(note)
     return report.state(k, remark)
 
 
@@ -32,7 +39,10 @@ def room_for_a_coil(report: Report, loads: Loads, k: Known) -> dict[str, str]:
     bore = LENGTH.own[report.system].number(_mount_design.least_bore(loads.largest, k))
     step = 10.0 ** (floor(log10(bore)) - 1)
     bore = ceil(bore / step) * step
-    return {
+    limits = {
         "min_inner_diameter": f"{bore:g}",
         "max_free_length": f"{_mount_design.SLENDEREST * bore:g}",
     }
+    if _mount_design.is_loosely_wound(loads.largest, k):
+        limits["max_index"] = _HIGH_INDEX
+    return limits

@@ -44,7 +44,7 @@ def for_rocking(
 
 
 def _softer(report: Report, mount: Mount) -> str:
-    words = f"use mounts of {report.limit(own.RATE(mount.rate), 'rate', rounded='down')}"
+    words = f"use softer mounts of {report.limit(own.RATE(mount.rate), 'rate', rounded='down')}"
     if mount.side_rate == mount.rate:
         return words
     side = report.limit(own.SIDE_RATE(mount.side_rate), "side_rate", "rate", rounded="down")

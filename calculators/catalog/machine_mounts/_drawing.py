@@ -13,8 +13,9 @@ TITLE = "The machine on its mounts"
 _LEFT = 62
 _GAP = 40
 _ACROSS = svg.WIDTH - _LEFT - _GAP - 14
+_HEIGHT = 214
+_FLOOR = 172
 _TALLEST = 130
-_TOP = 22
 _LEAST_SPRING = 12
 _USUAL_SPRING = 20
 _FIGURES_APART = 34
@@ -34,9 +35,9 @@ class _View(NamedTuple):
 
 class _Paper(NamedTuple):
     scale: float
+    top: float
     base: float
-    """The underside of the machine."""
-    floor: float
+    """The machine's upper side and its underside."""
 
 
 def machine(system: System, box: Box, body: Machine, mount: Mount, loads: list[float]) -> svg.Chart:
@@ -44,9 +45,9 @@ def machine(system: System, box: Box, body: Machine, mount: Mount, loads: list[f
     end = _View(box.machine_width, [y for _, y in body.places[:2]], body.centre_y)
     wide = 2 * (front.reach + end.reach)
     scale = min(_ACROSS / wide, _TALLEST / (box.machine_height + mount.length))
-    base = _TOP + scale * box.machine_height
     spring = max(scale * mount.length, _LEAST_SPRING) if mount.length else _USUAL_SPRING
-    paper = _Paper(scale, base, base + spring)
+    base = _FLOOR - spring
+    paper = _Paper(scale, base - scale * box.machine_height, base)
 
     spare = (_ACROSS - scale * wide) / 3
     left = _LEFT + spare + scale * front.reach
@@ -54,29 +55,29 @@ def machine(system: System, box: Box, body: Machine, mount: Mount, loads: list[f
     parts = [
         *_view(front, left, paper, body.centre_height),
         *_view(end, right, paper, body.centre_height),
-        svg.text(left, _TOP - 8, "From the front"),
-        svg.text(right, _TOP - 8, "From the right"),
-        *_loads(system, [left + scale * x for x in front.mounts], paper.floor, loads),
+        svg.text(left, paper.top - 8, "From the front"),
+        svg.text(right, paper.top - 8, "From the right"),
+        *_loads(system, [left + scale * x for x in front.mounts], loads),
     ]
     words = (
         f"To scale, with the load on each mount. The dot is the centre of mass, "
         f"{size(body.centre_height, system)} above the mounts."
     )
-    return svg.chart(TITLE, words, parts, round(paper.floor) + 42)
+    return svg.chart(TITLE, words, parts, _HEIGHT)
 
 
 def _view(view: _View, middle: float, paper: _Paper, centre_height: float) -> list[str]:
-    scale, base, floor = paper
+    scale, top, base = paper
     half = scale * view.size / 2
     xs = [middle + scale * each for each in view.mounts]
     radius = min(7, (xs[1] - xs[0]) / 3)
-    outline = f"M{middle - half:.1f} {_TOP}H{middle + half:.1f}V{base:.1f}H{middle - half:.1f}z"
+    outline = f"M{middle - half:.1f} {top:.1f}H{middle + half:.1f}V{base:.1f}H{middle - half:.1f}z"
     frame = f"M{xs[0] - radius:.1f} {base:.1f}H{xs[-1] + radius:.1f}"
     reach = scale * view.reach + 12
     return [
         svg.path(outline, "machine"),
-        svg.path(f"{frame}M{middle - reach:.1f} {floor:.1f}h{2 * reach:.1f}", "dimension"),
-        svg.path("".join(_spring(x, base, floor, radius) for x in xs), "curve thin"),
+        svg.path(f"{frame}M{middle - reach:.1f} {_FLOOR}h{2 * reach:.1f}", "dimension"),
+        svg.path("".join(_spring(x, base, _FLOOR, radius) for x in xs), "curve thin"),
         svg.dot(middle + scale * view.centre, base - scale * centre_height, "mark"),
     ]
 
@@ -87,13 +88,13 @@ def _spring(x: float, top: float, bottom: float, radius: float) -> str:
     return f"M{svg.points(across, down)}"
 
 
-def _loads(system: System, xs: list[float], floor: float, loads: list[float]) -> list[str]:
+def _loads(system: System, xs: list[float], loads: list[float]) -> list[str]:
     """Two rows of figures. They keep their distance, even if the mounts are nearer."""
     unit = suitable_unit(max(loads), FORCE, system)
     apart = max(xs[1] - xs[0], _FIGURES_APART)
     first = max((xs[0] + xs[-1] - apart * (len(xs) - 1)) / 2, _LEFT + 12)
     parts = []
-    for name, y, row in (("Front", floor + 17, loads[::2]), ("Back", floor + 33, loads[1::2])):
+    for name, y, row in (("Front", _FLOOR + 17, loads[::2]), ("Back", _FLOOR + 33, loads[1::2])):
         parts.append(svg.text(first - 20, y, f"{name}, {unit.label}", "end"))
         for n, load in enumerate(row):
             figure = significant(unit.number(load), 3, trim=True) if load >= 0 else "lifts"

@@ -33,14 +33,10 @@ class Form(MaterialInputs, groups.MountInputs, groups.CoilInputs):
     springs = Value(own.SPRINGS, measures.SPRINGS, "4 to 12, in two equal rows.", default=4)
     span_length = Value(own.SPAN_LENGTH, _SIZE, "From the first mount of a row to the last.")
     span_width = Value(own.SPAN_WIDTH, _SIZE, "From the front row to the back row.")
-    centre_height = Value(
-        own.CENTRE_HEIGHT, _HEIGHT, "Above the top of the mounts. Empty is half way.", optional=True
-    )
-    centre_x = Value(
-        own.CENTRE_X, _OFFSET, "Of the mounts’ middle. Negative is to the left.", default=0
-    )
+    centre_height = Value(own.CENTRE_HEIGHT, _HEIGHT, "Above the top of the mounts.", optional=True)
+    centre_x = Value(own.CENTRE_X, _OFFSET, "From the mounts’ middle. Left is negative.", default=0)
     centre_y = Value(
-        own.CENTRE_Y, _OFFSET, "Of the mounts’ middle. Negative is to the front.", default=0
+        own.CENTRE_Y, _OFFSET, "From the mounts’ middle. Front is negative.", default=0
     )
     roll_inertia = Value(own.ROLL_INERTIA, _INERTIA, "Roll: about its length.", optional=True)
     pitch_inertia = Value(own.PITCH_INERTIA, _INERTIA, "Pitch: about its width.", optional=True)
@@ -71,8 +67,8 @@ class Form(MaterialInputs, groups.MountInputs, groups.CoilInputs):
         "coil_diameter counted active_coils total_coils free_length measured_at end_type",
     }
     folded = (
-        "centre_height centre_x centre_y target_isolation damping_ratio "
-        f"roll_inertia pitch_inertia yaw_inertia {_STRENGTH} spring_index {HEAT} "
+        "centre_x centre_y centre_height roll_inertia pitch_inertia yaw_inertia "
+        f"target_isolation damping_ratio {_STRENGTH} spring_index {HEAT} "
         "shear_modulus youngs_modulus density tensile_strength allowable_share wire_family"
     )
     incidental = ("temperature", "safety_factor")

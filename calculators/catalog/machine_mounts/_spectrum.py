@@ -20,12 +20,23 @@ def against_the_speed(system: System, modes: list[Mode], speed: float | None) ->
     words = f"In the shaded area, from {hertz(clear)}, the machine runs clear of all six."
     if speed:
         plot.line([(speed, 0), (speed, 1)], "curve")
-        plot.point(speed, (rows - 0.5) / rows, f"Runs at {hertz(speed)}")
+        _mark(plot, speed, (rows - 0.5) / rows, f"Runs at {hertz(speed)}", "mark")
         words += f" {_on_the_way_up(sum(mode.frequency < speed for mode in modes))}"
     for row, mode in enumerate(modes):
         style = "limit" if speed and mode.frequency < speed else "knee"
-        plot.point(mode.frequency, (row + 0.4) / rows, mode.kind.capitalize(), style)
-    return plot.chart("Modes and running speed", words)
+        _mark(plot, mode.frequency, (row + 0.5) / rows, mode.kind.capitalize(), style)
+    return svg.chart("Modes and running speed", words, plot.parts, plot.height, (plot,))
+
+
+def _mark(plot: Plot, frequency: float, height: float, label: str, style: str) -> None:
+    """Its label stands in its own row, on the side with more room."""
+    plot.point(frequency, height, label, style)
+    x = plot.x(frequency)
+    y = plot.y(height) + 4
+    if x < svg.WIDTH / 2:
+        plot.parts.append(svg.text(x + 8, y, label, "tag"))
+    else:
+        plot.parts.append(svg.text(x - 8, y, label, "tag end"))
 
 
 def _on_the_way_up(passed: int) -> str:

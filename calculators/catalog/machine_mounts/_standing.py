@@ -9,7 +9,6 @@ from calculators.physics._mounts import Machine, Mount
 from calculators.physics._rules import mounts as rules
 from calculators.physics._rules.mounts import Stance
 from calculators.report import Report
-from calculators.units.quantities import PERCENTAGE
 
 CHECK = ("stability", "Stability")
 _WAYS = ("end to end", "side to side")
@@ -37,7 +36,7 @@ def judge(
     if faults:
         report.check(*CHECK, "warn" if stance.stands else "fail", " ".join(faults))
     else:
-        report.check(*CHECK, "pass", f"It stands firmly. {_takes(report, shares[way], way)}")
+        report.check(*CHECK, "pass", f"It stands firmly. {_righting(report, shares[way], way)}")
     return stance
 
 
@@ -59,17 +58,21 @@ def _inputs(stance: Stance, way: int) -> str:
     return f"{_SPANS[way]} centre_height rate"
 
 
-def _takes(report: Report, share: float, way: int) -> str:
-    part = report.text(share, PERCENTAGE)
-    return f"As it tilts {_WAYS[way]}, its weight takes {part} of the mounts’ hold on it."
+def _righting(report: Report, share: float, way: int) -> str:
+    if not share:
+        return "Its centre of mass is level with the mounts, so its weight cannot tip it."
+    return (
+        f"Tilted {_WAYS[way]}, the mounts right it {report.text(1 / share)} times as hard as its "
+        f"weight tips it. It should be at least {1 / rules.MOST_TIPPING:g} times."
+    )
 
 
 def _fault(report: Report, machine: Machine, mount: Mount, stance: Stance, way: int) -> str:
     if stance is Stance.FALLS:
         return f"It falls over, {_WAYS[way]}: its weight tips it harder than the mounts right it."
     if stance is Stance.TOP_HEAVY:
-        takes = _takes(report, _mounts.tipping_shares(machine, mount)[way], way)
-        return f"It is top-heavy. {takes} Keep that under {100 * rules.MOST_TIPPING:g} %."
+        share = _mounts.tipping_shares(machine, mount)[way]
+        return f"It is top-heavy. {_righting(report, share, way)}"
     leaning = _mounts.leaning_loads(machine, mount)
     least = min(leaning)
     name = _loads.names(machine.springs)[leaning.index(least)]
@@ -83,7 +86,7 @@ def _fault(report: Report, machine: Machine, mount: Mount, stance: Stance, way: 
 
 def _soft_sideways(report: Report, mount: Mount, stance: Stance) -> str:
     times = _mount_design.SLENDEREST
-    squat = f"Use a wider or shorter coil: a free length within {times} diameters is always firm."
+    squat = f"Use a wider or shorter coil: a free length within {times} diameters is firm."
     if stance is Stance.BUCKLES:
         return f"The coils fall over sideways under this load. {squat}"
     least = own.SIDE_RATE(rules.LEAST_SIDE_SHARE * mount.rate)
