@@ -75,7 +75,7 @@ def state(markup):
 
 def split(address):
     """The calculator and the parameters of a link."""
-    parts = urlsplit(html.unescape(address))
+    parts = urlsplit(address.replace("&amp;", "&"))  # html.unescape would read &centre as ¢re
     return parts.path.strip("/"), dict(parse_qsl(parts.query, keep_blank_values=True))
 
 

@@ -139,10 +139,11 @@ def test_every_setting_and_spreadsheet_column_is_documented():
             [],
         ),
         (
-            "natural-frequency",
-            "rate=40&attached_mass=120&springs=4&operating_frequency=1450 rpm&purpose=isolate",
+            "machine-mounts",
+            "attached_mass=120&operating_frequency=1480 rpm&machine_length=800&machine_width=500"
+            "&machine_height=600&span_length=700&span_width=450",
             "pass",
-            ["natural_frequency", "isolation"],
+            ["rate", "largest_load"],
         ),
         (
             "surge",

@@ -2,6 +2,7 @@
 
 from itertools import combinations
 from math import isclose
+from urllib.parse import parse_qsl
 
 import pytest
 
@@ -89,6 +90,7 @@ def assert_typed_arrives_or_is_named(form, link):
         typed = form.address().get(name) if name in form.fields else None
         arrived = link.query.get(name) if name in target.fields else None
         assert arrived in (None, typed), (name, link.href)
+        arrived = arrived or dict(parse_qsl(link.query.get("machine", ""))).get(name)
         assert (name in words_of(link)) == (typed != arrived), (name, link.href)
         # Not every page has each support, and a separation may be that of a mass.
         if typed and name in target.fields and name not in ("separation", "end_condition"):

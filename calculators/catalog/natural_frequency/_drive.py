@@ -11,6 +11,11 @@ from calculators.physics.arithmetic import product, ratio
 from calculators.report import InputError, Report
 from calculators.variables import Known
 
+_BOUNCE_ALONE = (
+    "This is the bounce alone. A machine also sways and rocks, often twice as fast: continue in "
+    "“Machine mounts” to check that."
+)
+
 
 def avoid(report: Report, drive: Drive, duty: Duty, f: Known) -> Known:
     """Returns the highest operating frequency."""
@@ -38,6 +43,7 @@ def isolate(report: Report, drive: Drive, bounce: Bounce, arrangement: Arrangeme
     operating = drive.operating_frequency
     needed = isolation.required_ratio(report, drive.target_isolation, drive.damping_ratio)
     slowest = report.derive(v.MIN_OPERATING, product, needed, f)
+    report.notes.append(_BOUNCE_ALONE)
     if operating is None:
         report.give(slowest)
         isolation.ask_for_the_speed(report, drive, slowest, "operating frequency")
