@@ -32,6 +32,12 @@ def example(slug):
     return dict(parse_qsl(next(iter(CALCULATORS[slug].examples.values()))))
 
 
+def example_with_material(slug):
+    """The first that names one, or else the very first."""
+    examples = (dict(parse_qsl(query)) for query in CALCULATORS[slug].examples.values())
+    return next((each for each in examples if "material" in each), example(slug))
+
+
 def answer(slug, **query):
     response = CLIENT.get(f"/api/{slug}/", query)
     assert response.status_code == 200, response.json()

@@ -131,19 +131,25 @@ def softer(machine: Machine, mount: Mount, speed: float) -> tuple[Machine, Mount
 
 
 def rate_to_buy(machine: Machine, speed: float, isolating: float) -> float:
-    """The stiffest rate on which it runs clear, unless the machine needs more to be steady.
+    """The stiffest rate on which it isolates and runs clear, unless it needs more to be steady.
 
-    It is never above the `isolating` one. It leaves room for a real coil: for the `TOLERANCE`, a
-    `SQUAT` side rate and the coil's own height.
+    Within the rates that pass on a plain mount, it leaves room for a real coil: for a `SQUAT` side
+    rate, and for the coil's own height.
     """
-    flat = Mount(isolating, SQUAT * isolating)
-    rough = _best_rate(machine, flat, speed)
+    squat = Mount(isolating, SQUAT * isolating)
+    rough = _within_the_limits(machine, squat, speed, isolating)
     sag = loading.deflection(machine.weight / machine.springs, rough)
     longest = SLENDEREST * least_bore(max(_mounts.loads(machine)), rough)
-    return _best_rate(machine, flat._replace(length=longest - sag), speed)
+    for_a_coil = _within_the_limits(machine, squat._replace(length=longest - sag), speed, isolating)
+    return _within_the_limits(machine, Mount(isolating, isolating), speed, for_a_coil)
 
 
-def _best_rate(machine: Machine, stiffest: Mount, speed: float) -> float:
-    clear = clear_rate(machine, stiffest, speed) * (1 - TOLERANCE)
-    steady = steady_rate(machine, stiffest) / (1 - TOLERANCE)
-    return min(stiffest.rate * (1 - TOLERANCE), max(clear, steady))
+def _within_the_limits(machine: Machine, stiffest: Mount, speed: float, wanted: float) -> float:
+    """The rate nearest the wanted one that keeps the `TOLERANCE` from each limit.
+
+    Where they conflict, the `stiffest` mount's rate comes first, and then a steady stance.
+    """
+    spare = 1 - TOLERANCE
+    clear = min(wanted, clear_rate(machine, stiffest, speed) * spare)
+    steady = max(clear, steady_rate(machine, stiffest) / spare)
+    return min(steady, stiffest.rate * spare)

@@ -245,12 +245,14 @@ def test_every_figure_that_a_cure_names_cures():
             if check.status == "pass" or name == "isolation":
                 continue
             cures = list(cures_in(check.message))
-            assert cures, check.message
+            assert cures or "heavy base" in check.message, check.message
             for changes in cures:
                 after = checks_of(query | changes)
                 assert after[name].status == "pass", (query, changes)
                 tried |= {(name, each) for each in changes}
-    assert len(tried) == 10
+    assert tried == {(check, name) for check in ("stability", "rocking") for name in FIGURES} - {
+        ("stability", "operating_frequency")
+    }
 
 
 def test_the_rate_to_buy_passes_whenever_any_rate_would():

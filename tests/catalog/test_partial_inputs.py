@@ -6,7 +6,16 @@ import pytest
 from pytest import approx
 
 from calculators.catalog import CALCULATORS
-from tests.helpers import answer, checks, errors, example, onward, page, results, shown
+from tests.helpers import (
+    answer,
+    checks,
+    errors,
+    example_with_material,
+    onward,
+    page,
+    results,
+    shown,
+)
 
 pytestmark = pytest.mark.django_db
 G = 81.7e9
@@ -31,7 +40,7 @@ SHEET = {
     "slug", [slug for slug, each in CALCULATORS.items() if "spring_index" in each.form.base_fields]
 )
 def test_an_index_stands_for_the_coil_diameter(slug):
-    query = example(slug)
+    query = example_with_material(slug)
     if slug == "rate-solver":
         query = {"wire_diameter": 2, "coil_diameter": 16, "solve_for": "active_coils", "rate": 4}
     index = float(query["coil_diameter"]) / float(query["wire_diameter"])

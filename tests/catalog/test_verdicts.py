@@ -16,6 +16,7 @@ from tests.helpers import (
     checks,
     errors,
     example,
+    example_with_material,
     offers,
     page,
     permanent_link,
@@ -154,7 +155,7 @@ def test_a_stress_beyond_any_material_fails_without_strength_data():
 
 @pytest.mark.parametrize("slug", [s for s in WITH_MATERIAL if s not in ("design-search", "modes")])
 def test_heat_lowers_the_rate_everywhere_and_is_checked(slug):
-    query = example(slug) | {"material": "chrome-silicon"}
+    query = example_with_material(slug) | {"material": "chrome-silicon"}
     cold, hot = results(slug, **query), results(slug, **query, temperature="428 °F")
     name = next(
         name for name in ("rate", "angular_rate", "rate_2", "surge_frequency") if name in cold

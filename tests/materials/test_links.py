@@ -5,6 +5,8 @@ from urllib.parse import urlencode
 import pytest
 from pytest import approx
 
+from calculators.catalog import CALCULATORS
+from calculators.presentation.links import example_query
 from materials.models import Material
 from tests.helpers import (
     CLIENT,
@@ -15,6 +17,7 @@ from tests.helpers import (
     checks,
     errors,
     example,
+    example_with_material,
     page,
     permanent_link,
     results,
@@ -38,8 +41,9 @@ def edit_everything():
 @pytest.mark.parametrize("units", ["metric", "imperial"])
 @pytest.mark.parametrize("slug", WITH_MATERIAL)
 def test_a_permanent_link_gives_the_same_numbers_after_any_edit(slug, units):
-    _, pinned = permanent_link(page(slug, units=units))
-    ordinary = {name: text for name, text in pinned.items() if name in (*example(slug), "units")}
+    opened = example_query(CALCULATORS[slug], urlencode(example_with_material(slug)), units)
+    _, pinned = permanent_link(page(slug, **opened))
+    ordinary = {name: text for name, text in pinned.items() if name in opened}
     before = results(slug, **ordinary)
     assert "which match today’s" in page(slug, **pinned)
     edit_everything()

@@ -7,7 +7,12 @@ from calculators.catalog.machine_mounts import _variables as own
 from calculators.physics import _mount_design as design
 from calculators.physics._mounts import Machine, Mount
 from calculators.physics._rules import mounts as rules
-from calculators.report import Report
+from calculators.report import Report, Rounding
+
+_NO_RATE = (
+    "At this speed, mounts that are soft enough would not hold it upright. "
+    "Put it on a wide, heavy base, and enter the two as one machine."
+)
 
 
 def for_standing(report: Report, machine: Machine, mount: Mount, is_chosen: bool) -> str:
@@ -18,13 +23,14 @@ def for_standing(report: Report, machine: Machine, mount: Mount, is_chosen: bool
     if height := design.steady_height(machine, mount):
         cures.append(_lower(report, height))
     if is_chosen and isfinite(rate := design.steady_rate(machine, mount)):
-        cures.append(f"use mounts of {report.limit(own.RATE(rate), 'rate', rounded='up')} or more")
+        cures.append(f"use stiffer {_mounts(report, mount.with_rate(rate), 'up')}")
     return _either(cures)
 
 
 def for_rocking(
     report: Report, machine: Machine, mount: Mount, speed: float, highest: float, is_chosen: bool
 ) -> str:
+    """While the page chooses the mounts, it finds their rate anew for any other change."""
     if report.goal is not None:
         return ""
     cures = []
@@ -32,22 +38,22 @@ def for_rocking(
         stance, softer = found
         steps = [] if stance is machine else [_wider(report, machine, stance)]
         if is_chosen or not steps:
-            steps.append(_softer(report, softer))
+            steps.append(f"use softer {_mounts(report, softer, 'down')}")
         cures.append(" and ".join(steps))
     if height := design.clear_height(machine, mount, speed):
         cures.append(_lower(report, height))
-    slowest = v.MIN_OPERATING(rules.CLEAR * highest)
-    cures.append(f"run above {report.limit(slowest, 'operating_frequency', rounded='up')}")
-    if len(cures) == 1:
-        return f"{_either(cures)} A slower machine needs a wide, heavy base under it."
-    return _either(cures)
+    last_resort = "" if cures else _NO_RATE
+    if is_chosen:
+        slowest = v.MIN_OPERATING(rules.CLEAR * highest)
+        cures.append(f"run above {report.limit(slowest, 'operating_frequency', rounded='up')}")
+    return f"{_either(cures)} {last_resort}".strip()
 
 
-def _softer(report: Report, mount: Mount) -> str:
-    words = f"use softer mounts of {report.limit(own.RATE(mount.rate), 'rate', rounded='down')}"
-    if mount.side_rate == mount.rate:
-        return words
-    side = report.limit(own.SIDE_RATE(mount.side_rate), "side_rate", "rate", rounded="down")
+def _mounts(report: Report, mount: Mount, rounded: Rounding) -> str:
+    words = f"mounts of {report.limit(own.RATE(mount.rate), 'rate', rounded=rounded)}"
+    if not (mount.length or report.texts.get("side_rate")):
+        return words  # its side rate follows the rate
+    side = report.limit(own.SIDE_RATE(mount.side_rate), "side_rate", "rate", rounded=rounded)
     return f"{words} with a side rate of {side}"
 
 
@@ -69,4 +75,4 @@ def _lower(report: Report, height: float) -> str:
 
 def _either(cures: list[str]) -> str:
     sentence = ", or ".join(cures)
-    return f"{sentence[0].upper()}{sentence[1:]}."
+    return sentence and f"{sentence[0].upper()}{sentence[1:]}."

@@ -76,12 +76,10 @@ def _fault(report: Report, machine: Machine, mount: Mount, stance: Stance, way: 
     leaning = _mounts.leaning_loads(machine, mount)
     least = min(leaning)
     name = _loads.names(machine.springs)[leaning.index(least)]
-    load = report.text(v.FORCE(abs(least)))
-    if stance is Stance.LIFTS:
-        found = f"“{name}” lifts off: it would have to pull with {load}."
-    else:
-        found = f"“{name}” nearly lifts off: it keeps only {load}."
-    return f"The centre of mass is too far off the middle. As the machine leans, the mount {found}"
+    found = "lifts off"
+    if stance is Stance.NEARLY_LIFTS:
+        found = f"keeps a load of only {report.text(v.FORCE(least))}"
+    return f"Its centre of mass is off the middle. So it leans, and the mount “{name}” {found}."
 
 
 def _soft_sideways(report: Report, mount: Mount, stance: Stance) -> str:
