@@ -15,7 +15,7 @@ SQUAT = 1.8
 """The side rate over the rate that a mount still to be chosen may have. Short coils have that."""
 SLENDEREST = 2
 """A coil whose free length is within so many diameters is firm sideways, under any load."""
-_ROOMY_INDEX = 7
+_ROOMY_INDEX = 8
 _LOOSE_BORE = 9
 """In wire diameters."""
 _EASY_STRESS = 550e6

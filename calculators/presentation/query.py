@@ -91,10 +91,21 @@ def _example(
     query[EXAMPLE] = ",".join(name for name in names_in(query[EXAMPLE]) if name not in chosen)
     form = _form(calculator, query, parameters)
     # A visitor who named no material should not meet a retired one.
-    retired = isinstance(form, MaterialInputs) and form.preset and form.preset.retired
-    if retired and not chosen.get("material") and (menu := _presets.current().menu()):
+    if (
+        _has_a_retired_preset(form)
+        and not chosen.get("material")
+        and (menu := _presets.current().menu())
+    ):
         return _form(calculator, query | {"material": menu[0][0]}, parameters)
     return form
+
+
+def _has_a_retired_preset(form: CalculatorForm) -> bool:
+    """Also in a menu that is hidden until the visitor chooses a coil."""
+    if not isinstance(form, MaterialInputs):
+        return False
+    preset = form.preset or _presets.current().find(form.chosen("material"))
+    return bool(preset and preset.retired)
 
 
 def refuse_upload(calculator: Calculator[Any], form: CalculatorForm, fault: str) -> None:

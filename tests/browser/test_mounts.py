@@ -28,7 +28,7 @@ def test_a_fan_is_mounted_on_a_listed_spring(page, server, units, fan, load):
         {"Metric": "kg", "Imperial": "lb"}[units]
     )
     enter(page, **fan, operating_frequency="1180 rpm")
-    expect(page.locator(".main dt")).to_have_text(f"Buy 4 mounts, each for {load}")
+    expect(page.locator(".main dt")).to_have_text(f"Buy 4, each for {load}")
     expect(page.locator(".verdict.pass")).to_be_visible()
 
     page.locator(".onward").get_by_role("link", name="Design search").click()

@@ -29,7 +29,7 @@ def test_it_opens_with_nine_inputs_and_says_what_to_buy():
     markup = page(SLUG)
     assert len(in_sight(markup)) == 9
     label, rate = large_type(markup)
-    assert label == "Buy 4 mounts, each for 245.2 N"
+    assert label == "Buy 4, each for 245.2 N"
     sag = 100 * G / 4 / float(rate.removesuffix(" N/mm"))
     beside = re.search(r'class="beside">\s*<dt>Sag</dt>\s*<dd[^>]*>([\d.]+) mm', markup)
     assert float(beside[1]) == approx(sag, rel=1e-3)
@@ -56,7 +56,7 @@ def test_with_a_mount_the_headline_is_the_isolation_the_nearest_mode_and_the_sta
     markup = html.unescape(page(SLUG, **FAN, rate=20))
     # r = 24.167/4.5016, and T = √(1 + (0.04 r)²)/√((r² − 1)² + (0.04 r)²)
     assert large_type(markup) == ("Isolation", "96.32 %")
-    assert "<dt>Nearest mode: rocks side to side</dt>" in markup
+    assert "<dt>Nearest: rocks side to side</dt>" in markup
     assert "Passes: stands firmly" in markup
 
 

@@ -31,7 +31,7 @@ def rate(report: Report, machine: Machine, speed: Known, isolating: Known) -> Kn
 
 def headline(report: Report, machine: Machine, loads: Loads, k: Known) -> tuple[str, str]:
     each = "each for" if loads.largest is loads.mean else "for up to"
-    return f"Buy {machine.springs} mounts, {each} {report.text(loads.largest)}", report.text(k)
+    return f"Buy {machine.springs}, {each} {report.text(loads.largest)}", report.text(k)
 
 
 def room_for_a_coil(report: Report, loads: Loads, k: Known) -> dict[str, str]:

@@ -18,6 +18,10 @@ from calculators.variables import Known
 
 _CURES = UNDER_A_FORCE._replace(strength="thicker or stronger wire, a narrower coil or more mounts")
 _MORE_ROOM = "a longer spring, fewer coils or more mounts"
+_AT_REST = (
+    "Strength and room are judged at rest. The machine swings further as it starts and stops, so "
+    "keep some room to spare, or fit rubber stops."
+)
 
 
 class Body(NamedTuple):
@@ -79,3 +83,4 @@ def judge(report: Report, body: Body, demands: Demands, load: Known) -> None:
     sag = coils.deflection(load)
     cure = room.more_room(report, space.at(sag).lacking, _MORE_ROOM)
     report.check(*room.CHECK, *space.judge(report, sag, "under the largest load", cure))
+    report.notes.append(_AT_REST)

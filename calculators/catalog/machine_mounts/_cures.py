@@ -23,7 +23,9 @@ def for_standing(report: Report, machine: Machine, mount: Mount, is_chosen: bool
     if height := design.steady_height(machine, mount):
         cures.append(_lower(report, height))
     if is_chosen and isfinite(rate := design.steady_rate(machine, mount)):
-        cures.append(f"use stiffer {_mounts(report, mount.with_rate(rate), 'up')}")
+        stiffer = mount.with_rate(rate)
+        firm = stiffer._replace(side_rate=max(stiffer.side_rate, rules.LEAST_SIDE_SHARE * rate))
+        cures.append(f"use stiffer {_mounts(report, firm, 'up')}")
     return _either(cures)
 
 

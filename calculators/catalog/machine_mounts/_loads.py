@@ -59,7 +59,7 @@ def names(springs: int) -> list[str]:
     ['Front left', 'Back left', 'Front right', 'Back right']
     """
     in_a_row = springs // 2
-    places = _PLACES.get(in_a_row) or [f"{n + 1} from the left" for n in range(in_a_row)]
+    places = _PLACES.get(in_a_row) or [str(n + 1) for n in range(in_a_row)]
     return [f"{row} {place}" for place in places for row in _ROWS]
 
 
@@ -84,7 +84,7 @@ def give_each(report: Report, machine: Machine, loads: Loads, k: Known, sag: Kno
             ]
         )
     if loads.largest is not loads.mean:
-        columns = ("Mount", "Load", "Sag", "Rate to be level")
+        columns = ("From the left", "Load", "Sag", "Rate to be level")
         report.tables.append(Table("Each mount", columns, rows))
 
 

@@ -99,6 +99,8 @@ def judge_rocking(
     if status == "pass":
         report.check(*_ROCKING, status, f"{facts} {rules.CLEAR:g} times is enough.")
         return
+    if report.texts.get("side_rate"):
+        report.cured_by[_ROCKING[0]] = "operating_frequency"  # the two rates must fall together
     effect = "That mode is poorly isolated" if status == "warn" else "That amplifies the vibration"
     cure = _cures.for_rocking(report, machine, mount, speed, highest, is_chosen)
     report.check(*_ROCKING, status, f"{facts} {effect}: aim for {rules.CLEAR:g} times. {cure}")

@@ -19,7 +19,7 @@ def against_the_speed(system: System, modes: list[Mode], speed: float | None) ->
     rows = len(modes) + 1
     words = f"In the shaded area, from {hertz(clear)}, the machine runs clear of all six."
     if speed:
-        plot.line([(speed, 0), (speed, 1)], "curve")
+        plot.line([(speed, 0), (speed, 1)], "curve thin")
         _mark(plot, speed, (rows - 0.5) / rows, f"Runs at {hertz(speed)}", "mark")
         words += f" {_on_the_way_up(sum(mode.frequency < speed for mode in modes))}"
     for row, mode in enumerate(modes):

@@ -29,7 +29,7 @@ def judge(
     if stance not in (Stance.STEADY, Stance.BUCKLES):
         cure = _cures.for_standing(report, machine, mount, is_chosen)
         faults.append(f"{_fault(report, machine, mount, stance, way)} {cure}")
-        report.cured_by[CHECK[0]] = _inputs(stance, way)
+        report.cured_by[CHECK[0]] = _inputs(machine, stance, way)
     if not rules.is_firm_sideways(mount):
         faults.append(_soft_sideways(report, mount, stance))
         report.cured_by.setdefault(CHECK[0], _SIDEWAYS)
@@ -52,10 +52,15 @@ def _tipping_shares(report: Report, machine: Machine, mount: Mount, loads: Loads
     ]
 
 
-def _inputs(stance: Stance, way: int) -> str:
-    if stance in (Stance.LIFTS, Stance.NEARLY_LIFTS):
-        return "centre_x centre_y span_length span_width"
-    return f"{_SPANS[way]} centre_height rate"
+def _inputs(machine: Machine, stance: Stance, way: int) -> str:
+    """Those that can mend it by themselves."""
+    if stance in (Stance.TOP_HEAVY, Stance.FALLS):
+        return f"{_SPANS[way]} centre_height"
+    if not machine.centre_y:
+        return "centre_x span_length"
+    if not machine.centre_x:
+        return "centre_y span_width"
+    return ""
 
 
 def _righting(report: Report, share: float, way: int) -> str:
@@ -79,7 +84,10 @@ def _fault(report: Report, machine: Machine, mount: Mount, stance: Stance, way: 
     found = "lifts off"
     if stance is Stance.NEARLY_LIFTS:
         found = f"keeps a load of only {report.text(v.FORCE(least))}"
-    return f"Its centre of mass is off the middle. So it leans, and the mount “{name}” {found}."
+    fault = f"Its centre of mass is off the middle. So it leans, and the mount “{name}” {found}."
+    if stance is Stance.LIFTS and min(_mounts.loads(machine)) > 0:
+        return f"{fault} The loads shown are those of the level machine."
+    return fault
 
 
 def _soft_sideways(report: Report, mount: Mount, stance: Stance) -> str:

@@ -48,7 +48,7 @@ BOUNCE = Variable("natural_frequency", "Bounce alone", "f_n", q.FREQUENCY, _MODE
 LOWEST = Variable("lowest_frequency", "Lowest mode", "f_1", q.FREQUENCY, _MODES)
 HIGHEST = Variable("highest_frequency", "Highest mode", "f_6", q.FREQUENCY, _MODES)
 NEAREST = {
-    kind: Variable("nearest_frequency", f"Nearest mode: {kind}", "f", q.FREQUENCY) for kind in Kind
+    kind: Variable("nearest_frequency", f"Nearest: {kind}", "f", q.FREQUENCY) for kind in Kind
 }
 CLEARANCE = Variable("mode_ratio", "Speed over the highest mode", "r_6", topic=_MODES)
 MODE = Variable("frequency", "Frequency", "f", q.FREQUENCY)
