@@ -1,11 +1,11 @@
 """A machine that waits for its mounts, while the visitor looks for a coil on other pages.
 
-The page's parameter `machine` holds its inputs, as an encoded query string. Those pages calculate
-nothing from it. They only pass it on, and offer each of their springs as the machine's mount.
+The page's parameter `machine` holds its inputs, as an encoded query string. Their calculators do
+not read it. The page passes it on, and offers each of its springs as the machine's mount.
 """
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 from urllib.parse import parse_qsl, urlencode
 
 from calculators._inputs import carried
@@ -16,7 +16,7 @@ from calculators.forms.base import CalculatorForm
 from calculators.forms.fields import Way
 from calculators.forms.switching import converted
 from calculators.presentation import _verdicts
-from calculators.report import Cell, Link, Report, Table
+from calculators.report import Cell, Link, Meaning, Report, Status, Table
 from calculators.units.quantities import system_of
 
 MACHINE = "machine"
@@ -31,6 +31,11 @@ assert isinstance(_WAY, Way)
 INPUTS = frozenset(MOUNTS.form.base_fields) - _WAY.owned - {"given"}
 _COIL = (carried.COIL | carried.STRENGTH | set(MOUNTS.form.overrides)) & _WAY.owned
 _VERDICTS = {"pass": "Passes", "warn": "Caution", "fail": "Fails"}
+_AS_A_MOUNT = Meaning(
+    "suits your machine",
+    "the best spring needs care as a mount",
+    "the best spring does not suit your machine",
+)
 _WAITING = (
     "Your machine has come along. “On your machine” gives each spring’s verdict as its mount, "
     "and leads back to it. A wide, short coil is firm sideways: keep the free length within twice "
@@ -73,12 +78,27 @@ def rejoined(onward: list[Link], machine: str) -> list[Link]:
 
 def lead_back(report: Report, machine: str) -> None:
     """Give each spring that a report links to a second link, to the machine on that spring."""
-    springs = [link for link in report.actions if link.calculator == _CHECK]
-    back = [Link("Put it under your machine", HOME, under(machine, s.query)) for s in springs]
-    report.actions = back + [_keeping(link, machine) for link in report.actions]
+    best = next((link for link in report.actions if link.calculator == _CHECK), None)
+    report.actions = [_keeping(link, machine) for link in report.actions]
     report.tables = [_with_verdicts(table, machine) for table in report.tables]
-    if springs:
+    if best:
+        query = under(machine, best.query)
+        report.actions.insert(0, Link("Put it under your machine", HOME, query))
         report.notes.insert(0, _WAITING)
+        _judge(report, query)
+
+
+def _judge(report: Report, query: dict[str, str]) -> None:
+    """The page must not be green for a spring on which the machine would not do."""
+    status, words = _verdict(query)
+    if status in _VERDICTS:
+        report.check(MACHINE, "The best spring as a mount", cast(Status, status), f"{words}.")
+        report.meanings = {**report.meanings, MACHINE: _AS_A_MOUNT}
+
+
+def _verdict(query: dict[str, str]) -> tuple[str, str]:
+    report = MOUNTS.run(MOUNTS.form(query))
+    return _verdicts.of(report) if report else _verdicts.NO_VERDICT
 
 
 def _keeping(link: Link, machine: str) -> Link:
@@ -101,7 +121,6 @@ def _with_verdicts(table: Table, machine: str) -> Table:
 
 def _as_a_mount(spring: Link, machine: str) -> Link:
     query = under(machine, spring.query)
-    report = MOUNTS.run(MOUNTS.form(query))
-    status = _verdicts.of(report)[0] if report else ""
+    status, _ = _verdict(query)
     words = f"{_VERDICTS[status]} as a mount" if status in _VERDICTS else "Try as a mount"
     return Link(words, HOME, query)

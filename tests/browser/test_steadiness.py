@@ -30,7 +30,8 @@ def test_on_a_phone_the_box_being_typed_in_never_moves(new_page, server, slug):
     box.click()
     top = box.bounding_box()["y"]
     height = page.locator(".answer").bounding_box()["height"]
-    for text in (f"{0.9 * float(usual):g}", "0.03", "x", usual):
+    number, space, unit = usual.partition(" ")
+    for text in (f"{0.9 * float(number):g}{space}{unit}", "0.03", "x", usual):
         box.fill(text)
         settled(page)
         assert box.bounding_box()["y"] == pytest.approx(top, abs=1), text

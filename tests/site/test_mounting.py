@@ -93,6 +93,13 @@ def test_each_listed_spring_shows_the_verdict_that_it_leads_to():
     assert {words for words, _ in listed} != {"Passes as a mount"}
 
 
+def test_the_search_is_not_green_for_a_spring_on_which_the_machine_falls_over():
+    inputs = onward(page(SLUG, **FAN))[SEARCH] | {"rate": 1.5, "max_free_length": ""}
+    markup = page(SEARCH, **inputs)
+    assert checks(SLUG, **way_back(markup))["stability"]["status"] == "fail"
+    assert 'class="verdict fail">Fails: the best spring does not suit your machine' in markup
+
+
 def test_the_machine_outlasts_a_switch_of_units_in_the_search():
     inputs = onward(page(SLUG, **PUMP))[SEARCH]
     markup = fragment(SEARCH, **inputs | {"units": "imperial"}, previous="units=metric")

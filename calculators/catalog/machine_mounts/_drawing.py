@@ -97,6 +97,12 @@ def _loads(system: System, xs: list[float], loads: list[float]) -> list[str]:
     for name, y, row in (("Front", _FLOOR + 17, loads[::2]), ("Back", _FLOOR + 33, loads[1::2])):
         parts.append(svg.text(first - 20, y, f"{name}, {unit.label}", "end"))
         for n, load in enumerate(row):
-            figure = significant(unit.number(load), 3, trim=True) if load >= 0 else "lifts"
+            figure = _figure(unit.number(load))
             parts.append(svg.text(first + n * apart, y, figure, "tag middle"))
     return parts
+
+
+def _figure(load: float) -> str:
+    if load < 0:
+        return "lifts"
+    return significant(load, 3 if load < 1000 else 4, trim=True)
