@@ -55,6 +55,11 @@ def parameter(source: str, target: str, form: CalculatorForm) -> dict[str, str]:
     return {MACHINE: urlencode(form.origins.link(query, form.origins.examples))}
 
 
+def leaves_its_mounts(target: str, query: Mapping[str, str]) -> bool:
+    """A machine arrives without its springs if the mounts' page cannot take their number."""
+    return target == HOME and not query.keys() & {"rate", "wire_diameter"}
+
+
 def under(machine: str, spring: Mapping[str, str]) -> dict[str, str]:
     """The inputs of the machine on this spring, in the spring's units."""
     own = dict(parse_qsl(machine))

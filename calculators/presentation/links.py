@@ -67,7 +67,8 @@ def _onward(slug: str, form: CalculatorForm, report: Report, mixed: bool) -> lis
             machine = _machine.parameter(slug, other.slug, form)
             if machine:
                 arrived |= _machine.INPUTS
-            behind = _arrival.parameter(slug, other.slug, given, differences, arrived)
+            sent = [*given, "rate"] if _machine.leaves_its_mounts(other.slug, taken) else given
+            behind = _arrival.parameter(slug, other.slug, sent, differences, arrived)
             taken = _with_origins(form, other, taken) if mixed else taken
             links.append(Link(other.name, other.slug, taken | machine | behind))
     return links

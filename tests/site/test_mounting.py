@@ -48,7 +48,7 @@ def test_from_three_mounts_only_the_machine_comes_along_and_the_page_says_so():
     inputs = onward(page("rate-solver", **DUTY | {"springs": 3}))[SLUG]
     assert inputs["attached_mass"] == "120"
     assert not {"rate", "springs"} & inputs.keys()
-    assert "“Springs side by side”" in arrival(page(SLUG, **inputs))
+    assert "“Springs side by side” and “Spring rate”" in arrival(page(SLUG, **inputs))
 
 
 def test_the_default_count_goes_along_to_natural_frequency():
@@ -127,7 +127,7 @@ def test_the_machine_outlasts_the_spring_check():
 def test_an_examples_machine_is_still_an_examples_when_it_comes_back():
     inputs = onward(page(SLUG, **FAN, example="span_length,span_width"))[SEARCH]
     back = way_back(page(SEARCH, **inputs))
-    assert "rests on the example’s span along" in html.unescape(page(SLUG, **back))
+    assert "rests on the example’s mounts’ span along" in html.unescape(page(SLUG, **back))
 
 
 @pytest.mark.parametrize("machine", ["<b>call</b>", "attached_mass=<b>call</b>&rate=1", "x" * 3000])
