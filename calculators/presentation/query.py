@@ -17,6 +17,7 @@ from calculators.forms.material import MaterialInputs
 from calculators.forms.switching import PREVIOUS, SHOWN, after_edits, after_switches
 from calculators.presentation import _giving_way
 from calculators.presentation._arrival import LEFT_BEHIND
+from calculators.presentation._machine import MACHINE
 from calculators.presentation.links import first_example
 from calculators.units.numbers import as_decimal
 from calculators.units.quantities import SPEED, system_of
@@ -24,7 +25,7 @@ from calculators.units.reading import is_plain
 
 _Parameters = MultiValueDict[str, str]
 _NO_DIMENSION = {"units", "material"}
-_IGNORED = (EXAMPLE, LEFT_BEHIND)
+_IGNORED = (EXAMPLE, LEFT_BEHIND, MACHINE)
 _TWICE = "The link gives this more than once, with different values."
 
 
@@ -90,10 +91,21 @@ def _example(
     query[EXAMPLE] = ",".join(name for name in names_in(query[EXAMPLE]) if name not in chosen)
     form = _form(calculator, query, parameters)
     # A visitor who named no material should not meet a retired one.
-    retired = isinstance(form, MaterialInputs) and form.preset and form.preset.retired
-    if retired and not chosen.get("material") and (menu := _presets.current().menu()):
+    if (
+        _has_a_retired_preset(form)
+        and not chosen.get("material")
+        and (menu := _presets.current().menu())
+    ):
         return _form(calculator, query | {"material": menu[0][0]}, parameters)
     return form
+
+
+def _has_a_retired_preset(form: CalculatorForm) -> bool:
+    """Also in a menu that is hidden until the visitor chooses a coil."""
+    if not isinstance(form, MaterialInputs):
+        return False
+    preset = form.preset or _presets.current().find(form.chosen("material"))
+    return bool(preset and preset.retired)
 
 
 def refuse_upload(calculator: Calculator[Any], form: CalculatorForm, fault: str) -> None:
