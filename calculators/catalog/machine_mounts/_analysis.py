@@ -81,6 +81,7 @@ def calculate(form: Form, report: Report) -> None:
         report.beside = loads.largest
     if stance.stands and not seated.is_chosen:
         report.headline = _buying.headline(report, machine, loads, seated.rate)
+        report.is_worded = True
         report.beside = seated.largest_sag or seated.sag
 
     report.give(loads.largest, seated.sag, seated.largest_sag)

@@ -116,7 +116,8 @@ def _draw(report: Report, fitted: Fitted, target: Target, outcomes: list[Outcome
 def _takes(spring: Spring) -> Query | None:
     """A spring with a weight on it. Taken out of a stack or off a tyre, it would sag less."""
     has_left_its_arrangement = "system_rate" in spring.values and "springs" not in spring.values
-    if not spring.rate or has_left_its_arrangement:
+    is_a_mount = spring.use.get("purpose") == "isolate"
+    if not spring.rate or has_left_its_arrangement or is_a_mount:
         return None
     if "force" in spring.use:
         return spring.rate | spring.use
@@ -164,7 +165,7 @@ CALCULATOR = Calculator(
         "cut_spring": Meaning("", "a cut spring may come loose", cures=""),
     },
     listing=Listing(
-        place=65,
+        place=62,
         group=Group.STIFF,
         hint="Sag, preload and lowering",
         task="Set the sag of a fork, a shock or a car, or lower it",
