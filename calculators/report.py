@@ -196,6 +196,8 @@ class Report:
     """For a check, the inputs that mend it in this spring. They replace those of its `Meaning`."""
     dangers: list[str] = field(default_factory=list)
     """Those of the `remarks` that warn of harm to people. A search repeats them."""
+    is_worded: bool = False
+    """Whether the headline only puts the first result into words."""
 
     def wants(self, *names: str) -> bool:
         """Whether a slow step that gives only these results and checks is of any use."""

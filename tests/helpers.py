@@ -32,6 +32,12 @@ def example(slug):
     return dict(parse_qsl(next(iter(CALCULATORS[slug].examples.values()))))
 
 
+def example_with_material(slug):
+    """The first that names one, or else the very first."""
+    examples = (dict(parse_qsl(query)) for query in CALCULATORS[slug].examples.values())
+    return next((each for each in examples if "material" in each), example(slug))
+
+
 def answer(slug, **query):
     response = CLIENT.get(f"/api/{slug}/", query)
     assert response.status_code == 200, response.json()
@@ -75,7 +81,7 @@ def state(markup):
 
 def split(address):
     """The calculator and the parameters of a link."""
-    parts = urlsplit(html.unescape(address))
+    parts = urlsplit(address.replace("&amp;", "&"))  # html.unescape would read &centre as ¢re
     return parts.path.strip("/"), dict(parse_qsl(parts.query, keep_blank_values=True))
 
 

@@ -139,10 +139,11 @@ def test_every_setting_and_spreadsheet_column_is_documented():
             [],
         ),
         (
-            "natural-frequency",
-            "rate=40&attached_mass=120&springs=4&operating_frequency=1450 rpm&purpose=isolate",
+            "machine-mounts",
+            "attached_mass=120&operating_frequency=1480 rpm&machine_length=800&machine_width=500"
+            "&machine_height=600&span_length=700&span_width=450",
             "pass",
-            ["natural_frequency", "isolation"],
+            ["rate", "largest_load"],
         ),
         (
             "surge",
@@ -150,6 +151,13 @@ def test_every_setting_and_spreadsheet_column_is_documented():
             "&operating_frequency=3250 rpm&material=spring-steel",
             "warn",
             ["surge_frequency"],
+        ),
+        (
+            "ride-height",
+            "rate=7&springs=2&wheel_travel=130&sag=50&unladen_sag=30&target_sag=38"
+            "&target_unladen_sag=26",
+            "warn",
+            ["required_rate"],
         ),
     ],
 )

@@ -26,13 +26,16 @@ _DUTY = STRENGTH | _names(
     "end_condition operating_frequency separation purpose target_isolation damping_ratio "
     "initial_tension"
 )
-WORKED_OUT = _names("preload speed_min speed_max cycles_per_revolution")
+WORKED_OUT = _names(
+    "preload speed_min speed_max cycles_per_revolution min_inner_diameter max_free_length max_index"
+)
 """These go along only where a calculator puts them in its report's `carried`."""
 USE = ARRANGEMENT | LOADS | _DUTY
 USE_ALONE = _DUTY | WORKED_OUT | {"spring_type"}
 LEFT_BEHIND = WORKED_OUT | _names(
     "units given counted rate deflection spring_index travel spring_type "
-    "body_coils length thickness angle leaf_support attached_inertia wire_series solid_length"
+    "body_coils length thickness angle leaf_support attached_inertia wire_series solid_length "
+    "shim new_rate"
 )
 """They mean something else on each page, or a calculator's `takes` works them out."""
 

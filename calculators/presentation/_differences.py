@@ -53,8 +53,20 @@ def _has_fault(name: str) -> _Condition:
     return condition
 
 
+def _counts_its_own_mass(report: Report) -> bool:
+    return any(result.variable.name.startswith("effective_") for result, _, _ in report.steps)
+
+
 def _is_struck(report: Report) -> bool:
     return "seat_force" in names_in(report)
+
+
+def _has_a_coil(report: Report) -> bool:
+    return "spring_index" in names_in(report)
+
+
+def _is_off_centre(report: Report) -> bool:
+    return "largest_deflection" in names_in(report)
 
 
 def _is_preloaded(report: Report) -> bool:
@@ -102,10 +114,36 @@ DIFFERENCES = {
         "natural_frequency",
         "“Spring constant” leaves the spring’s own mass out of the frequency.",
     ),
+    "light_mounts": Difference(
+        "machine-mounts",
+        "natural_frequency isolation transmissibility required_rate",
+        "“Machine mounts” leaves the springs’ own mass out of the frequency.",
+        only_with="natural-frequency",
+        when=_has_a_coil,
+    ),
+    "most_loaded": Difference(
+        "machine-mounts",
+        f"stress {_STRENGTH}",
+        "“Machine mounts” judges the mount with the largest load, and not the mean one.",
+        only_with="natural-frequency",
+        when=_is_off_centre,
+    ),
+    "whole_machine": Difference(
+        "machine-mounts",
+        "lowest_frequency",
+        "The modes of “Machine mounts” are the machine’s, not those of a coil by itself.",
+        only_with="modes",
+    ),
     "bar_mass": Difference(
         "bar-spring",
         "natural_frequency",
         "The bar goes along as a rate, so its own mass is left out of the frequency.",
+    ),
+    "sprung_mass": Difference(
+        "ride-height",
+        "natural_frequency",
+        "“Ride height” leaves the springs’ own mass out of the bounce.",
+        when=_counts_its_own_mass,
     ),
     "margin": Difference(
         "spring-constant",

@@ -25,7 +25,8 @@ class Measure:
 
     def holds(self, value: float) -> bool:
         slack = 1 + 2 * CONVERSION_TOLERANCE
-        return self.low / slack <= value <= self.high * slack or (self.zero and value == 0)
+        least = min(self.low / slack, self.low * slack)
+        return least <= value <= self.high * slack or (self.zero and value == 0)
 
     def describe(self, system: System) -> str:
         low, high = (show(end, self.quantity, system, trim=True) for end in (self.low, self.high))
@@ -69,6 +70,8 @@ MODULUS_SLOPE = Measure(quantities.SHARE, 1e-6, 1e-3, 3e-4, zero=True)
 LIFE = Measure(quantities.LIFE, 1, 1e10, 1e6)
 FATIGUE_SHARE = Measure(quantities.SHARE, 0.05, 0.67, 0.35)
 LENGTH_OR_NONE = Measure(quantities.LENGTH, 2e-5, 10.0, 0.02, zero=True)
+SHIM = Measure(quantities.LENGTH, -1.0, 1.0, 0.002)
+"""A step under a spring, which may also be down."""
 RADIUS = Measure(quantities.LENGTH, 5e-6, 3.0, 0.005)
 MOMENT = Measure(quantities.MOMENT, 1e-9, 1e6, 1, zero=True)
 ANGLE = Measure(quantities.ANGLE, radians(0.01), radians(360_000), 1.5, zero=True)

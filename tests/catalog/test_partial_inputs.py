@@ -6,7 +6,16 @@ import pytest
 from pytest import approx
 
 from calculators.catalog import CALCULATORS
-from tests.helpers import answer, checks, errors, example, onward, page, results, shown
+from tests.helpers import (
+    answer,
+    checks,
+    errors,
+    example_with_material,
+    onward,
+    page,
+    results,
+    shown,
+)
 
 pytestmark = pytest.mark.django_db
 G = 81.7e9
@@ -31,7 +40,7 @@ SHEET = {
     "slug", [slug for slug, each in CALCULATORS.items() if "spring_index" in each.form.base_fields]
 )
 def test_an_index_stands_for_the_coil_diameter(slug):
-    query = example(slug)
+    query = example_with_material(slug)
     if slug == "rate-solver":
         query = {"wire_diameter": 2, "coil_diameter": 16, "solve_for": "active_coils", "rate": 4}
     index = float(query["coil_diameter"]) / float(query["wire_diameter"])
@@ -116,7 +125,9 @@ def test_a_rate_gives_an_extension_springs_count_and_with_its_length_the_hooks(m
 def test_a_torsion_springs_length_gives_its_coils():
     query = {"wire_diameter": 2, "coil_diameter": 18, "coil_gap": 0.5, "angle_2": 90}
     by_length = results("torsion-spring", **query, body_length=2 * 11 + 0.5 * 10)
-    assert by_length == approx(results("torsion-spring", **query, body_coils=10))
+    counted = results("torsion-spring", **query, body_coils=10)
+    del counted["leg_angle"]  # a length is too rough for the part of a turn
+    assert by_length == approx(counted)
     assert list(errors("torsion-spring", **query, body_length=2)) == ["body_length"]
     assert list(errors("torsion-spring", **query, body_length=40, body_coils=10)) == ["body_length"]
 

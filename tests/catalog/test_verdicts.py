@@ -16,6 +16,7 @@ from tests.helpers import (
     checks,
     errors,
     example,
+    example_with_material,
     offers,
     page,
     permanent_link,
@@ -154,7 +155,7 @@ def test_a_stress_beyond_any_material_fails_without_strength_data():
 
 @pytest.mark.parametrize("slug", [s for s in WITH_MATERIAL if s not in ("design-search", "modes")])
 def test_heat_lowers_the_rate_everywhere_and_is_checked(slug):
-    query = example(slug) | {"material": "chrome-silicon"}
+    query = example_with_material(slug) | {"material": "chrome-silicon"}
     cold, hot = results(slug, **query), results(slug, **query, temperature="428 °F")
     name = next(
         name for name in ("rate", "angular_rate", "rate_2", "surge_frequency") if name in cold
@@ -270,6 +271,9 @@ def test_a_page_is_green_only_when_its_own_question_was_checked(slug, name):
 @pytest.mark.parametrize(("slug", "query"), EXAMPLES)
 def test_every_example_passes_unless_its_name_says_otherwise(slug, query, request):
     name = request.node.callspec.id.removeprefix(f"{slug}: ")
-    statuses = {check["status"] for check in answer(slug, **query)["checks"] if check["made"]}
+    # A sag that is off its target is what the visitor comes with, and every cut has its advice.
+    asked = ("target", "cut_spring")
+    made = [check for check in answer(slug, **query)["checks"] if check["made"]]
+    statuses = {check["status"] for check in made if check["name"] not in asked}
     assert ("fail" in statuses) == name.startswith("Fails:")
     assert name.startswith(("Fails:", "Warns:")) or "warn" not in statuses
