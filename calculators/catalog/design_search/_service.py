@@ -1,13 +1,13 @@
 """The presets as they would be in service, and the verdict on the temperature."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from calculators._checks import fatigue, room
 from calculators._inputs.duty import Demands
 from calculators._inputs.wire import Wire
 from calculators._presets import Preset
-from calculators.physics import heat
+from calculators.physics import families, heat
 from calculators.physics._rules import compression, extension, torsion
 from calculators.physics._search.compression import Compression
 from calculators.physics._search.shelf import Shelf
@@ -36,7 +36,7 @@ class Service(NamedTuple):
     def heat_unchecked(self, preset: Preset) -> bool:
         return bool(self.temperature) and None in (preset.max_temperature, preset.modulus_slope)
 
-    def grade(self, preset: Preset) -> Grade:
+    def _grade(self, preset: Preset, bearings: Mapping[str, Any]) -> Grade:
         wire = Wire(preset, {}, ())
         slope = preset.modulus_slope or 0
         rise = (self.temperature or heat.ROOM) - heat.ROOM
@@ -47,29 +47,33 @@ class Service(NamedTuple):
             fatigue_share=fatigue.design_share(wire, self.demands),
             heat_unchecked=self.heat_unchecked(preset),
             traded=wire.is_traded,
-            **self._other_places(wire),
+            **bearings,
         )
 
-    def _other_places(self, wire: Wire) -> dict[str, Any]:
-        """What the wire bears elsewhere than in a coil that is twisted."""
-        family = wire.family
-        hook, bend = extension.usual_ends(10, 1, family.hook_bending, family.hook_torsion)
+    def _bearings(self, family: str, has_fatigue_data: bool) -> dict[str, Bearing]:
+        """What such a wire bears elsewhere than in a coil that is twisted."""
+        static = families.family(family)
+        # The shares of the ends are the same for any coil.
+        hook, bend = extension.usual_ends(10, 1, static.hook_bending, static.hook_torsion)
         places = {
             "hook": (hook.share, extension.fatigue_shares(hook)),
             "bend": (bend.share, extension.fatigue_shares(bend)),
             "torsion_spring": (
-                family.torsion_spring,
-                torsion.fatigue_shares(family.torsion_spring),
+                static.torsion_spring,
+                torsion.fatigue_shares(static.torsion_spring),
             ),
         }
-        has_data = bool(wire.shares(peened=False))
+        life = self.demands.design_life
         return {
-            place: Bearing(static, share_for(shares, self.demands.design_life) if has_data else 0)
-            for place, (static, shares) in places.items()
+            place: Bearing(share, share_for(shares, life) if has_fatigue_data else 0)
+            for place, (share, shares) in places.items()
         }
 
-    def shelf(self, presets: Iterable[Preset]) -> Shelf:
-        return Shelf([self.grade(preset) for preset in presets], self.stock)
+    def shelf(self, presets: Sequence[Preset]) -> Shelf:
+        kinds = [(preset.wire_family, bool(preset.fatigue_shares)) for preset in presets]
+        bearings = {kind: self._bearings(*kind) for kind in set(kinds)}
+        pairs = zip(presets, kinds, strict=True)
+        return Shelf([self._grade(preset, bearings[kind]) for preset, kind in pairs], self.stock)
 
 
 def under(demands: Demands, wanted: Compression) -> Compression:

@@ -11,7 +11,7 @@ import numpy as np
 
 from calculators.physics import coil
 from calculators.physics._search import limits, ranking
-from calculators.physics._search.grid import Families
+from calculators.physics._search.grid import ROUNDING, Families
 from calculators.physics._search.limits import Assessed
 from calculators.physics._search.shelf import Shelf, joined
 from calculators.physics._search.wanted import Build, Units, Wanted
@@ -82,10 +82,11 @@ def _with_counts(shelf: Shelf, coils: Families, wanted: Wanted) -> Families:
     greatest = np.minimum(wanted.count(coils, softest), wanted.COUNTS[1])
     fewest = np.ceil((least - start) / step)
     most = np.floor((greatest - start) / step)
-    has_rate = fewest <= most
-    coils = coils.where(has_rate)
-    fewest = fewest[has_rate]
-    most = most[has_rate]
+    stiff = wanted.wound(coils, start + fewest * step)
+    is_hopeful = (fewest <= most) & ~wanted.has_too_many_coils(stiff)
+    coils = coils.where(is_hopeful)
+    fewest = fewest[is_hopeful]
+    most = most[is_hopeful]
 
     def lacking(places: Column, steps: Column) -> Column:
         return wanted.needs_coils(shelf, wanted.wound(coils.select(places), start + steps * step))
@@ -152,9 +153,11 @@ def _best_hopes(shelf: Shelf, wires: Families, wanted: Wanted, prefer: str) -> C
     widest = _at_rate(shelf, wires, wires.last, wanted, wanted.rates[1])
     if prefer == "fast":
         return -np.maximum(wanted.surge(narrowest), wanted.surge(widest))
+    # The widest has the shortest body with the least wire, and the narrowest the smallest ends.
+    length, wire = wanted.least_in_the_ends(narrowest)
     if prefer == "short":
-        return wires.d * widest.Na.clip(wanted.COUNTS[0])
-    return coil.mass(wires.density, wires.d, widest.D, widest.Na)
+        return (wires.d * widest.Na.clip(wanted.COUNTS[0]) + length) * (1 - ROUNDING)
+    return coil.wire_mass(wires.density, wires.d, coil.wire_length(widest.D, widest.Na) + wire)
 
 
 def _unlike(springs: Families) -> list[int]:
@@ -220,9 +223,8 @@ def designs(shelf: Shelf, wanted: Wanted, prefer: str, units: Units) -> Designs 
     lacks_fatigue = wanted.lacks_fatigue_data(shelf, wires) & wanted.is_cyclic
     ranks = 2 * lacks_fatigue + wires.heat_unchecked
     for rank in np.unique(ranks):
-        hopeful = _narrowed(shelf, wires.where(ranks == rank), wanted)
         for preferred in wanted.preferences():
-            springs = _shortlist(shelf, hopeful, preferred, prefer)
+            springs = _shortlist(shelf, wires.where(ranks == rank), preferred, prefer)
             if len(springs.d):
                 return _in_round_figures(shelf, springs, preferred, prefer, units)
     return None

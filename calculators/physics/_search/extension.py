@@ -80,6 +80,10 @@ class Extension(Axial):
         longest = LONGEST_HOOK if self.has_hooks else 0
         return Span(self._length(springs, shortest, bore), self._length(springs, longest, bore))
 
+    def least_in_the_ends(self, coils: Families) -> tuple[Column, Column]:
+        length, _ = self._free_lengths(coils._replace(Na=0))
+        return length, 2 * extension.hook_wire_length(coils.D, coils.d, 0) * self.has_hooks
+
     def _on_the_line(self, k: Column) -> list[Column]:
         """The forces of a spring whose line starts at `origin`."""
         return self.forces(k, Build(self.origin if self.lengths else 0))
@@ -197,26 +201,47 @@ class Extension(Axial):
         )
         if not self.lengths:
             return fails
-        _, longest = self._free_lengths(softest, bore=(self.max_index - 1) * softest.d)
-        return fails | (longest < self.origin - self.slides)
+        # The body shrinks as the hooks grow, so the longest spring is at one end of the range.
+        widest = softest._replace(D=self.max_index * softest.d, widest=self.max_index * softest.d)
+        widest = self.wound(widest, self.count(widest, self.rates[0]))
+        longest = np.maximum(self._free_lengths(softest).high, self._free_lengths(widest).high)
+        least_origin = self.origin - self.slides
+        return fails | (longest < least_origin) | (least_origin > self._longest * _GIVE)
+
+    def _is_too_long(self, springs: Families, narrower_too: bool = False) -> Column:
+        """Even with the shortest hooks. More coils would be so too."""
+        d = springs.d
+        stretch: Column = 0.0
+        if self.lengths:
+            _, tension = extension.usual_tension(springs.D, d)
+            stretch = loading.deflection(tension, springs.rate)
+        # More coils add more to the body than to this stretch, unless the wire is very soft.
+        growth = d * springs.Na - stretch
+        bore = springs.D - d
+        if narrower_too:
+            # The count goes with 1/D³. So from this length on, a narrower coil gains more in its
+            # body than it loses in its two hooks.
+            bore = np.where(3 * growth > 2 * springs.D, bore, (self.min_index - 1) * d)
+        shortest, _ = self._free_lengths(springs, bore)
+        fails = shortest > self._longest * _GIVE
+        if not self.lengths:
+            return fails
+        return fails | ((growth > 0) & (shortest > self.origin + self.slides + stretch))
+
+    def has_too_many_coils(self, springs: Families) -> Column:
+        return self._is_too_long(springs)
 
     def too_narrow(self, shelf: Shelf, stiffest: Families) -> Column:
         d = stiffest.d
-        shortest, _ = self._free_lengths(stiffest, bore=(self.min_index - 1) * d)
-        usual = Span(*extension.usual_tension(stiffest.D, d))
         fails = (
-            (shortest > self._longest * _GIVE)
+            self._is_too_long(stiffest, narrower_too=True)
             | self.misses("max_solid_length", extension.body_length(d, stiffest.Na))
             | self.is_too_slow(stiffest)
         )
-        if not self.may_be_slack:
-            fails |= usual.low > self._most_tension(stiffest.rate)
-        if not self.lengths:
+        if self.may_be_slack:
             return fails
-        # More coils add more to the body than to this stretch, unless the wire is very soft.
-        stretch = loading.deflection(usual.high, stiffest.rate)
-        is_long = shortest > self.origin + self.slides + stretch
-        return fails | (is_long & (stretch < d * stiffest.Na))
+        least, _ = extension.usual_tension(stiffest.D, d)
+        return fails | (least > self._most_tension(stiffest.rate))
 
     def tidied(self, springs: Families, units: Units) -> Build:
         """Never longer or more stressed than the `build`, unless its tension needs the length."""

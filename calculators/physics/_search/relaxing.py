@@ -15,7 +15,7 @@ from calculators.physics._search.limits import CEILINGS
 from calculators.physics._search.shelf import Shelf
 from calculators.physics._search.wanted import Change, Units, Wanted
 
-MOST_MATERIALS = 16
+MOST_MATERIALS = 6
 """Of each wire size, only the strongest so many are tried. That bounds the work."""
 _SAMPLE = 1
 """So many give a first answer for one limit, which the others then have to beat. They alone
@@ -119,14 +119,13 @@ class _Search:
         self._units = units
 
     def fits(self, wanted: Wanted) -> bool:
-        return any(arrays.every_fit(self._sample, wanted)) or any(
-            arrays.every_fit(self._shelf, wanted)
-        )
+        return any(arrays.every_fit(self._sample, wanted))
 
     def closest(self, wanted: Wanted, looser: Wanted) -> Change:
         """What lets in the spring that fits the looser requirements, and misses by least."""
-        first = _nearest_miss(self._sample, wanted, looser)
-        nearer = _within(wanted, looser, first.factor) if first else looser
+        if not (first := _nearest_miss(self._sample, wanted, looser)):
+            return {}
+        nearer = _within(wanted, looser, first.factor)
         return self._letting_in(wanted, _nearest_miss(self._shelf, wanted, nearer) or first)
 
     def roughly_closest(self, wanted: Wanted, looser: Wanted) -> Change:
@@ -174,7 +173,7 @@ class _Search:
 
         softest, stiffest = wanted.rates
         beyond = min(change[name] * _CLOSE * stiffest / softest, wanted.safety_factor)
-        return _bisected(self._shelf, wanted, with_safety, change[name], beyond)
+        return _bisected(self._sample, wanted, with_safety, change[name], beyond)
 
     def less_load(self, wanted: Wanted, close: float = _CLOSE) -> Change:
         name, largest = max(wanted.loads.items(), key=lambda item: item[1])

@@ -90,6 +90,9 @@ class Torsion(Wanted):
     def build(self, springs: Families) -> Build:
         return Build(torsion.body_length(springs.d, springs.Na, 0))
 
+    def least_in_the_ends(self, coils: Families) -> tuple[Column, Column]:
+        return torsion.body_length(coils.d, 0, 0), self.leg_1 + self.leg_2
+
     def _moments(self, k: Column) -> tuple[Column, Column]:
         """The lesser and the larger, in a spring of this rate."""
         wound = loading.force(k, self.angle_2) if self.angle_2 else self.moment_2

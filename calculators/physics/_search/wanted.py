@@ -148,6 +148,14 @@ class Wanted(ABC):
             if load
         }
 
+    def least_in_the_ends(self, coils: Families) -> tuple[Column, Column]:
+        """The length and the wire that it has besides its counted coils. This only saves time."""
+        return 0, 0
+
+    def has_too_many_coils(self, springs: Families) -> Column:
+        """Whether it has a fault that more coils would have too. This only saves time."""
+        return np.False_
+
     def tidied(self, springs: Families, units: Units) -> Build:
         """The build in round figures, for a few springs that fit."""
         return self.build(springs)
