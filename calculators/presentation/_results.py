@@ -29,8 +29,13 @@ def _result(report: Report, value: Known, baseline: Baseline | None = None) -> d
 
 
 def _to_copy(cell: ToCopy) -> str:
-    button = '<button type="button" class="needs-script" data-text="{}" title="{}">Copy</button>'
-    return format_html('<span class="to-copy">{} ' + button + "</span>", cell.gist, cell, cell)
+    return format_html(
+        '<span class="to-copy">{gist} '
+        '<button type="button" class="needs-script" data-text="{text}" title="{text}">Copy</button>'
+        "</span>",
+        gist=cell.gist,
+        text=cell,
+    )
 
 
 def _rows(
@@ -66,7 +71,8 @@ def _table(
     report: Report, table: Table, results: set[int], baseline: Baseline | None = None
 ) -> dict[str, Any]:
     # On a phone, a row of many columns becomes a block, in which each cell carries its heading.
-    stacks = len(table.columns) > _COLUMNS_ON_A_PHONE
+    has_a_button = any(isinstance(cell, ToCopy) for row in table.rows[:1] for cell in row)
+    stacks = len(table.columns) > _COLUMNS_ON_A_PHONE or has_a_button
     body = _rows(report, table, results, baseline, labelled=stacks)
     return {"title": table.title, "columns": table.columns, "body": body, "stacks": stacks}
 

@@ -11,6 +11,7 @@ from urllib.parse import parse_qsl
 import pytest
 from pytest import approx
 
+from materials.models import Material
 from tests.catalog.planted import planted
 from tests.helpers import (
     CLIENT,
@@ -236,7 +237,7 @@ def test_when_nothing_fits_it_says_what_to_relax_and_each_link_works(wanted, nam
     [
         (PINS | {"max_outer_diameter": 5}, "max_outer_diameter", 0.985),
         (HINGE | {"max_body_length": 3}, "max_body_length", 0.985),
-        (HINGE | {"arbor_diameter": 90}, "arbor_diameter", 1.015),
+        (HINGE | {"arbor_diameter": 24, "max_outer_diameter": 25}, "arbor_diameter", 1.015),
         ({"rate": 50, "force_2": 2000, "length_2": 3}, "length_2", 0.97),
     ],
 )
@@ -321,6 +322,8 @@ def test_the_page_opens_on_two_points_and_suits_them_to_the_kind():
     markup = page(SLUG)
     assert '<option value="lengths" selected>' in markup
     opening = dict(parse_qsl(html.unescape(re.search(r'\?([^"]*)">Return spring', markup)[1])))
+    empty = split(re.search(r'href="([^"]*)"[^>]*data-start-empty', markup)[1])[1]
+    assert '<option value="lengths" selected>' in page(SLUG, **empty)
     pulled = page(SLUG, **opening, spring_type="extension")
     assert "Extension spring;" in pulled
     assert re.search(f'value="{opening["length_2"]}" id="id_length_1"', pulled)
@@ -330,3 +333,9 @@ def test_fatigue_without_data_for_the_hooks_is_not_passed():
     pin = {"pinned_presets": "music-wire~1~79.3~207~7850~0.45~0.1~6.5~2211~0.145"}
     for wanted in (PINS, HINGE | {"moment_1": 100}):
         assert not checks(SLUG, **wanted, **pin)["fatigue"]["made"]
+
+
+def test_a_presets_name_stays_text_in_what_is_copied():
+    Material.objects.filter(slug="music-wire").update(name='Shop "wire" <b>')
+    markup = page(SLUG, **PINS, material="music-wire")
+    assert "Shop &quot;wire&quot; &lt;b&gt;, ASTM" in re.search(r'data-text="([^"]*)"', markup)[1]

@@ -72,8 +72,8 @@ def report_designs(
     if kind.note:
         report.notes.append(kind.note)
     report.notes.append(
-        "“To ask a seller” also says how far a stock part of the same wire and diameter may "
-        "differ: in its rate or in its length, but not in both at once."
+        "The table “To ask a seller” says how far a stock part of the same wire and diameter may "
+        "differ and still do: in its rate or in its length, but not in both at once."
     )
     _cautions.fatigue(form, report, shelf, designs, kind)
     _cautions.of_the_best(report, kind, best.link)

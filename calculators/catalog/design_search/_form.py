@@ -213,7 +213,7 @@ class Form(MaterialSetInputs, groups.RuleInputs, groups.DutyInputs):
 
     def implied(self, name: str) -> str:
         has_lengths = self.text("length_1") or self.text("length_2")
-        if name == "given" and self.applies(name) and not has_lengths:
+        if name == "given" and self.applies(name) and self.text("force_2") and not has_lengths:
             return "rate"
         return super().implied(name)
 

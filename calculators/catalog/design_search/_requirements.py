@@ -66,7 +66,7 @@ def _check_points(form: Form, report: Report, wanted: Axial) -> None:
         )
     if wanted.stroke is None:
         return
-    low, high = (v.FORCE(point.force) for point in wanted.points)
+    low, high = sorted((form.known("force_1"), form.known("force_2")))
     stroke = v.TRAVEL(wanted.stroke)
     name = "travel"
     source = "the two forces and the stroke"
