@@ -132,11 +132,11 @@ class Extension(Axial):
         # Each safety falls in proportion to the stress, so the rules are given the forces.
         places = [(body, springs.pulsating, np.maximum(low, tension))]
         if self.has_hooks:
-            static, cyclic = zip(
-                *(shelf.shares(end, springs) for end in ("hook", "bend")), strict=True
-            )
-            for end, share in zip(rules.usual_ends(D, d, *static), cyclic, strict=True):
-                places.append((end, fatigue.pulsating_amplitude(share, Sut), low))
+            hook_share, hook_fatigue = shelf.shares("hook", springs)
+            bend_share, bend_fatigue = shelf.shares("bend", springs)
+            hook, bend = rules.usual_ends(D, d, hook_share, bend_share)
+            places.append((hook, fatigue.pulsating_amplitude(hook_fatigue, Sut), low))
+            places.append((bend, fatigue.pulsating_amplitude(bend_fatigue, Sut), low))
 
         safeties = []
         for spot, pulsating, least in places:
@@ -169,9 +169,8 @@ class Extension(Axial):
         surge = self.surge(springs)
         offers = self.shared_offers(springs, safety, surge)
         offers |= {"max_free_length": L0, "max_solid_length": body}
-        return Assessed(
-            springs, k, L0, coil.wire_mass(springs.density, d, wire), surge, sound, offers
-        )
+        mass = coil.wire_mass(springs.density, d, wire)
+        return Assessed(springs, k, L0, mass, surge, sound, offers)
 
     def needs_coils(self, shelf: Shelf, springs: Families) -> Column:
         if not self.lengths:
@@ -244,36 +243,36 @@ class Extension(Axial):
         return fails | (least > self._most_tension(stiffest.rate))
 
     def tidied(self, springs: Families, units: Units) -> Build:
-        """Never longer or more stressed than the `build`, unless its tension needs the length."""
         exact = self.build(springs)
-        tensions = self._tensions(springs)
-        columns = (springs.rate, *exact[:2], *self._free_lengths(springs), *tensions)
-        tidy = [self._tidy(units["force_2"], *row) for row in zip(*columns, strict=True)]
+        lengths = map(Span._make, zip(*self._free_lengths(springs), strict=True))
+        tensions = map(Span._make, zip(*self._tensions(springs), strict=True))
+        rows = zip(springs.rate, exact.length, exact.tension, lengths, tensions, strict=True)
+        tidy = []
+        for k, L0, tension, of_length, of_tension in rows:
+            if self.lengths:
+                L0, tension, near = self._round_at_lengths(k, L0, of_length, of_tension)
+            else:
+                L0 = round_length(L0, of_length.low, L0, self.stock)
+                # Less tension would widen the cycle of a spring that is unloaded fully.
+                may_fall = not self.is_cyclic or tension >= of_tension.high
+                near = Span(0.95 * tension if may_fall else tension, of_tension.high)
+            if tension > ROUNDING * self.force_2:
+                step = last_figure(tension, units["force_2"], figures=2)
+                tension = nearest_round(tension, max(near.low, of_tension.low), near.high, step)
+            else:
+                tension = 0
+            tidy.append((L0, tension))
         return Build(*np.transpose(tidy))
 
-    def _tidy(
-        self,
-        unit: float,
-        k: float,
-        L0: float,
-        tension: float,
-        shortest: float,
-        longest: float,
-        least: float,
-        most: float,
-    ) -> tuple[float, float]:
-        if self.lengths:
-            shortest = max(shortest, self.origin + loading.deflection(least, k))
-            longest = min(longest, self.origin + loading.deflection(most, k), self.max_free_length)
-            L0 = round_length(L0, shortest, longest, self.stock)
-            most = tension = loading.force(k, L0 - self.origin)
-            # Less tension lowers every force, and the least of them has the least to spare.
-            force = min(at.force for at in self.points if at.length is not None)
-            spare = force * (k - self.rates[0]) / self.nominal_rate
-            least = max(least, tension - min(spare, 0.01 * tension))
-        else:
-            L0 = round_length(L0, shortest, L0, self.stock)
-            least = max(least, tension if self.is_cyclic and tension < most else 0.95 * tension)
-        if tension <= ROUNDING * self.force_2:
-            return L0, 0
-        return L0, nearest_round(tension, least, most, last_figure(tension, unit, figures=2))
+    def _round_at_lengths(
+        self, k: float, L0: float, lengths: Span, tensions: Span
+    ) -> tuple[float, float, Span]:
+        """A round free length, the tension that goes with it, and the tensions that would do."""
+        least, most = (self.origin + loading.deflection(tension, k) for tension in tensions)
+        longest = min(lengths.high, most, self.max_free_length)
+        L0 = round_length(L0, max(lengths.low, least), longest, self.stock)
+        tension = loading.force(k, L0 - self.origin)
+        # Less tension lowers every force, and the least of them has the least to spare.
+        force = min(at.force for at in self.points if at.length is not None)
+        spare = force * (k - self.rates[0]) / self.nominal_rate
+        return L0, tension, Span(tension - min(spare, 0.01 * tension), tension)
