@@ -27,6 +27,8 @@ LONGEST_HOOK = 2
 """In bores. The limit is ours."""
 MOST_TENSION = 0.8
 """As a share of the larger force, so that the coils surely part. The limit is ours."""
+_SLIGHTEST = 1e-5
+"""In N. Less initial tension is given as none, since no input would take it."""
 _GIVE = 1 + ROUNDING
 
 
@@ -256,7 +258,7 @@ class Extension(Axial):
                 # Less tension would widen the cycle of a spring that is unloaded fully.
                 may_fall = not self.is_cyclic or tension >= of_tension.high
                 near = Span(0.95 * tension if may_fall else tension, of_tension.high)
-            if tension > ROUNDING * self.force_2:
+            if tension > max(ROUNDING * self.force_2, _SLIGHTEST):
                 step = last_figure(tension, units["force_2"], figures=2)
                 tension = nearest_round(tension, max(near.low, of_tension.low), near.high, step)
             else:
