@@ -49,10 +49,13 @@ SEARCHES = {
     "extension": [
         f"spring_type=extension&rate=3&force_2=5&force_1=1&max_free_length=0.3&{_WIDE}",
         f"spring_type=extension&force_1=2&length_1=2&force_2=5&length_2=3&{_WIDE}",
+        "spring_type=extension&force_1=2&length_1=3.6&force_2=1e-5&length_2=3&units=imperial"
+        f"&safety_factor=11&{_WIDE}",
     ],
     "torsion": [
         f"spring_type=torsion&moment_2=10&angle_2=60&moment_1=1&prefer=fast&{_WIDE}",
         f"spring_type=torsion&moment_2=10&angle_2=60&operating_frequency=90000&{_WIDE}",
+        f"spring_type=torsion&moment_2=1000&angle_2=60&leg_2=10000&prefer=fast&{_WIDE}",
     ],
 }
 """Each search on plain arrays has a hunt of its own, which starts from these."""
