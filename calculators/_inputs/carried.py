@@ -35,6 +35,7 @@ USE_ALONE = _DUTY | WORKED_OUT | {"spring_type"}
 LEFT_BEHIND = WORKED_OUT | _names(
     "units given counted rate deflection spring_index travel spring_type "
     "body_coils length thickness angle leaf_support attached_inertia wire_series solid_length "
+    "hook_type moment_1 moment_2 angle_2 arbor_diameter leg_1 leg_2 friction "
     "shim new_rate"
 )
 """They mean something else on each page, or a calculator's `takes` works them out."""

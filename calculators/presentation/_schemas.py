@@ -180,15 +180,32 @@ FURTHER: dict[str, dict[str, Schema]] = {
     "design-search": {
         "designs": _list(
             _record(
-                "A spring that fits, best first.",
+                "A spring that fits, best first. It has the dimensions of its kind.",
+                optional="active_coils free_length solid_length body_coils body_length "
+                "hook_length initial_tension leg_angle rate angular_rate",
                 material=TEXT,
                 wire_diameter=_LENGTH,
                 mean_diameter=_LENGTH,
                 active_coils=_COILS,
                 free_length=_LENGTH,
                 solid_length=_LENGTH,
+                body_coils=_COILS,
+                body_length=_LENGTH,
+                hook_length=_LENGTH,
+                initial_tension=_FORCE,
+                leg_angle=_number("rad, between the legs at rest."),
+                rate=_number("N/m"),
+                angular_rate=_number("N·m/rad"),
                 spring_mass=_number("kg"),
                 link=TEXT,
+                order=TEXT,
+                leeway=_record(
+                    "How far a stock part may differ, in its rate or in its length.",
+                    lowest_rate=_number("N/m, or N·m/rad."),
+                    highest_rate=_number("N/m, or N·m/rad."),
+                    shortest=_LENGTH,
+                    longest=_LENGTH,
+                ),
             )
         ),
         "remedies": _list(

@@ -107,7 +107,7 @@ class Answer(Mapping[str, PintQuantity]):
         def value(cell: Cell) -> PintQuantity | str:
             if isinstance(cell, Known):
                 return self._quantity(cell)
-            return cell.href if isinstance(cell, Link) else cell
+            return cell.href if isinstance(cell, Link) else str(cell)
 
         return {
             table.title: [

@@ -114,7 +114,7 @@ def _cell_state(cell: Cell) -> _State | str:
         return _value_state(cell)
     if isinstance(cell, Link):
         return cell._asdict()
-    return cell
+    return str(cell)
 
 
 def _cell(state: _State | str) -> Cell:

@@ -74,7 +74,7 @@ def test_a_sag_is_not_failed_against_the_examples_speed(page, visit):
 
 
 def test_the_examples_limits_do_not_empty_a_search(page, visit):
-    visit("design-search", rate="29 lb/1.75 in", force_1="10 lb", force_2="39 lb")
+    visit("design-search", given="rate", rate="29 lb/1.75 in", force_1="10 lb", force_2="39 lb")
     expect(page.locator("[data-field=force_2] .reading")).to_contain_text("173.48")
     expect(page.locator(".main dd")).to_contain_text("wire")
     expect(field(page, "max_outer_diameter")).to_have_value("")

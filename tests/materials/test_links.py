@@ -86,7 +86,8 @@ def test_the_format_of_a_permanent_search_link_is_fixed():
 
 
 def test_a_released_search_link_keeps_its_format_and_its_method():
-    query = example("design-search") | {"force_1": 50, "pinned_presets": RELEASED_PIN}
+    query = {"rate": 8, "force_2": 140, "force_1": 50, "max_outer_diameter": 25}
+    query |= {"operating_frequency": 10, "pinned_presets": RELEASED_PIN}
     assert permanent_link(page("design-search", **query))[1]["pinned_presets"] == RELEASED_PIN
     today = query | {"pinned_presets": "", "material": "music-wire"}
     then, zimmerli, own = (

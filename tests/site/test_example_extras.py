@@ -43,7 +43,7 @@ def after_typing(slug, markup=None, **typed):
         ("natural-frequency", {"wire_diameter": 3}, "operating_frequency"),
         ("spring-constant", {"active_coils": 9}, "free_length force"),
         ("torsion-spring", {"wire_diameter": 1.8}, "arbor_diameter angle_1 design_life"),
-        ("design-search", {"rate": 9}, "force_1 operating_frequency max_outer_diameter"),
+        ("design-search", {"force_2": 45}, "operating_frequency max_outer_diameter"),
         ("load-and-rate", {"force_1": 260}, ""),
     ],
 )

@@ -108,8 +108,8 @@ def test_the_answer_names_them_and_one_link_clears_or_keeps_them():
         ("load-and-rate", {"force_1": 700}, {"length_1", "force_2", "length_2"}, False),
         (
             "design-search",
-            {"force_2": 3000},
-            {"force_1", "max_outer_diameter", "operating_frequency"},
+            {"force_1": 300, "force_2": 600},
+            {"max_outer_diameter", "operating_frequency"},
             True,
         ),
         ("surge", {"wire_diameter": 40}, {"coil_diameter"}, False),
@@ -137,7 +137,8 @@ def test_the_visitors_own_mistake_is_shown_and_costs_no_example_value(typed):
 
 def test_a_needed_value_is_asked_for_where_the_search_would_find_nothing():
     markup = page("design-search", **typed_over("design-search", max_outer_diameter=2))
-    assert verdict(markup) == ("neutral", "Needs spring rate, working force")
+    needed = "least force, fitted length, working force, working length"
+    assert verdict(markup) == ("neutral", f"Needs {needed}")
 
 
 def test_an_example_that_fails_still_does_and_its_cure_is_judged():
@@ -184,9 +185,9 @@ def test_a_value_that_is_worked_out_from_them_stays_the_examples():
 
 
 def test_the_searchs_link_to_the_check_keeps_the_examples_duty_marked():
-    markup = page("design-search", **typed_over("design-search", rate=9, force_2=130))
+    markup = page("design-search", **typed_over("design-search", force_2=45, length_2=39))
     query = split(re.search(r'href="([^"]*)">Check this spring', markup)[1])[1]
-    assert listed(query) == {"force_1", "operating_frequency"}
+    assert listed(query) == {"length_1", "operating_frequency"}
 
 
 def test_values_that_do_not_apply_wait_in_their_boxes_and_stay_out_of_the_address():

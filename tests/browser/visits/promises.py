@@ -26,7 +26,8 @@ def inputs_are_kept(before, step, after, form, own):
             kept = new.text == old.text
         left_out = said_left_out or name in after.extras
         gave_way = left_out and name not in own and new.text == _empty(new)
-        if not (kept or gave_way or _follows_a_switch(name, new, changes, form)):
+        swapped = name not in own and _suits_the_kind(name, new, changes, before)
+        if not (kept or gave_way or swapped or _follows_a_switch(name, new, changes, form)):
             meant = step.sets.get(name, old.text)
             yield f"{name} was {meant!r} ({old.unit}), and is {new.text!r} ({new.unit})"
 
@@ -46,6 +47,12 @@ def _follows_a_switch(name, new, changes, form):
         diameter = changes.get(name.replace("measured_at", "coil_diameter"), "")
         return new.text == _MEASURED_AT.get(diameter[-2:])
     return False
+
+
+def _suits_the_kind(name, new, changes, before):
+    """The search's example has its two lengths the other way round for an extension spring."""
+    other = {"length_1": "length_2", "length_2": "length_1"}.get(name)
+    return "spring_type" in changes and other and new.text == before.inputs[other].text
 
 
 def same_page(view, other, when):
