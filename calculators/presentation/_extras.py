@@ -39,7 +39,8 @@ def take_out(calculator: Calculator[Any], form: CalculatorForm) -> Taken:
         for name in form.origins.marked
         if name in _EXTRAS and name not in needed and not form.fields[name].required
     ]
-    if not names:
+    # With no other value of the example left, the page would not say that they had gone.
+    if not names or set(names) >= set(form.origins.examples):
         return Taken(form, {})
     # Some are optional only for some questions, such as the speed of a mass that is shaken.
     trial = _without(calculator, form, names)

@@ -37,7 +37,14 @@ def test_the_second_spring_may_be_given_by_its_rate(page, server):
 
 
 def test_a_sway_bar_typed_over_the_example(page, server):
-    """The example's force gives way to the visitor's angle."""
+    """The example's deflection gives way to the visitor's angle."""
     pick(page, server, "Sway bar")
+    enter(page, angle="10")
+    # By the frame, 21.96 N/mm. Times 250² mm² and 0.17453 rad.
+    expect(page.locator("[data-result=moment]")).to_have_text("239.5 N·m")
+
+
+def test_a_torsion_bar_typed_over_the_example(page, server):
+    pick(page, server, "Torsion bar")
     enter(page, angle="10")
     expect(page.locator("[data-result=moment]")).to_have_text("315.1 N·m")

@@ -376,3 +376,21 @@ def test_a_slight_load_still_leaves_travel_before_solid():
     for design in designs:
         solid = design["wire_diameter"] * (design["active_coils"] + 2)
         assert design["free_length"] > solid + 1e-10
+
+
+@pytest.mark.parametrize(
+    "query",
+    [
+        "force_1=0&force_2=50&travel=30&max_outer_diameter=4&max_free_length=60",
+        "force_1=40&force_2=50&travel=5&max_outer_diameter=10&max_free_length=20",
+        "force_1=900&force_2=3000&travel=150&max_outer_diameter=20&max_free_length=200",
+    ],
+)
+def test_with_a_stroke_every_remedy_gives_a_spring(query):
+    """The stroke ties the rate to the forces, so a lower force alone would ask for another rate."""
+    inputs = dict(parse_qsl(query))
+    remedies = answer("design-search", **inputs)["remedies"]
+    assert remedies
+    for remedy in remedies:
+        changes = {n: f"{x:.9f} {'N' if 'force' in n else 'm'}" for n, x in remedy.items()}
+        assert answer("design-search", **inputs | changes)["designs"], remedy

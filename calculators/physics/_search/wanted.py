@@ -110,7 +110,9 @@ class Wanted(ABC):
         """From the strictest to these requirements. Each is tried only if those before it fail."""
         easiest = max(self.min_index, coil.EASY_INDEX[0])
         stricter = [each._replace(min_index=easiest) for each in (self.strictest(), self)]
-        return list(dict.fromkeys([*stricter, self]))
+        if easiest > self.min_index:
+            stricter.append(self._replace(max_index=min(self.max_index, easiest)))
+        return list(dict.fromkeys(stricter))
 
     def strictest(self) -> Self:
         """Without the springs that work, but that their check has a remark on."""
