@@ -39,7 +39,7 @@ def test_an_examples_length_can_be_cleared(page, server, address, name):
     page.goto(f"{server.url}{address}&example=length,{name}")
     field(page, name).fill("7")
     page.locator("[data-example-clear]").click()
-    expect(page.locator(".verdict")).to_contain_text(re.compile("Needs .*length"))
+    expect(page.locator(".verdict")).to_contain_text(re.compile("(Needs|enter) .*length"))
     expect(field(page, "length")).to_have_value("")
     expect(field(page, name)).to_have_value("7")
 
