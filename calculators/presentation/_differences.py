@@ -54,7 +54,8 @@ def _has_fault(name: str) -> _Condition:
 
 
 def _counts_its_own_mass(report: Report) -> bool:
-    return any(result.variable.name.startswith("effective_") for result, _, _ in report.steps)
+    steps = {result.variable.name for result, _, _ in report.steps}
+    return not steps.isdisjoint({"effective_mass", "effective_inertia"})
 
 
 def _is_struck(report: Report) -> bool:

@@ -34,12 +34,15 @@ def test_what_is_typed_after_a_switch_of_units_stays(page, server, address, name
     expect(field(page, "length")).to_have_value("762")
 
 
-@pytest.mark.parametrize(("address", "name"), [(BAR, "bar_diameter"), (LEAF, "thickness")])
-def test_an_examples_length_can_be_cleared(page, server, address, name):
+@pytest.mark.parametrize(
+    ("address", "name", "asks"),
+    [(BAR, "bar_diameter", "enter the length"), (LEAF, "thickness", "Needs .*length")],
+)
+def test_an_examples_length_can_be_cleared(page, server, address, name, asks):
     page.goto(f"{server.url}{address}&example=length,{name}")
     field(page, name).fill("7")
     page.locator("[data-example-clear]").click()
-    expect(page.locator(".verdict")).to_contain_text(re.compile("(Needs|enter) .*length"))
+    expect(page.locator(".verdict")).to_contain_text(re.compile(asks))
     expect(field(page, "length")).to_have_value("")
     expect(field(page, name)).to_have_value("7")
 

@@ -5,11 +5,11 @@ from typing import NamedTuple
 from calculators._inputs import agreement
 from calculators.catalog.bar_spring import _drawing
 from calculators.catalog.bar_spring import _variables as own
+from calculators.charts import _wire
 from calculators.physics import bar
 from calculators.physics.arithmetic import SLACK, at_least
 from calculators.report import Cell, InputError, Missing, Report, Table
 from calculators.units import quantities
-from calculators.units.formatting import show
 from calculators.variables import Known, Variable
 
 _STEP = {"metric": 0.001, "imperial": quantities.LENGTH.own["imperial"].size / 16}
@@ -92,5 +92,5 @@ def _neighbours(report: Report, d_e: Known) -> Table:
     for offset in _NEIGHBOURS:
         size = (below + offset) * step
         times = own.STIFFNESS_RATIO(bar.stiffness_ratio(size, d_e))
-        rows.append([show(size, quantities.LENGTH, report.system, trim=True), times])
+        rows.append([_wire.size(size, report.system), times])
     return Table("Solid bars of nearby sizes", ("Diameter", "Stiffness, against yours"), rows)

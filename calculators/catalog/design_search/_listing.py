@@ -51,9 +51,9 @@ def as_sellers_list(spring: Found, system: System) -> str:
     """Wire × outer diameter × length."""
     unit = LENGTH.own[system]
     wire_unit = sold_in(spring.d, system)
-    sizes = [show_in(spring.d, wire_unit), show_in(spring.D + spring.d, unit)]
+    outer = spring.D + spring.d
     if wire_unit == unit:
-        sizes = [
-            significant(unit.number(size), 6, trim=True) for size in (spring.d, spring.D + spring.d)
-        ]
+        sizes = [significant(unit.number(size), 6, trim=True) for size in (spring.d, outer)]
+    else:
+        sizes = [show_in(spring.d, wire_unit), show_in(outer, unit)]
     return " × ".join([*sizes, show_in(spring.length, unit)])

@@ -15,6 +15,7 @@ from calculators.physics._search.wanted import Build, Change, Units, Wanted
 _FIGURES = (3, 6)
 """Of a stroke: a round one if that works."""
 _NEARLY = (0.8, 0.98)
+"""The lesser force as a share of the larger. A smaller change of force is easier on the wire."""
 
 
 def is_of_any_length(wanted: Wanted) -> TypeGuard[Compression]:

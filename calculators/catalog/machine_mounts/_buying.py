@@ -1,11 +1,10 @@
 """What to buy for a machine that has no mounts yet, and what to ask of the design search."""
 
-from math import ceil, floor, log10
-
 from calculators.catalog.machine_mounts import _variables as own
 from calculators.catalog.machine_mounts._loads import Loads
 from calculators.physics import _mount_design
 from calculators.physics._mounts import Machine, Mount
+from calculators.physics._search.figures import rounded
 from calculators.report import Report
 from calculators.units.quantities import LENGTH
 from calculators.variables import Known
@@ -36,9 +35,9 @@ def headline(report: Report, machine: Machine, loads: Loads, k: Known) -> tuple[
 
 def room_for_a_coil(report: Report, loads: Loads, k: Known) -> dict[str, str]:
     """The search's limits within which every coil is firm sideways, in round figures."""
-    bore = LENGTH.own[report.system].number(_mount_design.least_bore(loads.largest, k))
-    step = 10.0 ** (floor(log10(bore)) - 1)
-    bore = ceil(bore / step) * step
+    unit = LENGTH.own[report.system]
+    least = _mount_design.least_bore(loads.largest, k)
+    bore = unit.number(float(rounded(least, unit.size, up=True, figures=2)))
     limits = {
         "min_inner_diameter": f"{bore:g}",
         "max_free_length": f"{_mount_design.SLENDEREST * bore:g}",

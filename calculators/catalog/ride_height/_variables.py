@@ -47,4 +47,3 @@ LIFT_BY_SPRING = Variable("lift_by_spring", "Lift from the spring", "h_k", q.LEN
 LIFT = Variable("lift", "Lift from both", "h", q.LENGTH, _CHANGE)
 HEIGHT_CHANGE = Variable("height_change", "Change of height", "h", q.LENGTH, _CHANGE)
 NEW_SAG = Variable("new_sag", "New laden sag", "s_n", q.LENGTH, _CHANGE)
-NEW_PRELOAD = Variable("new_preload", "New preload", "p_n", q.LENGTH, _CHANGE)
